@@ -1,0 +1,90 @@
+import type { Integer, Vector } from '@rs/field';
+import type { Code } from '../codes/types.js';
+
+export type Algorithm = 'auto' | 'unique' | 'guruswami-sudan' | 'wu' | 'koetter-vardy' | 'exhaustive';
+
+/** A codeword near a received word. */
+export interface Candidate<E extends Integer = Integer> {
+  readonly codeword: E[];
+  readonly message: E[];
+  /** The number of positions, erasures aside, at which the word differs from the codeword. */
+  readonly distance: number;
+  /** Those positions, ascending. */
+  readonly errorPositions: number[];
+}
+
+export interface DecoderOptions {
+  /** Default: `auto`, the algorithm of least estimated work for the radius. */
+  readonly algorithm?: Algorithm;
+  /**
+   * The number of errors to list-decode. Default: half the distance for `unique`; the radius of `multiplicity`
+   * and `listSize` if they are given; otherwise the largest radius that multiplicity 1 or 2 reaches with a
+   * list size of at most 32. A default radius shrinks by itself when there are erasures.
+   */
+  readonly radius?: number;
+  /** Fixes the interpolation multiplicity s. Default: the least that reaches the radius. */
+  readonly multiplicity?: number;
+  /** Fixes the y-degree l of the interpolant. Default: the least that reaches the radius. */
+  readonly listSize?: number;
+  /** Runs a fixed `multiplicity` and `listSize` past the radius they guarantee. Lists may then lack codewords. */
+  readonly allowIncomplete?: boolean;
+  /** The limit on estimated work for one word. Default: 6e10. */
+  readonly maxWork?: number;
+  /** The limit on estimated memory for one word, in bytes. Default: 2^30. */
+  readonly maxMemory?: number;
+}
+
+/** What a decoder does with a word. */
+export interface DecoderParameters {
+  readonly algorithm: Exclude<Algorithm, 'auto'>;
+  readonly radius: number;
+  /** s; absent where nothing is interpolated. */
+  readonly multiplicity?: number;
+  /** l; absent where nothing is interpolated. */
+  readonly listSize?: number;
+  /** Whether every codeword within the radius is certain to be listed. */
+  readonly complete: boolean;
+  /** Estimated work for one word, in units of roughly a nanosecond on a current core. */
+  readonly work: number;
+  /** Estimated memory for one word, in bytes. */
+  readonly memory: number;
+}
+
+export type Stage = 'syndromes' | 'interpolation' | 'roots' | 'candidates';
+
+/** Callbacks that watch one word being decoded. Elements lie in the field of the code's points. */
+export interface DecodeObserver {
+  /** Called as each stage ends. A stage may be skipped, or run more than once. */
+  stage?(stage: Stage): void;
+  /** The interpolant that goes to the root stage: Q[j][i] is the coefficient of x^i y^j. */
+  interpolant?(Q: Integer[][]): void;
+  /** The truncated series roots, before any is checked against the word. */
+  seriesRoots?(roots: { prefix: Integer[]; multiplicity: number }[]): void;
+}
+
+export interface DecodeOptions {
+  /** Positions whose symbols are unknown. The word's values there are ignored. */
+  readonly erasures?: ArrayLike<number>;
+  /** Replaces the decoder's radius for this word. */
+  readonly radius?: number;
+  readonly observer?: DecodeObserver;
+}
+
+export interface Decoder<E extends Integer = Integer> {
+  readonly code: Code<E>;
+  /** The algorithm in use: never `auto`. */
+  readonly algorithm: DecoderParameters['algorithm'];
+  readonly radius: number;
+  /** The parameters for a word without erasures. */
+  readonly parameters: DecoderParameters;
+  /**
+   * Every codeword within the radius, closest first. If the erasures leave too little for a radius that was
+   * asked for, throws a RangeError that names the largest radius left.
+   */
+  decode(word: Vector<E>, options?: DecodeOptions): Candidate<E>[];
+}
+
+/** `DecoderOptions` for a word with this many erasures. */
+export interface ParameterOptions extends DecoderOptions {
+  readonly erasures?: number;
+}

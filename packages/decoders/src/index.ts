@@ -1,0 +1,2 @@
+export type * from './codes/types.js';
+export type * from './decoding/types.js';

@@ -1,0 +1,1 @@
+export type { Field, FieldSpec, FiniteField, Integer, Vector } from './fields/types.js';

@@ -1,0 +1,37 @@
+// Compiles each AssemblyScript kernel and embeds the binaries in a TypeScript module.
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+
+// SHIFT is log2 of the bytes that one element takes.
+const KERNELS = [
+  { name: 'PRIME', entry: 'prime/index.ts', shift: 2 },
+  { name: 'BINARY_8', entry: 'binary/index.ts', shift: 0 },
+  { name: 'BINARY_16', entry: 'binary/index.ts', shift: 1 },
+].filter(({ entry }) => existsSync(`packages/field/assembly/${entry}`));
+
+async function compile({ entry, shift }) {
+  let binary;
+  const flags = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', `SHIFT=${shift}`];
+  const { error } = await asc.main([`packages/field/assembly/${entry}`, '--outFile', 'kernel.wasm', ...flags], {
+    stderr: process.stderr,
+    writeFile: (_name, contents) => void (binary = contents),
+  });
+  if (error) throw error;
+  // The engines do not inline, and a call spills every vector register: inline all loop-free helpers here.
+  const module = binaryen.readBinary(binary);
+  const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, MutableGlobals, NontrappingFPToInt } = binaryen.Features;
+  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | MutableGlobals | NontrappingFPToInt);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setFlexibleInlineMaxSize(400);
+  binaryen.setAllowInliningFunctionsWithLoops(false);
+  module.optimize();
+  module.optimize();
+  return Buffer.from(module.emitBinary()).toString('base64');
+}
+
+let source = '// Written by scripts/compile-kernels.mjs.\n';
+for (const kernel of KERNELS) source += `export const ${kernel.name}: string = '${await compile(kernel)}';\n`;
+mkdirSync('packages/field/src/simd', { recursive: true });
+writeFileSync('packages/field/src/simd/binaries.generated.ts', source);
