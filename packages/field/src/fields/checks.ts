@@ -1,0 +1,57 @@
+/** The public face of a field: scalar operations that check their arguments, then call the unchecked ones. */
+import type { KernelSource } from '../bulk/types.js';
+import type { Field, Integer, Scalars } from './types.js';
+
+/** Any value as short text, for an error message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'bigint')
+    return value >= 10n ** 80n || value <= -(10n ** 80n) ? 'a bigint of over 80 digits' : `${value}n`;
+  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}...` : value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';
+  return String(value);
+}
+
+/** Returns a bigint, or a number that is an exact integer, and throws on all else. */
+export function checkInteger(value: unknown, label: string): Integer {
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return value as Integer;
+  if (Number.isInteger(value)) {
+    throw new RangeError(`${label} is ${value}, which is too large for a number to be exact; give a bigint`);
+  }
+  throw new TypeError(`${label} must be an integer, but is ${describe(value)}`);
+}
+
+/** Which values are a field's elements, and how they are written. */
+export type Membership<E> = Pick<Field<E>, 'isElement' | 'check' | 'format'>;
+
+/** A field whose methods are closures, so that they may be passed around on their own. */
+export function checkedField<E>(scalars: Scalars<E>, membership: Membership<E>, source: KernelSource<E>): Field<E> {
+  const { name, zero, one } = scalars;
+  const { isElement, check, format } = membership;
+  const nonzero = (a: E): E => {
+    if (scalars.equals(a, zero)) throw new RangeError(`division by zero in ${name}`);
+    return a;
+  };
+  return {
+    name,
+    backend: source.backend,
+    zero,
+    one,
+    isElement,
+    check,
+    format,
+    add: (a, b) => scalars.add(check(a, 'the first term'), check(b, 'the second term')),
+    sub: (a, b) => scalars.sub(check(a, 'the first term'), check(b, 'the second term')),
+    neg: (a) => scalars.neg(check(a, 'the value to negate')),
+    mul: (a, b) => scalars.mul(check(a, 'the first factor'), check(b, 'the second factor')),
+    inv: (a) => scalars.inv(nonzero(check(a, 'the value to invert'))),
+    div: (a, b) => scalars.div(check(a, 'the dividend'), nonzero(check(b, 'the divisor'))),
+    pow(a, exponent) {
+      const base = check(a, 'the base');
+      return scalars.pow(checkInteger(exponent, 'the exponent') < 0 ? nonzero(base) : base, exponent);
+    },
+    equals: (a, b) => scalars.equals(check(a, 'the first value'), check(b, 'the second value')),
+    fromInteger: (n) => scalars.fromInteger(checkInteger(n, 'the argument of fromInteger')),
+    withKernel: (work) => source.withKernel(work),
+  };
+}
