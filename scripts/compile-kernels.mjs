@@ -1,5 +1,5 @@
 // Compiles each AssemblyScript kernel and embeds the binaries in a TypeScript module.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 
@@ -8,11 +8,13 @@ const KERNELS = [
   { name: 'PRIME', entry: 'prime/index.ts', shift: 2 },
   { name: 'BINARY_8', entry: 'binary/index.ts', shift: 0 },
   { name: 'BINARY_16', entry: 'binary/index.ts', shift: 1 },
-].filter(({ entry }) => existsSync(`packages/field/assembly/${entry}`));
+];
 
 async function compile({ entry, shift }) {
   let binary;
   const flags = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', `SHIFT=${shift}`];
+  // These warn of vectors in functions that only other kernel files import, and of 64-bit memories.
+  flags.push('--disableWarning', '112,201');
   const { error } = await asc.main([`packages/field/assembly/${entry}`, '--outFile', 'kernel.wasm', ...flags], {
     stderr: process.stderr,
     writeFile: (_name, contents) => void (binary = contents),

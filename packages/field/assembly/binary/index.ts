@@ -1,0 +1,17 @@
+// The kernel for GF(2^m): compiled with one byte to an element for m <= 8, and with two for m <= 16.
+import { forgetBasis } from './additive';
+import { buildTables, TABLES_END } from './tables';
+
+export { clear, copy, copyRows, reverse, transpose, trimmed, valuation } from '../moves';
+export { addRowProducts, evaluateRows, interpolateRows } from './additive';
+export { add, add as subtract, addProduct, axpy, bidiagonal, dot, eliminate, longDivide, pointwise, scale } from './rows';
+
+/** Bytes that the tables take. */
+export function reserved(): usize {
+  return TABLES_END;
+}
+
+export function setField(modulus: u32): void {
+  buildTables(31 - clz(modulus), modulus);
+  forgetBasis();
+}

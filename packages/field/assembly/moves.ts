@@ -1,0 +1,67 @@
+// The operations that do no arithmetic, for elements of any width. See Kernel in src/bulk/types.ts.
+import { bytes, loadElement, storeElement, storeUpTo } from './lanes';
+
+/** Below this many bytes a vector loop beats the engine's call into memmove or memset. */
+const SHORT: usize = 128;
+
+export function clear(at: usize, length: usize): void {
+  const out = bytes(at);
+  const size = bytes(length);
+  if (size > SHORT) memory.fill(out, 0, size);
+  else for (let i: usize = 0; i < size; i += 16) storeUpTo(out + i, i32x4.splat(0), size - i);
+}
+
+export function copy(out: usize, source: usize, length: usize): void {
+  const to = bytes(out);
+  const from = bytes(source);
+  const size = bytes(length);
+  if (size > SHORT || to - from < size) memory.copy(to, from, size);
+  else for (let i: usize = 0; i < size; i += 16) storeUpTo(to + i, v128.load(from + i), size - i);
+}
+
+export function copyRows(out: usize, outStep: usize, source: usize, step: usize, rows: usize, length: usize): void {
+  for (let i: usize = 0; i < rows; i++) copy(out + i * outStep, source + i * step, length);
+}
+
+export function transpose(out: usize, outStep: usize, source: usize, step: usize, rows: usize, columns: usize): void {
+  const stride = bytes(step);
+  // Bands of 16 rows keep both sides in the cache.
+  for (let band: usize = 0; band < rows; band += 16) {
+    const size = bytes(min<usize>(16, rows - band));
+    for (let j: usize = 0; j < columns; j++) {
+      let from = bytes(source + band * step + j);
+      let to = bytes(out + j * outStep + band);
+      for (const end = to + size; to < end; to += bytes(1), from += stride) storeElement(to, loadElement(from));
+    }
+  }
+}
+
+function mirrored(v: v128): v128 {
+  if (SHIFT == 0) return i8x16.shuffle(v, v, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+  if (SHIFT == 1) return i16x8.shuffle(v, v, 7, 6, 5, 4, 3, 2, 1, 0);
+  return i32x4.shuffle(v, v, 3, 2, 1, 0);
+}
+
+export function reverse(out: usize, source: usize, length: usize): void {
+  const to = bytes(out);
+  const size = bytes(length);
+  const last = bytes(source) + size - 16;
+  for (let i: usize = 0; i < size; i += 16) storeUpTo(to + i, mirrored(v128.load(last - i)), size - i);
+}
+
+export function trimmed(at: usize, length: usize): usize {
+  const start = bytes(at);
+  let size = bytes(length);
+  while (size >= 16 && !v128.any_true(v128.load(start + size - 16))) size -= 16;
+  while (size > 0 && loadElement(start + size - bytes(1)) == 0) size -= bytes(1);
+  return size >> SHIFT;
+}
+
+export function valuation(at: usize, length: usize): usize {
+  const start = bytes(at);
+  const size = bytes(length);
+  let i: usize = 0;
+  while (i + 16 <= size && !v128.any_true(v128.load(start + i))) i += 16;
+  while (i < size && loadElement(start + i) == 0) i += bytes(1);
+  return i >> SHIFT;
+}

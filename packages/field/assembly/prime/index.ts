@@ -1,0 +1,124 @@
+// The kernel for odd primes below 2^31, and its transforms.
+//
+// An image is `moduli` blocks of `size` elements, one for each of the primes in slots 1 and up, or one block modulo
+// the field's own prime if `moduli` is 0. Only the first `points` values of a block are in use.
+import { bytes } from '../lanes';
+import { clear, copy } from '../moves';
+import { backwardBlock, backwardTruncated } from './backward';
+import { forwardBlock, forwardTruncated } from './forward';
+import { accumulated, defineSlot, inverse, montgomery, montgomeryProduct, negated, prime } from './modulus';
+import { primeInverse, radix, times, useSlot, wideBound } from './modulus';
+import { axpy, scale } from './rows';
+import { forgetTwiddles, prepareTwiddles, TABLES_END } from './twiddles';
+
+export { clear, copy, copyRows, reverse, transpose, trimmed, valuation } from '../moves';
+export { add, addProduct, axpy, bidiagonal, dot, eliminate, longDivide, pointwise, scale, subtract } from './rows';
+
+/** 15 2^27 + 1, 27 2^26 + 1 and 7 2^26 + 1. */
+const P1: u32 = 2013265921;
+const P2: u32 = 1811939329;
+const P3: u32 = 469762049;
+
+/** Bytes that the tables take. */
+export function reserved(): usize {
+  return TABLES_END;
+}
+
+export function setField(p: u32): void {
+  defineSlot(0, p);
+  defineSlot(1, P1);
+  defineSlot(2, P2);
+  defineSlot(3, P3);
+  useSlot(0);
+  forgetTwiddles();
+}
+
+export function forward(image: usize, source: usize, length: usize, size: usize, points: usize, moduli: usize): void {
+  let used: usize = 16;
+  while (used < length) used <<= 1;
+  for (let slot = min<usize>(moduli, 1); slot <= moduli; slot++, image += size) {
+    useSlot(slot);
+    prepareTwiddles(size);
+    if (slot == 0) copy(image, source, length);
+    else scale(image, source, 1, length);
+    clear(image + length, used - length);
+    forwardTruncated(bytes(image), bytes(size), 0, bytes(used), bytes(points));
+  }
+  useSlot(0);
+}
+
+/** The sum of pointwise products, divided by R. All in bytes. */
+function sumProducts(out: usize, a: usize, aStep: usize, b: usize, bStep: usize, terms: usize, size: usize): void {
+  const p = i32x4.splat(prime);
+  const pInverse = i32x4.splat(primeInverse);
+  if (terms == 1) {
+    for (let i: usize = 0; i < size; i += 16) {
+      v128.store(out + i, montgomeryProduct(v128.load(a + i), v128.load(b + i), p, pInverse));
+    }
+    return;
+  }
+  const bound = wideBound();
+  for (let i: usize = 0; i < size; i += 16) {
+    let low = i32x4.splat(0);
+    let high = low;
+    for (let k: usize = 0, left = a + i, right = b + i; k < terms; k++, left += aStep, right += bStep) {
+      const u = v128.load(left);
+      const v = v128.load(right);
+      low = accumulated(low, i64x2.extmul_low_i32x4_u(u, v), bound);
+      high = accumulated(high, i64x2.extmul_high_i32x4_u(u, v), bound);
+    }
+    v128.store(out + i, montgomery(low, high, p, pInverse));
+  }
+}
+
+// prettier-ignore
+export function multiplyImages(
+  out: usize, a: usize, aStep: usize, b: usize, bStep: usize, terms: usize, size: usize, points: usize, moduli: usize,
+): void {
+  for (let slot = min<usize>(moduli, 1); slot <= moduli; slot++, out += size, a += size, b += size) {
+    useSlot(slot);
+    sumProducts(bytes(out), bytes(a), bytes(aStep), bytes(b), bytes(bStep), terms, bytes(points));
+  }
+  useSlot(0);
+}
+
+/** 1 / size, which is -(p - 1) / size. */
+function sizeInverse(size: usize): u32 {
+  return prime - (prime - 1) / <u32>size;
+}
+
+/** The product of the primes in the slots from 1 up to, but without, `slot`, modulo the selected prime. */
+function mixedRadix(slot: usize): u32 {
+  return times(slot > 1 ? P1 : 1, slot > 2 ? P2 : 1);
+}
+
+// prettier-ignore
+export function backward(
+  out: usize, image: usize, from: usize, count: usize, size: usize, points: usize, moduli: usize,
+): void {
+  for (let slot = min<usize>(moduli, 1), block = image; slot <= moduli; slot++, block += size) {
+    useSlot(slot);
+    clear(block + points, size - points);
+    backwardTruncated(bytes(block), bytes(size), 0, bytes(points));
+    // Garner's algorithm: each block becomes one digit of the integer product in the mixed radix 1, P1, P1 P2.
+    const weight = inverse(mixedRadix(slot));
+    scale(slot == 0 ? out : block + from, block + from, times(times(radix, sizeInverse(size)), weight), count);
+    for (let lower: usize = 1; lower < slot; lower++) {
+      axpy(block + from, image + (lower - 1) * size + from, negated(times(mixedRadix(lower), weight)), count);
+    }
+  }
+  useSlot(0);
+  if (moduli > 0) scale(out, image + from, 1, count);
+  for (let slot: usize = 2; slot <= moduli; slot++) axpy(out, image + (slot - 1) * size + from, mixedRadix(slot), count);
+}
+
+export function evaluateAtRoots(at: usize, size: usize): void {
+  prepareTwiddles(size);
+  forwardBlock(bytes(at), bytes(size), 0);
+}
+
+export function interpolateAtRoots(at: usize, size: usize): void {
+  prepareTwiddles(size);
+  backwardBlock(bytes(at), bytes(size), 0);
+  scale(at, at, sizeInverse(size), size);
+}

@@ -1,0 +1,119 @@
+// The roots of a univariate polynomial, with multiplicities. A small field is scanned. In a large one the linear
+// factors are split off by gcd(f, x^q - x) and separated by the method of Cantor and Zassenhaus.
+import { keep, load } from '../bulk/spans.js';
+import type { Kernel, Span } from '../bulk/types.js';
+import type { Scalars } from '../fields/types.js';
+import { PointSet } from '../points/point-set.js';
+import { SCAN } from '../thresholds.js';
+import { addMultiple, derivative, trim } from './basics.js';
+import { divide, modularProduct, powerModulo } from './division.js';
+import { gcd } from './euclid.js';
+import { multiply } from './product.js';
+
+export interface Root<E> {
+  readonly root: E;
+  readonly multiplicity: number;
+}
+
+type FiniteScalars<E> = Scalars<E> & { order: bigint };
+
+/** The roots of a nonzero polynomial, in the order of the field where it has one. */
+export function roots<E>(K: Kernel<E>, polynomial: Span): Root<E>[] {
+  const F = K.scalars;
+  const mark = K.mark();
+  const zeros = K.valuation(polynomial.at, polynomial.length);
+  const f = trim(K, { at: polynomial.at + zeros, length: polynomial.length - zeros });
+  const found = f.length > 1 ? nonzeroRoots(K, f) : [];
+  if (zeros > 0) found.unshift({ root: F.zero, multiplicity: zeros });
+  K.release(mark);
+  return F.compare && found.length > 1 ? found.sort((a, b) => F.compare!(a.root, b.root)) : found;
+}
+
+function nonzeroRoots<E>(K: Kernel<E>, f: Span): Root<E>[] {
+  if (f.length === 2) return [{ root: linearRoot(K, f), multiplicity: 1 }];
+  const distinct = distinctRoots(K, f);
+  if (distinct.length === f.length - 1 || distinct.length === 0) return distinct.map((root) => ({ root, multiplicity: 1 }));
+  const slopes = new PointSet(distinct).evaluate(K, derivative(K, f));
+  return distinct.map((root, i) => ({ root, multiplicity: K.isZero(slopes + i) ? multiplicityOf(K, f, root) : 1 }));
+}
+
+function linearRoot<E>(K: Kernel<E>, f: Span): E {
+  return K.scalars.neg(K.scalars.div(K.get(f.at), K.get(f.at + 1)));
+}
+
+/** Divides by (x - root)^(2^i) for rising and then falling i. */
+function multiplicityOf<E>(K: Kernel<E>, f: Span, root: E): number {
+  const mark = K.mark();
+  let multiplicity = 0;
+  const divides = (factor: Span): boolean => {
+    const { quotient, remainder } = divide(K, f, factor);
+    // A remainder vanishes at the root exactly as often as f does, and is shorter.
+    f = remainder.length > 0 ? remainder : quotient;
+    if (remainder.length === 0) multiplicity += factor.length - 1;
+    return remainder.length === 0;
+  };
+  const factors = [load(K, [K.scalars.neg(root), K.scalars.one])];
+  while (divides(factors[0])) factors.unshift(multiply(K, factors[0], factors[0]));
+  factors.slice(1).forEach(divides);
+  K.release(mark);
+  return multiplicity;
+}
+
+const wholeFields = /* @__PURE__ */ new WeakMap<object, PointSet<unknown>>();
+
+function distinctRoots<E>(K: Kernel<E>, f: Span): E[] {
+  const F = K.scalars;
+  if (F.order !== undefined && F.order <= Math.max(SCAN.order, SCAN.perDegree * f.length)) {
+    if (!wholeFields.has(F)) wholeFields.set(F, new PointSet(Array.from({ length: Number(F.order) }, (_, i) => F.element(i))));
+    const everything = wholeFields.get(F) as PointSet<E>;
+    return K.zeroIndices(everything.evaluate(K, f), everything.size).map((i) => everything.points[i]);
+  }
+  // Where no multiplicity can be a multiple of the characteristic, f / gcd(f, f') has every root once.
+  if (F.characteristic === 0n || F.characteristic >= f.length) f = divide(K, f, gcd(K, f, derivative(K, f))).quotient;
+  if (f.length === 2) return [linearRoot(K, f)];
+  if (F.order === undefined) return F.roots(K.read(f.at, f.length));
+  const x = load(K, [F.zero, F.one]);
+  const linearPart = gcd(K, f, addMultiple(K, powerModulo(K, x, F.order, f), x, F.neg(F.one)));
+  const found: E[] = [];
+  separate(K, F, linearPart, pseudorandomElements(F), found);
+  return found;
+}
+
+/** A fixed sequence, so that runs repeat. The roots do not depend on it. */
+function pseudorandomElements<E>(F: FiniteScalars<E>): () => E {
+  let state = 1n;
+  return () => {
+    let index = 0n;
+    for (let rest = F.order; rest > 0n; rest >>= 32n) {
+      state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
+      index = (index << 32n) | (state >> 32n);
+    }
+    return F.element(index % F.order);
+  };
+}
+
+/** Collects the roots of a product of distinct linear factors. */
+function separate<E>(K: Kernel<E>, F: FiniteScalars<E>, f: Span, random: () => E, found: E[]): void {
+  if (f.length === 2) found.push(linearRoot(K, f));
+  if (f.length <= 2) return;
+  const mark = K.mark();
+  let factor: Span;
+  do factor = keep(K, mark, gcd(K, f, halving(K, F, f, random())));
+  while (factor.length === 1 || factor.length === f.length);
+  separate(K, F, factor, random, found);
+  separate(K, F, divide(K, f, factor).quotient, random, found);
+  K.release(mark);
+}
+
+/** Modulo f, a polynomial that vanishes on half the field: the trace of c x, or (x + c)^((q - 1) / 2) - 1. */
+function halving<E>(K: Kernel<E>, F: FiniteScalars<E>, f: Span, c: E): Span {
+  if (F.characteristic !== 2n) {
+    return addMultiple(K, powerModulo(K, load(K, [c, F.one]), F.order >> 1n, f), load(K, [F.one]), F.neg(F.one));
+  }
+  const times = modularProduct(K, f);
+  const term = load(K, [F.zero, c]);
+  const mark = K.mark();
+  let trace = term;
+  for (let power = 2n; power < F.order; power *= 2n) trace = keep(K, mark, addMultiple(K, times(trace, trace), term, F.one));
+  return trace;
+}

@@ -1,0 +1,80 @@
+// GF(2^m) for m <= 16. A long product is cut into rows of `width` coefficients, as a polynomial in y = x^width.
+// The additive transform evaluates y at up to 2^m points, and what remains are products of single rows.
+import type { Address, Kernel, KernelSource, ProductShape, Transform } from '../bulk/types.js';
+import type { Scalars } from '../fields/types.js';
+import { productCost, productInto } from '../polynomials/product.js';
+import { BYTE_COSTS, WORD_COSTS } from '../thresholds.js';
+import { BINARY_16, BINARY_8 } from './binaries.generated.js';
+import { type Elements, type KernelExports, simdKernel } from './kernel.js';
+import { Pool } from './pool.js';
+
+/** See assembly/binary/additive.ts. */
+interface BinaryExports extends KernelExports {
+  setField(modulus: number): void;
+  evaluateRows(at: Address, levels: number, width: number, used: number): void;
+  interpolateRows(at: Address, levels: number, width: number): void;
+  addRowProducts(out: Address, a: Address, b: Address, rows: number, width: number): void;
+}
+
+function additive(K: Kernel<number>, wasm: BinaryExports, degree: number, shape: ProductShape): Transform | undefined {
+  const { left, right, from, to } = shape;
+  const costs = degree <= 8 ? BYTE_COSTS : WORD_COSTS;
+  const rowsAt = (width: number): number => Math.max(Math.ceil(left / width) + Math.ceil(right / width) - 1, to / width);
+  const levels = Math.min(degree, Math.ceil(Math.log2(rowsAt(costs.width))));
+  // With fewer than 8 points this is no better than Karatsuba's method.
+  if (levels < 3) return undefined;
+  const rows = 2 ** levels;
+  let width = 16 * Math.max(1, Math.floor((left + right) / (rows + 1) / 16));
+  while (rowsAt(width) > rows) width += 16;
+  const count = rows * width;
+  const short = width <= costs.longestRow;
+
+  const addRowProducts = (out: Address, a: Address, b: Address): void => {
+    if (short) return wasm.addRowProducts(out, a, b, rows, width);
+    const product = K.allocate(2 * width);
+    for (let r = 0; r < count; r += width) {
+      productInto(K, product, a + r, width, b + r, width, 0, 2 * width);
+      K.add(out + 2 * r, out + 2 * r, product, 2 * width);
+    }
+    K.release(product);
+  };
+  return {
+    size: 2 * count,
+    transformCost: count * levels * costs.layer,
+    termCost: short ? count * (costs.call + width * K.costs.product) : rows * productCost(K, width, width),
+    forward(image: Address, source: Address, length: number): void {
+      K.copy(image, source, length);
+      K.clear(image + length, count - length);
+      wasm.evaluateRows(image, levels, width, length);
+    },
+    multiply(out: Address, a: Address, aStep: number, b: Address, bStep: number, terms: number): void {
+      K.clear(out, 2 * count);
+      for (let i = 0; i < terms; i++) addRowProducts(out, a + i * aStep, b + i * bStep);
+    },
+    inverse(out: Address, image: Address): void {
+      wasm.interpolateRows(image, levels, 2 * width);
+      // The upper half of each row overlaps the lower half of the next.
+      const carries = K.allocate(count + width);
+      K.clear(carries, width);
+      K.copyRows(carries + width, width, image + width, 2 * width, rows, width);
+      K.copyRows(image, width, image, 2 * width, rows, width);
+      K.add(out, image + from, carries + from, to - from);
+      K.release(carries);
+    },
+  };
+}
+
+const bytePool = /* @__PURE__ */ new Pool<BinaryExports, Elements, number>(BINARY_8, Uint8Array);
+const wordPool = /* @__PURE__ */ new Pool<BinaryExports, Elements, number>(BINARY_16, Uint16Array);
+
+export function binarySource(scalars: Scalars<number>, degree: number): KernelSource<number> | undefined {
+  // x^m, reduced, is the modulus without its leading term.
+  const modulus = degree === 1 ? 3 : 2 ** degree + scalars.mul(2 ** (degree - 1), 2);
+  return (degree <= 8 ? bytePool : wordPool).source(modulus, (workspace) => {
+    workspace.exports.setField(modulus);
+    return simdKernel(workspace, scalars, {
+      costs: (degree <= 8 ? BYTE_COSTS : WORD_COSTS).kernel,
+      transform: (kernel, shape) => additive(kernel, workspace.exports, degree, shape),
+    });
+  });
+}

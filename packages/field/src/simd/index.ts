@@ -1,0 +1,2 @@
+export { binarySource } from './binary.js';
+export { primeSource } from './prime.js';

@@ -1,0 +1,76 @@
+// Odd primes below 2^31. Products use the number-theoretic transform modulo p where p - 1 has enough factors 2,
+// and otherwise modulo up to three fixed primes, whose product exceeds every coefficient of the integer result.
+import type { Address, Fourier, KernelSource, ProductShape, Transform } from '../bulk/types.js';
+import type { Scalars } from '../fields/types.js';
+import { PRIME_COSTS } from '../thresholds.js';
+import { PRIME } from './binaries.generated.js';
+import { type Elements, type KernelExports, simdKernel } from './kernel.js';
+import { Pool } from './pool.js';
+
+/** See assembly/prime/index.ts. */
+// prettier-ignore
+interface PrimeExports extends KernelExports {
+  setField(p: number): void;
+  forward(image: Address, source: Address, length: number, size: number, points: number, moduli: number): void;
+  multiplyImages(
+    out: Address, a: Address, aStep: number, b: Address, bStep: number, terms: number,
+    size: number, points: number, moduli: number,
+  ): void;
+  backward(out: Address, image: Address, from: number, count: number, size: number, points: number, moduli: number): void;
+  evaluateAtRoots(at: Address, size: number): void;
+  interpolateAtRoots(at: Address, size: number): void;
+}
+
+/** Just under the products of the first one, two and three fixed primes. */
+const RANGES = [2.01e9, 3.64e18, 1.71e27];
+const LARGEST_SIZE = 2 ** 26;
+
+/** The size of the transform for a shape, and how many of its points are needed. */
+export function transformSize({ left, right, from, to }: ProductShape): { size: number; points: number } {
+  const length = left + right - 1;
+  // A cyclic product may wrap its top around onto coefficients below `from`.
+  const span = Math.max(length - from, to, left, right);
+  let size = 16;
+  while (size < span) size *= 2;
+  const grain = Math.max(16, size / 16);
+  const points = Math.ceil(Math.max(length, to) / grain) * grain;
+  return { size, points: points > 0.9 * size ? size : points };
+}
+
+function numberTheoretic(wasm: PrimeExports, p: number, shape: ProductShape): Transform | undefined {
+  const { size, points } = transformSize(shape);
+  const largest = Math.min(shape.left, shape.right) * shape.terms * (p - 1) ** 2;
+  const moduli = (p - 1) % size === 0 ? 0 : 1 + RANGES.findIndex((range) => largest < range);
+  if (moduli === 0 ? (p - 1) % size !== 0 : size > LARGEST_SIZE) return undefined;
+  const blocks = Math.max(1, moduli);
+  const { from, to } = shape;
+  return {
+    // One line of padding keeps the images of a matrix in different cache sets.
+    size: blocks * size + 16,
+    transformCost: blocks * (PRIME_COSTS.call + PRIME_COSTS.layer * points * (Math.log2(size) + 1 + moduli)),
+    termCost: blocks * points * PRIME_COSTS.term,
+    forward: (image, source, length) => wasm.forward(image, source, length, size, points, moduli),
+    multiply: (out, a, aStep, b, bStep, terms) => wasm.multiplyImages(out, a, aStep, b, bStep, terms, size, points, moduli),
+    inverse: (out, image) => wasm.backward(out, image, from, to - from, size, points, moduli),
+  };
+}
+
+function fourier(wasm: PrimeExports, p: number, size: number): Fourier | undefined {
+  if (size < 16 || (size & (size - 1)) !== 0 || (p - 1) % size !== 0) return undefined;
+  return { evaluate: (at) => wasm.evaluateAtRoots(at, size), interpolate: (at) => wasm.interpolateAtRoots(at, size) };
+}
+
+const pool = /* @__PURE__ */ new Pool<PrimeExports, Elements, number>(PRIME, Int32Array);
+
+export function primeSource(scalars: Scalars<number>): KernelSource<number> | undefined {
+  const p = Number(scalars.characteristic);
+  return pool.source(p, (workspace) => {
+    const wasm = workspace.exports;
+    wasm.setField(p);
+    return simdKernel(workspace, scalars, {
+      costs: PRIME_COSTS.kernel,
+      transform: (_kernel, shape) => numberTheoretic(wasm, p, shape),
+      fourier: (size) => fourier(wasm, p, size),
+    });
+  });
+}

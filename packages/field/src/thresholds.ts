@@ -1,0 +1,47 @@
+// Measured costs, in nanoseconds, and crossovers. They decide which method runs, never what it returns.
+
+export const PRIME_COSTS = {
+  kernel: { product: 0.25, pointwise: 0.8, lanes: 4, bytes: 4 },
+  /** One element through one layer of a transform. */
+  layer: 0.2,
+  /** One element of a product of images. */
+  term: 0.3,
+  call: 40,
+} as const;
+
+export const BYTE_COSTS = {
+  kernel: { product: 0.04, pointwise: 0.35, lanes: 16, bytes: 1 },
+  /** One coefficient through one layer of the additive transform. */
+  layer: 0.15,
+  /** The overhead for each coefficient in a product of two rows. */
+  call: 2,
+  /** The row width of the additive transform, while the field has enough points. */
+  width: 32,
+  /** Longer rows are multiplied by a transform of their own. */
+  longestRow: 256,
+} as const;
+
+export const WORD_COSTS = {
+  kernel: { product: 0.2, pointwise: 1.2, lanes: 16, bytes: 2 },
+  layer: 0.3,
+  call: 5,
+  width: 16,
+  longestRow: 64,
+} as const;
+
+/** One call into a kernel. */
+export const CALL_COST = 12;
+/** A product that costs less than this by the schoolbook method is not worth planning. */
+export const UNPLANNED_COST = 400;
+/** Karatsuba's method takes over from the schoolbook at this many vectors of coefficients. */
+export const KARATSUBA_VECTORS = 16;
+/** Euclid's algorithm runs step by step while the degree has to drop by no more than this many vectors. */
+export const EUCLID_VECTORS = 32;
+/** Points under one leaf of a subproduct tree. */
+export const TREE_LEAF = 32;
+/** Taylor shifts up to this length use Horner's rule. */
+export const TAYLOR_LEAF = 64;
+/** The most entries in a cached table of powers of points. */
+export const DENSE_TABLE = 2 ** 20;
+/** Roots are found by evaluation at every element when the field has at most this many, or this many per degree. */
+export const SCAN = { order: 256, perDegree: 64 } as const;
