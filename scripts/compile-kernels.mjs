@@ -13,8 +13,8 @@ const KERNELS = [
 async function compile({ entry, shift }) {
   let binary;
   const flags = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', `SHIFT=${shift}`];
-  // These warn of vectors in functions that only other kernel files import, and of 64-bit memories.
-  flags.push('--disableWarning', '112,201');
+  // This warns of vectors in the signatures of functions that only other kernel files import.
+  flags.push('--disableWarning', '112');
   const { error } = await asc.main([`packages/field/assembly/${entry}`, '--outFile', 'kernel.wasm', ...flags], {
     stderr: process.stderr,
     writeFile: (_name, contents) => void (binary = contents),

@@ -4,7 +4,18 @@ import { buildTables, TABLES_END } from './tables';
 
 export { clear, copy, copyRows, reverse, transpose, trimmed, valuation } from '../moves';
 export { addRowProducts, evaluateRows, interpolateRows } from './additive';
-export { add, add as subtract, addProduct, axpy, bidiagonal, dot, eliminate, longDivide, pointwise, scale } from './rows';
+export {
+  add,
+  add as subtract,
+  addProduct,
+  axpy,
+  bidiagonal,
+  dot,
+  eliminate,
+  longDivide,
+  pointwise,
+  scale,
+} from './rows';
 
 /** Bytes that the tables take. */
 export function reserved(): usize {

@@ -5,7 +5,10 @@ import { NIBBLES } from './tables';
 /** The sum of the look-ups of each byte's two nibbles. */
 function lookUp(value: v128, low: v128, high: v128): v128 {
   const mask = i8x16.splat(15);
-  return v128.xor(i8x16.swizzle(low, v128.and(value, mask)), i8x16.swizzle(high, v128.and(i16x8.shr_u(value, 4), mask)));
+  return v128.xor(
+    i8x16.swizzle(low, v128.and(value, mask)),
+    i8x16.swizzle(high, v128.and(i16x8.shr_u(value, 4), mask)),
+  );
 }
 
 function addTo(at: usize, value: v128): void {
@@ -26,7 +29,7 @@ function addByteMultiple(out: usize, source: usize, c: u32, size: usize): void {
   }
 }
 
-function wordTable(c: u32, offset: usize): v128 {
+function wordTable(c: usize, offset: usize): v128 {
   return v128.xor(v128.load((c & 255) * 128 + offset, NIBBLES), v128.load((256 + (c >> 8)) * 128 + offset, NIBBLES));
 }
 

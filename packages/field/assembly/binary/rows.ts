@@ -64,20 +64,21 @@ export function addProduct(
 export function eliminate(at: usize, step: usize, rows: usize, pivot: usize, length: usize): void {
   const source = at + pivot * step;
   const factor = inverse(element(source));
-  for (let i: usize = 0; i < rows; i++, at += step) if (i != pivot) axpy(at, source, times(element(at), factor), length);
+  for (let i: usize = 0; i < rows; i++, at += step)
+    if (i != pivot) axpy(at, source, times(element(at), factor), length);
 }
 
 export function bidiagonal(row: usize, diagonal: usize, links: usize, shift: u32, length: usize): void {
   // Last element first, so that row[i - 1] is still the old value.
   if (SHIFT == 0) {
-    for (let i = (length + 15) & ~15; i > 0; ) {
+    for (let i = (length + 15) & ~15; i > 0;) {
       i -= 16;
       const product = byteProducts(v128.load(row + i), v128.xor(v128.load(diagonal + i), i8x16.splat(<i8>shift)));
       const previous = v128.andnot(v128.load(row + i - 1), zeroLanes(v128.load(links + i)));
       storeUpTo(row + i, v128.xor(product, previous), length - i);
     }
   } else {
-    for (let i = length; i-- > 0; ) {
+    for (let i = length; i-- > 0;) {
       const product = times(element(row + i), element(diagonal + i) ^ shift);
       storeElement(bytes(row + i), product ^ (element(row + i - 1) * element(links + i)));
     }
@@ -86,7 +87,7 @@ export function bidiagonal(row: usize, diagonal: usize, links: usize, shift: u32
 
 export function longDivide(at: usize, length: usize, divisor: usize, divisorLength: usize, leadInverse: u32): void {
   const tail = divisorLength - 1;
-  for (let i = length; i-- > tail; ) {
+  for (let i = length; i-- > tail;) {
     const digit = times(element(at + i), leadInverse);
     storeElement(bytes(at + i), digit);
     axpy(at + i - tail, divisor, digit, tail);

@@ -57,7 +57,13 @@ function joinLanes(at: usize, size: usize, index: usize): void {
     const w = v128.load(outer);
     const wc = v128.load(outer, COMPANION);
     const third = shoup(lazyDifference(plus, minus, p), w, wc, p);
-    storeTransposed(at, sum(plus, minus, p), sum(left, right, p), third, shoup(lazyDifference(left, right, p), w, wc, p));
+    storeTransposed(
+      at,
+      sum(plus, minus, p),
+      sum(left, right, p),
+      third,
+      shoup(lazyDifference(left, right, p), w, wc, p),
+    );
   }
 }
 

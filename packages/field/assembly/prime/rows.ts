@@ -125,7 +125,7 @@ export function bidiagonal(row: usize, diagonal: usize, links: usize, shift: u32
   const a = i32x4.splat(shift);
   const size = bytes(length);
   // Last vector first, so that row[i - 1] is still the old value.
-  for (let i = (size + 15) & ~15; i > 0; ) {
+  for (let i = (size + 15) & ~15; i > 0;) {
     i -= 16;
     const at = bytes(row) + i;
     const factor = shoup(difference(v128.load(bytes(diagonal) + i), a, p), r, rc, p);
@@ -136,7 +136,7 @@ export function bidiagonal(row: usize, diagonal: usize, links: usize, shift: u32
 
 export function longDivide(at: usize, length: usize, divisor: usize, divisorLength: usize, leadInverse: u32): void {
   const degree = divisorLength - 1;
-  for (let i = length; i > degree; ) {
+  for (let i = length; i > degree;) {
     const top = bytes(at + --i);
     const digit = times(load<u32>(top), leadInverse);
     store<u32>(top, digit);

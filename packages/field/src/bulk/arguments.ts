@@ -4,7 +4,9 @@ import type { Field, Vector } from '../fields/types.js';
 function shown(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
   if (typeof value === 'bigint') return `${value}n`;
-  return value === null || (typeof value !== 'object' && typeof value !== 'function') ? String(value) : `an ${Array.isArray(value) ? 'array' : 'object'}`;
+  return value === null || (typeof value !== 'object' && typeof value !== 'function')
+    ? String(value)
+    : `an ${Array.isArray(value) ? 'array' : 'object'}`;
 }
 
 /** Throws unless `values` is a plain or typed array. */
@@ -19,7 +21,9 @@ export function checkInteger(value: unknown, label: string, least: number, most 
     throw new TypeError(`${label} must be an integer, but is ${shown(value)}`);
   }
   if (value < least || value > most) {
-    throw new RangeError(`${label} is ${value}, but must be ${most === Infinity ? `at least ${least}` : `from ${least} to ${most}`}`);
+    throw new RangeError(
+      `${label} is ${value}, but must be ${most === Infinity ? `at least ${least}` : `from ${least} to ${most}`}`,
+    );
   }
   return value + 0;
 }
@@ -36,7 +40,8 @@ export function checkKeys(value: unknown, label: string, keys: readonly string[]
     throw new TypeError(`${label} must be an object, but is ${shown(value)}`);
   }
   for (const key in value) {
-    if (!keys.includes(key)) throw new TypeError(`unknown key ${shown(key)} in ${label}; the keys are ${keys.join(', ')}`);
+    if (!keys.includes(key))
+      throw new TypeError(`unknown key ${shown(key)} in ${label}; the keys are ${keys.join(', ')}`);
   }
 }
 
@@ -52,7 +57,9 @@ export function checkDistinct<E>(field: Field<E>, values: Vector<E>, label: stri
     const key = typeof values[i] === 'object' ? field.format(values[i]) : values[i];
     const first = seen.get(key);
     if (first !== undefined && field.equals(values[first], values[i])) {
-      throw new RangeError(`${label} must be distinct, but ${label}[${first}] and ${label}[${i}] are both ${field.format(values[i])}`);
+      throw new RangeError(
+        `${label} must be distinct, but ${label}[${first}] and ${label}[${i}] are both ${field.format(values[i])}`,
+      );
     }
     seen.set(key, i);
   }

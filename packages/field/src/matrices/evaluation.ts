@@ -52,7 +52,13 @@ function transposed<E>(K: Kernel<E>, at: Address, rows: number, columns: number,
   return out;
 }
 
-export function byEvaluation<E>(K: Kernel<E>, C: PolynomialMatrix, A: PolynomialMatrix, B: PolynomialMatrix, shape: MatrixShape): void {
+export function byEvaluation<E>(
+  K: Kernel<E>,
+  C: PolynomialMatrix,
+  A: PolynomialMatrix,
+  B: PolynomialMatrix,
+  shape: MatrixShape,
+): void {
   const { rows, terms, columns, left, from } = shape;
   const F = K.scalars;
   if (F.order === undefined) throw new TypeError('evaluation needs a finite field');
@@ -79,7 +85,17 @@ export function byEvaluation<E>(K: Kernel<E>, C: PolynomialMatrix, A: Polynomial
   const count = rows * columns;
   const c = K.zeros(n * count);
   for (let i = 0; i < n; i++) {
-    K.addProduct(c + i * count, columns, a + i * rows * terms, terms, b + i * terms * columns, columns, rows, terms, columns);
+    K.addProduct(
+      c + i * count,
+      columns,
+      a + i * rows * terms,
+      terms,
+      b + i * terms * columns,
+      columns,
+      rows,
+      terms,
+      columns,
+    );
   }
   const back = middle ? powers + (from - left + 1) * n : transposed(K, lagrange, n, n) + from * n;
   const coefficients = K.zeros(C.length * count);

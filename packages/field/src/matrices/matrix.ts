@@ -28,7 +28,8 @@ export function matrixOf<E>(K: Kernel<E>, rows: number, columns: number, entries
 export function keepMatrix<E>(K: Kernel<E>, mark: Address, M: PolynomialMatrix): PolynomialMatrix {
   const count = M.rows * M.columns;
   let length = 1;
-  for (let i = 0; i < count && length < M.length; i++) length += K.trimmed(M.at + i * M.length + length, M.length - length);
+  for (let i = 0; i < count && length < M.length; i++)
+    length += K.trimmed(M.at + i * M.length + length, M.length - length);
   if (length < M.length) K.copyRows(M.at, length, M.at, M.length, count, length);
   return { at: keep(K, mark, { at: M.at, length: count * length }).at, rows: M.rows, columns: M.columns, length };
 }

@@ -11,7 +11,13 @@ export interface MatrixShape extends ProductShape {
   readonly columns: number;
 }
 
-type Method = <E>(K: Kernel<E>, C: PolynomialMatrix, A: PolynomialMatrix, B: PolynomialMatrix, shape: MatrixShape) => void;
+type Method = <E>(
+  K: Kernel<E>,
+  C: PolynomialMatrix,
+  A: PolynomialMatrix,
+  B: PolynomialMatrix,
+  shape: MatrixShape,
+) => void;
 
 /** Coefficients `from` to `to - 1` of A B, for 0 <= from < to <= A.length + B.length - 1. By default, all. */
 export function multiplyMatrices<E>(
@@ -89,7 +95,13 @@ const entryByEntry: Method = (K, C, A, B, { rows, terms, columns, left, right, f
 };
 
 /** Transforms each entry once: all of A, and B a column at a time. */
-function transformed<E>(K: Kernel<E>, C: PolynomialMatrix, A: PolynomialMatrix, B: PolynomialMatrix, transform: Transform): void {
+function transformed<E>(
+  K: Kernel<E>,
+  C: PolynomialMatrix,
+  A: PolynomialMatrix,
+  B: PolynomialMatrix,
+  transform: Transform,
+): void {
   const { size } = transform;
   const terms = A.columns;
   const forward = (image: number, M: PolynomialMatrix, entry: number): void => {

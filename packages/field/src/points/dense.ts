@@ -9,7 +9,8 @@ export function denseEvaluator<E>(points: readonly E[]): Evaluator<E> {
   const n = points.length;
   const cache = new TableCache<E>();
   return {
-    cost: (K, length) => (n * tableLength(length) > DENSE_TABLE && length > 8 ? Infinity : n * length * K.costs.product),
+    cost: (K, length) =>
+      n * tableLength(length) > DENSE_TABLE && length > 8 ? Infinity : n * length * K.costs.product,
     evaluate(K, out, f): void {
       const size = tableLength(f.length);
       const table = cache.get(K, size, () => ({ at: powerTable(K, load(K, points), size), length: size * n }));

@@ -21,7 +21,11 @@ export function geometricEvaluator<E>(K: Kernel<E>, points: readonly E[]): Evalu
     cache.get(K, name + tableLength(length), () => {
       const size = tableLength(length);
       const at = K.allocate(size);
-      for (let t = 0, value = F.one, step = F.one; t < size; t++, value = F.mul(value, step), step = F.mul(step, base)) {
+      for (
+        let t = 0, value = F.one, step = F.one;
+        t < size;
+        t++, value = F.mul(value, step), step = F.mul(step, base)
+      ) {
         K.set(at + t, value);
       }
       return { at, length: size };

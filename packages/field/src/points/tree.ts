@@ -30,7 +30,12 @@ export function treeEvaluator<E>(points: readonly E[]): Evaluator<E> {
     const offset = size;
     size += count + 1 + (count <= TREE_LEAF ? count * count : 0);
     if (count <= TREE_LEAF) return { from, count, offset };
-    return { from, count, offset, children: [layOut(from, count >> 1), layOut(from + (count >> 1), count - (count >> 1))] };
+    return {
+      from,
+      count,
+      offset,
+      children: [layOut(from, count >> 1), layOut(from + (count >> 1), count - (count >> 1))],
+    };
   };
   const root = layOut(0, n);
   const polynomial = (tree: Address, node: Node): Span => ({ at: tree + node.offset, length: node.count + 1 });
@@ -83,7 +88,8 @@ export function treeEvaluator<E>(points: readonly E[]): Evaluator<E> {
       });
     } else {
       const backwards = reversed(K, terms).at;
-      for (let i = 0; i < count; i++) K.set(out + from + i, K.dot(tree + offset + (count + 1) + i * count, backwards, count));
+      for (let i = 0; i < count; i++)
+        K.set(out + from + i, K.dot(tree + offset + (count + 1) + i * count, backwards, count));
     }
     K.release(mark);
   };
@@ -93,11 +99,23 @@ export function treeEvaluator<E>(points: readonly E[]): Evaluator<E> {
       productCost(K, Math.min(n, length), length) + 20 * n + productCost(K, n, n) * Math.log2(2 + n / TREE_LEAF) * 0.7,
     evaluate(K, out, f): void {
       const tree = treeIn(K);
-      descend(K, tree, root, out, productWindow(K, reversed(K, f), reciprocal(K, tree, f.length), f.length - n, f.length));
+      descend(
+        K,
+        tree,
+        root,
+        out,
+        productWindow(K, reversed(K, f), reciprocal(K, tree, f.length), f.length - n, f.length),
+      );
     },
     powerSums(K, out, weights, rows, count): void {
       const tree = treeIn(K);
-      const sums = multiplyMatrices(K, single(reciprocal(K, tree, count)), ascend(K, tree, root, weights, rows), 0, count);
+      const sums = multiplyMatrices(
+        K,
+        single(reciprocal(K, tree, count)),
+        ascend(K, tree, root, weights, rows),
+        0,
+        count,
+      );
       K.copy(out, sums.at, rows * count);
     },
   };

@@ -18,7 +18,9 @@ export function divide<E>(K: Kernel<E>, a: Span, b: Span, reciprocal?: Span): { 
   } else {
     const mark = K.mark();
     const top = reversed(K, { at: at + degree, length: steps });
-    const backwards = reciprocal ? productWindow(K, top, reciprocal, 0, steps) : seriesDivide(K, top, reversed(K, b), steps);
+    const backwards = reciprocal
+      ? productWindow(K, top, reciprocal, 0, steps)
+      : seriesDivide(K, top, reversed(K, b), steps);
     K.reverse(at + degree, backwards.at, steps);
     K.subtract(at, at, productWindow(K, { at: at + degree, length: steps }, b, 0, degree).at, degree);
     K.release(mark);
@@ -29,7 +31,9 @@ export function divide<E>(K: Kernel<E>, a: Span, b: Span, reciprocal?: Span): { 
 /** Multiplies residues modulo a fixed polynomial of positive degree. Each call leaves its scratch on the stack. */
 export function modularProduct<E>(K: Kernel<E>, modulus: Span): (a: Span, b: Span) => Span {
   const { length } = modulus;
-  const reciprocal = prefersLongDivision(K, length, 2 * length) ? undefined : seriesInverse(K, reversed(K, modulus), length);
+  const reciprocal = prefersLongDivision(K, length, 2 * length)
+    ? undefined
+    : seriesInverse(K, reversed(K, modulus), length);
   return (a, b) => divide(K, multiply(K, a, b), modulus, reciprocal).remainder;
 }
 

@@ -50,7 +50,7 @@ function stepByStep<E>(K: Kernel<E>, a: Span, b: Span, stop: number): Polynomial
   let lower = resized(K, b, width).at;
   K.set(upper + a.length, F.one);
   K.set(lower + a.length + length, F.one);
-  for (let high = a.length, low = b.length; low > stop; ) {
+  for (let high = a.length, low = b.length; low > stop;) {
     const factor = F.neg(F.inv(K.get(lower + low - 1)));
     for (let shift = high - low; shift >= 0; shift--) {
       K.axpy(upper + shift, lower, F.mul(K.get(upper + shift + low - 1), factor), width - shift);

@@ -80,7 +80,8 @@ function plan<E>(K: Kernel<E>, shape: ProductShape): Plan {
   const { left, right, from, to } = shape;
   let cost = schoolbookCost(K, left, right, to - from);
   if (cost < UNPLANNED_COST) return { cost };
-  if (left >= KARATSUBA_VECTORS * K.costs.lanes) cost = Math.min(cost, Math.ceil(right / left) * karatsubaCost(K, left));
+  if (left >= KARATSUBA_VECTORS * K.costs.lanes)
+    cost = Math.min(cost, Math.ceil(right / left) * karatsubaCost(K, left));
   let best: Plan = { cost };
 
   const whole = K.transform(shape);
@@ -90,7 +91,8 @@ function plan<E>(K: Kernel<E>, shape: ProductShape): Plan {
   }
   const stretch = 2 ** Math.ceil(Math.log2(4 * left));
   const piece = stretch - left + 1;
-  const partial = stretch < right ? K.transform({ left, right: stretch, from: left - 1, to: stretch, terms: 1 }) : undefined;
+  const partial =
+    stretch < right ? K.transform({ left, right: stretch, from: left - 1, to: stretch, terms: 1 }) : undefined;
   if (partial !== undefined) {
     cost = partial.transformCost + Math.ceil((to - from) / piece) * (2 * partial.transformCost + partial.termCost);
     if (cost < best.cost) best = { cost, transform: partial, piece };
@@ -147,7 +149,10 @@ function karatsuba<E>(K: Kernel<E>, out: Address, a: Address, b: Address, n: num
   const high = n - low;
   const sums = K.allocate(4 * low);
   const cross = sums + 2 * low;
-  for (const [sum, factor] of [[sums, a], [sums + low, b]]) {
+  for (const [sum, factor] of [
+    [sums, a],
+    [sums + low, b],
+  ]) {
     K.copy(sum, factor, low);
     K.add(sum, sum, factor + low, high);
   }

@@ -47,7 +47,11 @@ export interface Polynomials<E> {
    * The fraction within the degree bounds, in lowest terms and with a denominator that starts with 1, that agrees with
    * the series in its first numeratorDegree + denominatorDegree + 1 terms. Undefined if there is none.
    */
-  pade(series: Vector<E>, numeratorDegree: number, denominatorDegree: number): { numerator: E[]; denominator: E[] } | undefined;
+  pade(
+    series: Vector<E>,
+    numeratorDegree: number,
+    denominatorDegree: number,
+  ): { numerator: E[]; denominator: E[] } | undefined;
 }
 
 /**
@@ -63,7 +67,8 @@ export function polynomials<E>(field: Field<E>): Polynomials<E> {
   const input = (K: Kernel<E>, f: Vector<E>, label: string): Span => trim(K, loadChecked(K, field, f, label));
   const output = (K: Kernel<E>, f: Span): E[] => K.read(f.at, f.length);
   const list = (K: Kernel<E>, values: Vector<E>, label: string): E[] => output(K, loadChecked(K, field, values, label));
-  const unary = <T>(f: Vector<E>, work: (K: Kernel<E>, f: Span) => T): T => field.withKernel((K) => work(K, input(K, f, 'f')));
+  const unary = <T>(f: Vector<E>, work: (K: Kernel<E>, f: Span) => T): T =>
+    field.withKernel((K) => work(K, input(K, f, 'f')));
   const binary = <T>(a: Vector<E>, b: Vector<E>, work: (K: Kernel<E>, a: Span, b: Span) => T): T =>
     field.withKernel((K) => work(K, input(K, a, 'a'), input(K, b, 'b')));
   const terms = (value: number, label: string): number => checkInteger(value, label, 0, LONGEST);
@@ -106,7 +111,8 @@ export function polynomials<E>(field: Field<E>): Polynomials<E> {
         if (f.length === 0) throw new RangeError('every element is a root of the zero polynomial');
         return roots(K, f);
       }),
-    seriesMultiply: (a, b, precision) => binary(a, b, (K, a, b) => output(K, productWindow(K, a, b, 0, terms(precision, 'precision')))),
+    seriesMultiply: (a, b, precision) =>
+      binary(a, b, (K, a, b) => output(K, productWindow(K, a, b, 0, terms(precision, 'precision')))),
     seriesInverse: (f, precision) =>
       unary(f, (K, f) => {
         if (f.length === 0 || K.isZero(f.at)) throw new RangeError('a series with constant term 0 has no inverse');
@@ -115,7 +121,12 @@ export function polynomials<E>(field: Field<E>): Polynomials<E> {
     pade: (series, numeratorDegree, denominatorDegree) =>
       field.withKernel((K) => {
         const f = input(K, series, 'series');
-        const found = pade(K, f, terms(numeratorDegree, 'numeratorDegree'), terms(denominatorDegree, 'denominatorDegree'));
+        const found = pade(
+          K,
+          f,
+          terms(numeratorDegree, 'numeratorDegree'),
+          terms(denominatorDegree, 'denominatorDegree'),
+        );
         return found && { numerator: output(K, found.numerator), denominator: output(K, found.denominator) };
       }),
   };

@@ -32,7 +32,8 @@ export function roots<E>(K: Kernel<E>, polynomial: Span): Root<E>[] {
 function nonzeroRoots<E>(K: Kernel<E>, f: Span): Root<E>[] {
   if (f.length === 2) return [{ root: linearRoot(K, f), multiplicity: 1 }];
   const distinct = distinctRoots(K, f);
-  if (distinct.length === f.length - 1 || distinct.length === 0) return distinct.map((root) => ({ root, multiplicity: 1 }));
+  if (distinct.length === f.length - 1 || distinct.length === 0)
+    return distinct.map((root) => ({ root, multiplicity: 1 }));
   const slopes = new PointSet(distinct).evaluate(K, derivative(K, f));
   return distinct.map((root, i) => ({ root, multiplicity: K.isZero(slopes + i) ? multiplicityOf(K, f, root) : 1 }));
 }
@@ -64,7 +65,8 @@ const wholeFields = /* @__PURE__ */ new WeakMap<object, PointSet<unknown>>();
 function distinctRoots<E>(K: Kernel<E>, f: Span): E[] {
   const F = K.scalars;
   if (F.order !== undefined && F.order <= Math.max(SCAN.order, SCAN.perDegree * f.length)) {
-    if (!wholeFields.has(F)) wholeFields.set(F, new PointSet(Array.from({ length: Number(F.order) }, (_, i) => F.element(i))));
+    if (!wholeFields.has(F))
+      wholeFields.set(F, new PointSet(Array.from({ length: Number(F.order) }, (_, i) => F.element(i))));
     const everything = wholeFields.get(F) as PointSet<E>;
     return K.zeroIndices(everything.evaluate(K, f), everything.size).map((i) => everything.points[i]);
   }
@@ -114,6 +116,7 @@ function halving<E>(K: Kernel<E>, F: FiniteScalars<E>, f: Span, c: E): Span {
   const term = load(K, [F.zero, c]);
   const mark = K.mark();
   let trace = term;
-  for (let power = 2n; power < F.order; power *= 2n) trace = keep(K, mark, addMultiple(K, times(trace, trace), term, F.one));
+  for (let power = 2n; power < F.order; power *= 2n)
+    trace = keep(K, mark, addMultiple(K, times(trace, trace), term, F.one));
   return trace;
 }

@@ -19,7 +19,13 @@ export function seriesDivide<E>(K: Kernel<E>, a: Span, b: Span, precision: numbe
   if (prefersLongDivision(K, precision, length / 2)) {
     // Read backwards, a series quotient is a polynomial quotient.
     const dividend = reversed(K, resized(K, a, precision + length - 1));
-    K.longDivide(dividend.at, dividend.length, reversed(K, { at: b.at, length }).at, length, K.scalars.inv(K.get(b.at)));
+    K.longDivide(
+      dividend.at,
+      dividend.length,
+      reversed(K, { at: b.at, length }).at,
+      length,
+      K.scalars.inv(K.get(b.at)),
+    );
     K.reverse(at, dividend.at + length - 1, precision);
   } else {
     // Karp and Markstein: an inverse to half the precision gives both halves of the quotient.

@@ -19,7 +19,8 @@ interface BinaryExports extends KernelExports {
 function additive(K: Kernel<number>, wasm: BinaryExports, degree: number, shape: ProductShape): Transform | undefined {
   const { left, right, from, to } = shape;
   const costs = degree <= 8 ? BYTE_COSTS : WORD_COSTS;
-  const rowsAt = (width: number): number => Math.max(Math.ceil(left / width) + Math.ceil(right / width) - 1, to / width);
+  const rowsAt = (width: number): number =>
+    Math.max(Math.ceil(left / width) + Math.ceil(right / width) - 1, to / width);
   const levels = Math.min(degree, Math.ceil(Math.log2(rowsAt(costs.width))));
   // With fewer than 8 points this is no better than Karatsuba's method.
   if (levels < 3) return undefined;

@@ -50,7 +50,8 @@ function numberTheoretic(wasm: PrimeExports, p: number, shape: ProductShape): Tr
     transformCost: blocks * (PRIME_COSTS.call + PRIME_COSTS.layer * points * (Math.log2(size) + 1 + moduli)),
     termCost: blocks * points * PRIME_COSTS.term,
     forward: (image, source, length) => wasm.forward(image, source, length, size, points, moduli),
-    multiply: (out, a, aStep, b, bStep, terms) => wasm.multiplyImages(out, a, aStep, b, bStep, terms, size, points, moduli),
+    multiply: (out, a, aStep, b, bStep, terms) =>
+      wasm.multiplyImages(out, a, aStep, b, bStep, terms, size, points, moduli),
     inverse: (out, image) => wasm.backward(out, image, from, to - from, size, points, moduli),
   };
 }

@@ -1,0 +1,140 @@
+import { GF, polynomials } from '@rs/field';
+import { load, productWindow } from '@rs/field/kernel';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { randomSource } from '../../../test/random.js';
+
+const FIELDS = [
+  [2],
+  [4],
+  [16],
+  [64],
+  [256],
+  [256, 0x11b],
+  [512],
+  [4096],
+  [65536],
+  [3],
+  [257],
+  [65537],
+  [2013265921],
+  [2 ** 31 - 1],
+];
+
+// Each operation works inside one block of memory, all of which is compared, so a stray write shows too.
+const BLOCK = 1500;
+const OPERATIONS = {
+  clear: (K, at, { n }) => K.clear(at + 3, n),
+  copy: (K, at, { n, m }) => K.copy(at + 5, at + m, n),
+  copyRows: (K, at, { n, m }) => K.copyRows(at + 1, n + 1, at + 700, n + 2, m % 5, n),
+  transpose: (K, at, { n, m }) => K.transpose(at, 21, at + 700, 30, n % 21, m % 30),
+  reverse: (K, at, { n }) => K.reverse(at + 1, at + 700, n),
+  trimmed: (K, at, { n, m }) => (K.clear(at + m, 200), K.trimmed(at, n)),
+  valuation: (K, at, { n, m }) => (K.clear(at, m), K.valuation(at, n)),
+  zeroIndices: (K, at, { n }) => K.zeroIndices(at, n),
+  add: (K, at, { n }) => K.add(at + 1, at + 1, at + 700, n),
+  subtract: (K, at, { n }) => K.subtract(at + 1, at + 300, at + 700, n),
+  scale: (K, at, { n, m, c }) => K.scale(at + 1, at + 1 + (m % 2) * 700, c, n),
+  axpy: (K, at, { n, m, c }) => K.axpy(at, at + m + 1, c, n),
+  pointwise: (K, at, { n }) => K.pointwise(at + 1, at + 1, at + 700, n),
+  dot: (K, at, { n }) => K.dot(at + 1, at + 700, n),
+  addProduct: (K, at, { n, m }) => K.addProduct(at, n + 1, at + 750, 7, at + 1100, (m % 7) - 3, 1 + (m % 5), m % 37, n),
+  eliminate: (K, at, { n, m }) => K.isZero(at + (m % 5) * 150) || K.eliminate(at, 150, 5, m % 5, n + 1),
+  bidiagonal(K, at, { n, c }) {
+    for (let i = 0; i < n; i++) if (!K.isZero(at + 700 + i)) K.set(at + 700 + i, K.scalars.one);
+    K.bidiagonal(at + 1, at + 300, at + 700, c, n);
+  },
+  longDivide: (K, at, { n, m }) =>
+    K.isZero(at + 700 + m) || K.longDivide(at, n + m, at + 700, m + 1, K.scalars.inv(K.get(at + 700 + m))),
+};
+
+describe.each(FIELDS)('GF(%s), modulus %s', (order, modulus) => {
+  const F = GF(order, { modulus });
+  const portable = GF(order, { modulus, backend: 'portable' });
+
+  it('agrees with the portable kernel in every operation', () => {
+    expect([F.backend, portable.backend]).toEqual(['simd', 'portable']);
+    const random = randomSource(order);
+    const blocks = [random.vector(F, BLOCK), random.extremes(F, BLOCK), new Array(BLOCK).fill(F.order - F.one)];
+    fc.assert(
+      fc.property(fc.nat(135), fc.nat(70), fc.nat(2), fc.nat(BLOCK - 1), (n, m, kind, pick) => {
+        for (const [name, operation] of Object.entries(OPERATIONS)) {
+          const run = (field) =>
+            field.withKernel((K) => {
+              const { at } = load(K, blocks[kind]);
+              return `${name} ${operation(K, at, { n, m, c: blocks[kind][pick] })} ${K.read(at, BLOCK)}`;
+            });
+          expect(run(F)).toBe(run(portable));
+        }
+      }),
+      { numRuns: 50 },
+    );
+  });
+
+  it('agrees in any window of a product', () => {
+    const length = fc.oneof(fc.nat(40), fc.nat(700), fc.constantFrom(127, 128, 129, 256, 257, 513));
+    fc.assert(
+      fc.property(length, length, fc.nat(), fc.nat(), fc.boolean(), (na, nb, u, v, full) => {
+        const random = randomSource(u);
+        const [a, b] = [random.extremes(F, na), random.extremes(F, nb)];
+        const from = full ? 0 : (u % (na + nb + 4)) - 2;
+        const to = full ? na + nb : from + (v % (na + nb + 4));
+        const run = (field) =>
+          field.withKernel((K) => K.read(productWindow(K, load(K, a), load(K, b), from, to).at, to - from));
+        expect(run(F).join()).toBe(run(portable).join());
+      }),
+      { numRuns: 25 },
+    );
+  });
+
+  it.each([
+    [3000, 2100],
+    [100, 20000],
+    [9000, 8000],
+  ])('multiplies %i by %i largest coefficients', (na, nb) => {
+    const top = F.order - F.one;
+    const product = polynomials(F).multiply(new Array(na).fill(top), new Array(nb).fill(top));
+    const terms = (i) => Math.min(i + 1, na, nb, na + nb - 1 - i);
+    expect(product.length).toBe(na + nb - 1);
+    expect(product.findIndex((c, i) => c !== F.mul(F.mul(top, top), F.fromInteger(terms(i))))).toBe(-1);
+  });
+});
+
+it.each([[2013265921], [2 ** 31 - 1], [65536], [256]])(
+  'multiplies past the twiddle tables and row widths of GF(%s)',
+  (order) => {
+    const F = GF(order);
+    const P = polynomials(F);
+    const random = randomSource(order);
+    for (const [na, nb] of [
+      [131072, 131000],
+      [150000, 140001],
+    ]) {
+      const [a, b] = [random.vector(F, na), random.vector(F, nb)];
+      const product = P.multiply(a, b);
+      for (const x of random.points(F, 3))
+        expect(P.evaluate(product, x)).toBe(F.mul(P.evaluate(a, x), P.evaluate(b, x)));
+    }
+  },
+);
+
+describe('workspaces', () => {
+  it('refuses a job that cannot fit, and works afterwards', () => {
+    const F = GF(257);
+    expect(() => F.withKernel((K) => K.allocate(2 ** 30))).toThrow(/4\d+ MiB of workspace, past the limit of 2048 MiB/);
+    expect(polynomials(F).multiply([1, 1], [256, 1])).toEqual([256, 0, 1]);
+  });
+
+  it('keeps the data of every open scope while many fields take turns', () => {
+    const primes = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
+    const nest = ([p, ...rest]) =>
+      GF(p).withKernel((K) => {
+        const { at } = load(K, [p - 1, 2]);
+        if (rest.length > 0) nest(rest);
+        K.scale(at, at, p - 1, 2);
+        expect(K.read(at, 2)).toEqual([1, p - 2]);
+      });
+    nest(primes);
+    nest(primes.reverse());
+  });
+});
