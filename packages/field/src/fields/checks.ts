@@ -24,17 +24,40 @@ export function checkInteger(value: unknown, label: string): Integer {
 /** Which values are a field's elements, and how they are written. */
 export type Membership<E> = Pick<Field<E>, 'isElement' | 'check' | 'format'>;
 
-/** A field whose methods are closures, so that they may be passed around on their own. */
-export function checkedField<E>(scalars: Scalars<E>, membership: Membership<E>, source: KernelSource<E>): Field<E> {
+/** The membership of a field whose elements are told by a test. `expected` ends the error message. */
+export function membership<E>(
+  isElement: (value: unknown) => value is E,
+  format: (a: E) => string,
+  expected: string,
+): Membership<E> {
+  const check = (value: unknown, label: string): E => {
+    if (isElement(value)) return value;
+    throw new TypeError(`${label} is ${describe(value)}, but ${expected}`);
+  };
+  return { isElement, check, format: (a) => format(check(a, 'the value to format')) };
+}
+
+/**
+ * A frozen field, with the properties of `more` too. Its methods are closures, so that they may be passed around on
+ * their own. `startKernel` is called once, on first need.
+ */
+export function checkedField<E, More extends object>(
+  scalars: Scalars<E>,
+  { isElement, check, format }: Membership<E>,
+  startKernel: () => KernelSource<E>,
+  more: More,
+): Field<E> & NoInfer<More> {
+  let source: KernelSource<E> | undefined;
   const { name, zero, one } = scalars;
-  const { isElement, check, format } = membership;
   const nonzero = (a: E): E => {
     if (scalars.equals(a, zero)) throw new RangeError(`division by zero in ${name}`);
     return a;
   };
-  return {
+  const field: Field<E> = {
     name,
-    backend: source.backend,
+    get backend() {
+      return (source ??= startKernel()).backend;
+    },
     zero,
     one,
     isElement,
@@ -52,6 +75,8 @@ export function checkedField<E>(scalars: Scalars<E>, membership: Membership<E>, 
     },
     equals: (a, b) => scalars.equals(check(a, 'the first value'), check(b, 'the second value')),
     fromInteger: (n) => scalars.fromInteger(checkInteger(n, 'the argument of fromInteger')),
-    withKernel: (work) => source.withKernel(work),
+    withKernel: (work) => (source ??= startKernel()).withKernel(work),
   };
+  // Descriptors carry getters over without calling them.
+  return Object.freeze(Object.defineProperties(field, Object.getOwnPropertyDescriptors(more))) as Field<E> & More;
 }

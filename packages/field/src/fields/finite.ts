@@ -53,18 +53,18 @@ function bigIntScalars(p: bigint, m: number, modulus: bigint | undefined): Finit
   return p === 2n ? new BigBinary(m, modulus) : new BigExtension(p, m, modulus);
 }
 
-function finiteField<E extends Integer>(
+/** The public field over these scalars, whose order and modulus are known to be valid. */
+export function finiteField<E extends Integer>(
   scalars: FiniteScalars<E>,
-  modulus: bigint | undefined,
-  portable: boolean,
+  modulus?: bigint,
+  portable: boolean = false,
 ): FiniteField<E> {
   const { name, order, zero } = scalars;
   const membership = integersBelow(order, zero, name);
   const group = new MultiplicativeGroup(scalars);
   const typed = (n: bigint): E => (typeof zero === 'number' ? Number(n) : n) as E;
   const stored = order > MAX_NUMBER_ORDER ? String : Number;
-  return Object.freeze({
-    ...checkedField(scalars, membership, portable ? portableSource(scalars) : fastestSource(scalars)),
+  return checkedField(scalars, membership, () => (portable ? portableSource(scalars) : fastestSource(scalars)), {
     order: typed(order),
     characteristic: typed(scalars.characteristic),
     degree: scalars.degree,

@@ -100,3 +100,8 @@ export function inverseMod(value: bigint, modulus: bigint): bigint {
   const inverse = b === 1n ? v : u;
   return inverse < 0n ? inverse + modulus : inverse;
 }
+
+/** The least common multiple of two positive integers. */
+export function lcm(a: bigint, b: bigint): bigint {
+  return a === b || b === 1n ? a : a * (b / gcd(a, b));
+}

@@ -1,12 +1,11 @@
 /** The bulk operations of any exact field, as loops over its scalar operations. */
-import type { Address, Fourier, Kernel, KernelCosts, Transform } from '../bulk/types.js';
+import type { Address, Fourier, Kernel, KernelCosts, ProductShape, Transform } from '../bulk/types.js';
+import { uniformCosts } from './costs.js';
 import { Workspace } from './workspace.js';
 
 export class PortableKernel<E> extends Workspace<E> implements Kernel<E> {
-  readonly costs: KernelCosts =
-    typeof this.scalars.zero === 'number'
-      ? { product: 6, pointwise: 6, lanes: 1, bytes: 8 }
-      : { product: 150, pointwise: 150, lanes: 1, bytes: 48 };
+  /** Of an unknown field, only the ratios matter. */
+  readonly costs: KernelCosts = uniformCosts(200, 64);
 
   add(out: Address, a: Address, b: Address, length: number): void {
     const { data, scalars } = this;
@@ -47,10 +46,18 @@ export class PortableKernel<E> extends Workspace<E> implements Kernel<E> {
     inner: number,
     columns: number,
   ): void {
-    for (let i = 0; i < rows; i++) {
-      for (let k = 0; k < inner; k++)
-        this.axpy(out + i * outStep, b + k * bStep, this.data[a + i * aStep + k], columns);
-    }
+    for (let i = 0; i < rows; i++) this.addCombination(out + i * outStep, a + i * aStep, inner, b, bStep, columns);
+  }
+  /** One row of `addProduct`. */
+  protected addCombination(
+    out: Address,
+    weights: Address,
+    count: number,
+    rows: Address,
+    step: number,
+    length: number,
+  ): void {
+    for (let k = 0; k < count; k++) this.axpy(out, rows + k * step, this.data[weights + k], length);
   }
   eliminate(at: Address, step: number, rows: number, pivot: number, length: number): void {
     const { data, scalars } = this;
@@ -76,6 +83,7 @@ export class PortableKernel<E> extends Workspace<E> implements Kernel<E> {
     }
   }
 
+  transform(shape: ProductShape): Transform | undefined;
   transform(): Transform | undefined {
     return undefined;
   }

@@ -1,15 +1,11 @@
-/** Lends out a portable kernel. Scopes nest, and each gives its memory back when it ends. */
+/** Lends out a portable kernel. Scopes nest, and the outermost gives all memory back when it ends. */
 import type { Kernel, KernelSource } from '../bulk/types.js';
 import { integersBelow } from '../fields/integer-form.js';
 import type { Scalars } from '../fields/types.js';
-import { PortableKernel } from './kernel.js';
+import { BigPrimeKernel, FiniteKernel } from './finite.js';
+import type { PortableKernel } from './kernel.js';
 
-/** The portable kernel of a field. One that is not finite says which values are its elements. */
-export function portableSource<E>(
-  scalars: Scalars<E>,
-  isElement: (value: unknown) => value is E = integersBelow(scalars.order ?? 0n, scalars.zero, scalars.name).isElement,
-): KernelSource<E> {
-  const kernel = new PortableKernel(scalars, isElement);
+export function lend<E>(kernel: PortableKernel<E>): KernelSource<E> {
   let depth = 0;
   return {
     backend: 'portable',
@@ -24,4 +20,11 @@ export function portableSource<E>(
       }
     },
   };
+}
+
+/** The portable kernel of a finite field whose elements are integer forms. */
+export function portableSource<E>(scalars: Scalars<E>): KernelSource<E> {
+  const { order = 0n, zero, name } = scalars;
+  const Family = typeof zero === 'bigint' && order === scalars.characteristic ? BigPrimeKernel : FiniteKernel;
+  return lend(new (Family as typeof FiniteKernel)(scalars, integersBelow(order, zero, name).isElement));
 }

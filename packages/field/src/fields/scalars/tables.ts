@@ -69,6 +69,11 @@ export class OddTables extends Logarithms {
     for (let i = 0; i < 2 * n; i++) this.zech[i] = log[exp[i] % p === p - 1 ? exp[i] + 1 - p : exp[i] + 1];
   }
 
+  /** The logarithms, powers and Zech logarithms, for a kernel to copy. */
+  get tables(): readonly [Int32Array, Uint16Array, Int32Array] {
+    return [this.log, this.exp, this.zech];
+  }
+
   add(a: number, b: number): number {
     if (a === 0) return b;
     if (b === 0) return a;
