@@ -8,6 +8,8 @@ const KERNELS = [
   { name: 'PRIME', entry: 'prime/index.ts', shift: 2 },
   { name: 'BINARY_8', entry: 'binary/index.ts', shift: 0 },
   { name: 'BINARY_16', entry: 'binary/index.ts', shift: 1 },
+  { name: 'EXTENSION', entry: 'extension/index.ts', shift: 2 },
+  { name: 'GOLDILOCKS', entry: 'goldilocks/index.ts', shift: 3 },
 ];
 
 async function compile({ entry, shift }) {

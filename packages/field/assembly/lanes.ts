@@ -17,6 +17,15 @@ export function storeElement(pointer: usize, value: u32): void {
   else store<u32>(pointer, value);
 }
 
+export function isZeroElement(pointer: usize): bool {
+  return SHIFT == 3 ? load<u64>(pointer) == 0 : loadElement(pointer) == 0;
+}
+
+export function moveElement(to: usize, from: usize): void {
+  if (SHIFT == 3) store<u64>(to, load<u64>(from));
+  else storeElement(to, loadElement(from));
+}
+
 /** All ones in the first `count` bytes, for -128 <= count < 128. */
 export function firstBytes(count: usize): v128 {
   return i8x16.lt_s(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>count));

@@ -1,5 +1,5 @@
 // The operations that do no arithmetic, for elements of any width. See Kernel in src/bulk/types.ts.
-import { bytes, loadElement, storeElement, storeUpTo } from './lanes';
+import { bytes, isZeroElement, moveElement, storeUpTo } from './lanes';
 
 /** Below this many bytes a vector loop beats the engine's call into memmove or memset. */
 const SHORT: usize = 128;
@@ -31,7 +31,7 @@ export function transpose(out: usize, outStep: usize, source: usize, step: usize
     for (let j: usize = 0; j < columns; j++) {
       let from = bytes(source + band * step + j);
       let to = bytes(out + j * outStep + band);
-      for (const end = to + size; to < end; to += bytes(1), from += stride) storeElement(to, loadElement(from));
+      for (const end = to + size; to < end; to += bytes(1), from += stride) moveElement(to, from);
     }
   }
 }
@@ -39,6 +39,7 @@ export function transpose(out: usize, outStep: usize, source: usize, step: usize
 function mirrored(v: v128): v128 {
   if (SHIFT == 0) return i8x16.shuffle(v, v, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
   if (SHIFT == 1) return i16x8.shuffle(v, v, 7, 6, 5, 4, 3, 2, 1, 0);
+  if (SHIFT == 3) return i64x2.shuffle(v, v, 1, 0);
   return i32x4.shuffle(v, v, 3, 2, 1, 0);
 }
 
@@ -53,7 +54,7 @@ export function trimmed(at: usize, length: usize): usize {
   const start = bytes(at);
   let size = bytes(length);
   while (size >= 16 && !v128.any_true(v128.load(start + size - 16))) size -= 16;
-  while (size > 0 && loadElement(start + size - bytes(1)) == 0) size -= bytes(1);
+  while (size > 0 && isZeroElement(start + size - bytes(1))) size -= bytes(1);
   return size >> SHIFT;
 }
 
@@ -62,6 +63,6 @@ export function valuation(at: usize, length: usize): usize {
   const size = bytes(length);
   let i: usize = 0;
   while (i + 16 <= size && !v128.any_true(v128.load(start + i))) i += 16;
-  while (i < size && loadElement(start + i) == 0) i += bytes(1);
+  while (i < size && isZeroElement(start + i)) i += bytes(1);
   return i >> SHIFT;
 }

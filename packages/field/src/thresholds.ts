@@ -1,4 +1,5 @@
 // Measured costs, in nanoseconds, and crossovers. They decide which method runs, never what it returns.
+import type { KernelCosts } from './bulk/types.js';
 
 export const PRIME_COSTS = {
   kernel: { product: 0.25, pointwise: 0.8, lanes: 4, bytes: 4 },
@@ -28,6 +29,22 @@ export const WORD_COSTS = {
   width: 16,
   longestRow: 64,
 } as const;
+
+export const GOLDILOCKS_COSTS = {
+  kernel: { product: 1.2, pointwise: 2, lanes: 2, bytes: 8 },
+  layer: 1.2,
+  term: 1.5,
+  call: 30,
+} as const;
+
+/** The kernel of GF(p^m) for odd p: small quadratic fields, those that vectors reach, and the rest. */
+export function extensionCosts(p: number, m: number): KernelCosts {
+  if (m === 2 && p <= 13) return { product: 0.15, pointwise: 1, lanes: 8, bytes: 4 };
+  if (p > 127) return { product: 3, pointwise: 2, lanes: 1, bytes: 4 };
+  return { product: 0.1 * m + 0.02 * m * m, pointwise: 1.5, lanes: 16, bytes: 4 };
+}
+/** Spreading or gathering one digit of such a field's element. */
+export const DIGIT_COST = 1;
 
 /** One call into a kernel. */
 export const CALL_COST = 12;

@@ -19,6 +19,8 @@ const FIELDS = [
   [65537],
   [2013265921],
   [2 ** 31 - 1],
+  [2n ** 64n - 2n ** 32n + 1n],
+  ...[[9], [9, 10], [49], [121], [169], [17 ** 2], [127 ** 2], [251 ** 2], [3 ** 5], [7 ** 4], [37 ** 3], [3 ** 10]],
 ];
 
 // Each operation works inside one block of memory, all of which is compared, so a stray write shows too.
@@ -100,7 +102,7 @@ describe.each(FIELDS)('GF(%s), modulus %s', (order, modulus) => {
   });
 });
 
-it.each([[2013265921], [2 ** 31 - 1], [65536], [256]])(
+it.each([[2013265921], [2n ** 64n - 2n ** 32n + 1n], [49], [2 ** 31 - 1], [65536], [256]])(
   'multiplies past the twiddle tables and row widths of GF(%s)',
   (order) => {
     const F = GF(order);

@@ -9,25 +9,33 @@ type Operation =
   | 'axpy' | 'pointwise' | 'dot' | 'addProduct' | 'eliminate' | 'bidiagonal' | 'longDivide';
 
 /** The operations that a module exports with the signatures of Kernel. */
-export type KernelExports = ModuleExports & Pick<Kernel<number>, Operation>;
+export type KernelExports<E = number> = ModuleExports & Pick<Kernel<E>, Operation>;
 
 export type Elements = Uint8Array | Uint16Array | Int32Array;
 
+interface TypedArray<E> {
+  [index: number]: E;
+  set(values: Vector<E>, at: number): void;
+  slice(from: number, to: number): Saved;
+}
+
 /** What differs between field families, outside WebAssembly. */
-export interface Family {
+export interface Family<E> {
   readonly costs: KernelCosts;
-  transform(kernel: Kernel<number>, shape: ProductShape): Transform | undefined;
+  transform(kernel: Kernel<E>, shape: ProductShape): Transform | undefined;
   fourier?(size: number): Fourier | undefined;
 }
 
-export function simdKernel(
-  workspace: Workspace<KernelExports, Elements>,
-  scalars: Scalars<number>,
-  family: Family,
-): Kernel<number> {
+/** A family whose elements are no numbers replaces `writeChecked`. */
+export function simdKernel<E>(
+  workspace: Workspace<KernelExports<E>, TypedArray<E>>,
+  scalars: Scalars<E>,
+  family: Family<E>,
+): Kernel<E> {
   const wasm = workspace.exports;
+  const { zero } = scalars;
   const order = Number(scalars.order);
-  const kernel: Kernel<number> = {
+  const kernel: Kernel<E> = {
     scalars,
     costs: family.costs,
     allocate: (length) => workspace.allocate(length),
@@ -42,11 +50,11 @@ export function simdKernel(
     },
 
     get: (at) => workspace.view[at],
-    set(at: Address, value: number): void {
+    set(at: Address, value: E): void {
       workspace.view[at] = value;
     },
-    isZero: (at) => workspace.view[at] === 0,
-    write(at: Address, values: Vector<number>): void {
+    isZero: (at) => workspace.view[at] === zero,
+    write(at: Address, values: Vector<E>): void {
       workspace.view.set(values, at);
     },
     writeChecked(at: Address, values: Vector<unknown>): number {
@@ -54,26 +62,26 @@ export function simdKernel(
       for (let i = 0; i < values.length; i++) {
         const value = values[i];
         if (typeof value !== 'number' || value >>> 0 !== value || value >= order) return i;
-        view[at + i] = value;
+        view[at + i] = value as E;
       }
       return -1;
     },
-    read(at: Address, length: number): number[] {
+    read(at: Address, length: number): E[] {
       const { view } = workspace;
-      const values = new Array<number>(length);
+      const values = new Array<E>(length);
       for (let i = 0; i < length; i++) values[i] = view[at + i];
       return values;
     },
     save: (at, length) => workspace.view.slice(at, at + length),
     restore(saved: Saved): Address {
       const at = workspace.allocate(saved.length);
-      workspace.view.set(saved as Elements, at);
+      workspace.view.set(saved as Vector<E>, at);
       return at;
     },
     zeroIndices(at: Address, length: number): number[] {
       const { view } = workspace;
       const indices: number[] = [];
-      for (let i = 0; i < length; i++) if (view[at + i] === 0) indices.push(i);
+      for (let i = 0; i < length; i++) if (view[at + i] === zero) indices.push(i);
       return indices;
     },
 

@@ -9,14 +9,17 @@ import { Pool } from './pool.js';
 
 /** See assembly/prime/index.ts. */
 // prettier-ignore
-interface PrimeExports extends KernelExports {
-  setField(p: number): void;
+export interface TransformExports {
   forward(image: Address, source: Address, length: number, size: number, points: number, moduli: number): void;
   multiplyImages(
     out: Address, a: Address, aStep: number, b: Address, bStep: number, terms: number,
     size: number, points: number, moduli: number,
   ): void;
   backward(out: Address, image: Address, from: number, count: number, size: number, points: number, moduli: number): void;
+}
+
+interface PrimeExports extends KernelExports, TransformExports {
+  setField(p: number): void;
   evaluateAtRoots(at: Address, size: number): void;
   interpolateAtRoots(at: Address, size: number): void;
 }
@@ -37,7 +40,7 @@ export function transformSize({ left, right, from, to }: ProductShape): { size: 
   return { size, points: points > 0.9 * size ? size : points };
 }
 
-function numberTheoretic(wasm: PrimeExports, p: number, shape: ProductShape): Transform | undefined {
+export function numberTheoretic(wasm: TransformExports, p: number, shape: ProductShape): Transform | undefined {
   const { size, points } = transformSize(shape);
   const largest = Math.min(shape.left, shape.right) * shape.terms * (p - 1) ** 2;
   const moduli = (p - 1) % size === 0 ? 0 : 1 + RANGES.findIndex((range) => largest < range);

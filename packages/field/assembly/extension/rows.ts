@@ -1,0 +1,112 @@
+// Vector and matrix operations over GF(p^m), p odd. See Kernel in src/bulk/types.ts.
+import { bytes } from '../lanes';
+import { bias, combine, fraction, fromFractions, loadLanes, shortMultiplier } from './combinations';
+import { shortQuotient, smallQuadratic, storeLanes } from './combinations';
+import { characteristic, element, inverse, negated, plus, times } from './tables';
+
+const WEIGHT = memory.data(4, 4);
+
+/** out = base + factor source, or factor source if base is 0. */
+function plusMultiple(out: usize, base: usize, source: usize, factor: u32, length: usize): void {
+  store<u32>(WEIGHT, factor);
+  combine(bytes(out), bytes(base), WEIGHT, 1, bytes(source), 0, bytes(length));
+}
+
+export function add(out: usize, a: usize, b: usize, length: usize): void {
+  plusMultiple(out, a, b, 1, length);
+}
+
+export function subtract(out: usize, a: usize, b: usize, length: usize): void {
+  plusMultiple(out, a, b, characteristic - 1, length);
+}
+
+export function scale(out: usize, source: usize, factor: u32, length: usize): void {
+  plusMultiple(out, 0, source, factor, length);
+}
+
+export function axpy(out: usize, source: usize, factor: u32, length: usize): void {
+  if (factor != 0) plusMultiple(out, out, source, factor, length);
+}
+
+export function pointwise(out: usize, a: usize, b: usize, length: usize): void {
+  for (let i: usize = 0; i < length; i++) store<u32>(bytes(out + i), times(element(a + i), element(b + i)));
+}
+
+export function dot(a: usize, b: usize, length: usize): u32 {
+  // A sum waits for three look-ups in turn, so two sums run side by side.
+  let even: u32 = length & 1 ? times(element(a + length - 1), element(b + length - 1)) : 0;
+  let odd: u32 = 0;
+  for (let i: usize = 1; i < length; i += 2) {
+    even = plus(even, times(element(a + i - 1), element(b + i - 1)));
+    odd = plus(odd, times(element(a + i), element(b + i)));
+  }
+  return plus(even, odd);
+}
+
+// prettier-ignore
+export function addProduct(
+  out: usize, outStep: usize, a: usize, aStep: usize, b: usize, bStep: usize, rows: usize, inner: usize, columns: usize,
+): void {
+  for (let i: usize = 0; i < rows; i++, out += outStep, a += aStep) {
+    combine(bytes(out), bytes(out), bytes(a), inner, bytes(b), bytes(bStep), bytes(columns));
+  }
+}
+
+export function eliminate(at: usize, step: usize, rows: usize, pivot: usize, length: usize): void {
+  const source = at + pivot * step;
+  const factor = negated(inverse(element(source)));
+  for (let i: usize = 0; i < rows; i++, at += step)
+    if (i != pivot) axpy(at, source, times(element(at), factor), length);
+}
+
+/**
+ * `bidiagonal` in a small quadratic field, where x^2 = s0 + s1 x. The three coefficients of a product lie within
+ * 2 p^2 of 0, so the errors of their fractions stay far below half a step.
+ */
+function quadraticBidiagonal(row: usize, diagonal: usize, links: usize, shift: u32, size: usize): void {
+  const prime = characteristic;
+  const p = i16x8.splat(<i16>prime);
+  const reciprocal = i16x8.splat(<i16>shortMultiplier);
+  const unit = i16x8.splat(<i16>fraction(1));
+  const s0 = i16x8.splat(<i16>fraction(times(prime, prime) % prime));
+  const s1 = i16x8.splat(<i16>fraction(times(prime, prime) / prime));
+  const shift0 = i16x8.splat(<i16>(shift % prime));
+  const shift1 = i16x8.splat(<i16>(shift / prime));
+  const half = i16x8.splat(<i16>bias);
+  for (let i = (size + 31) & ~31; i > 0;) {
+    i -= 32;
+    const a = loadLanes(row + i);
+    const a1 = shortQuotient(a, reciprocal);
+    const a0 = i16x8.sub(a, i16x8.mul(a1, p));
+    const d = loadLanes(diagonal + i);
+    const d1 = shortQuotient(d, reciprocal);
+    const b0 = i16x8.sub(i16x8.sub(d, i16x8.mul(d1, p)), shift0);
+    const b1 = i16x8.sub(d1, shift1);
+    const previous = i16x8.mul(loadLanes(row + i - 4), loadLanes(links + i));
+    const c0 = i16x8.add(i16x8.mul(a0, b0), previous);
+    const c1 = i16x8.add(i16x8.add(i16x8.mul(a0, b1), i16x8.mul(a1, b0)), shortQuotient(previous, reciprocal));
+    const c2 = i16x8.mul(a1, b1);
+    const low = i16x8.add(i16x8.add(i16x8.mul(c0, unit), i16x8.mul(c2, s0)), half);
+    const high = i16x8.add(i16x8.add(i16x8.mul(c1, unit), i16x8.mul(c2, s1)), half);
+    storeLanes(row + i, fromFractions(low, high, p), size - i);
+  }
+}
+
+export function bidiagonal(row: usize, diagonal: usize, links: usize, shift: u32, length: usize): void {
+  // Last element first, so that row[i - 1] is still the old value.
+  if (smallQuadratic) return quadraticBidiagonal(bytes(row), bytes(diagonal), bytes(links), shift, bytes(length));
+  const opposite = negated(shift);
+  for (let i = length; i-- > 0;) {
+    const product = times(element(row + i), plus(element(diagonal + i), opposite));
+    store<u32>(bytes(row + i), plus(product, element(row + i - 1) * element(links + i)));
+  }
+}
+
+export function longDivide(at: usize, length: usize, divisor: usize, divisorLength: usize, leadInverse: u32): void {
+  const tail = divisorLength - 1;
+  for (let i = length; i-- > tail;) {
+    const digit = times(element(at + i), leadInverse);
+    store<u32>(bytes(at + i), digit);
+    axpy(at + i - tail, divisor, negated(digit), tail);
+  }
+}

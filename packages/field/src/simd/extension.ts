@@ -1,0 +1,66 @@
+// GF(p^m) for odd p and m >= 2, up to 2^16 elements. A long product is one over GF(p), by Kronecker substitution:
+// each coefficient becomes its m digits and m - 1 zeros, which leaves room for the product of two elements.
+import type { Address, Kernel, KernelSource, ProductShape, Transform } from '../bulk/types.js';
+import type { OddTables } from '../fields/scalars/tables.js';
+import { DIGIT_COST, extensionCosts } from '../thresholds.js';
+import { EXTENSION } from './binaries.generated.js';
+import { type Elements, type KernelExports, simdKernel } from './kernel.js';
+import { Pool } from './pool.js';
+import { numberTheoretic, type TransformExports } from './prime.js';
+
+/** See assembly/extension/index.ts. */
+interface ExtensionExports extends KernelExports, TransformExports {
+  tableStart(table: number): number;
+  setField(p: number, degree: number): void;
+  spread(out: Address, source: Address, length: number): void;
+  gather(out: Address, source: Address, length: number): void;
+}
+
+function kronecker(
+  K: Kernel<number>,
+  wasm: ExtensionExports,
+  degree: number,
+  shape: ProductShape,
+): Transform | undefined {
+  const p = Number(K.scalars.characteristic);
+  const stride = 2 * degree - 1;
+  const digitsIn = (length: number): number => Math.max(0, length * stride - degree + 1);
+  const { left, right, from, to, terms } = shape;
+  const wide = { left: digitsIn(left), right: digitsIn(right), from: from * stride, to: to * stride, terms };
+  const inner = numberTheoretic(wasm, p, wide);
+  if (inner === undefined) return undefined;
+  return {
+    ...inner,
+    transformCost: inner.transformCost + ((wide.left + wide.right + wide.to - wide.from) / 3) * DIGIT_COST,
+    forward(image: Address, source: Address, length: number): void {
+      const digits = K.allocate(length * stride);
+      wasm.spread(digits, source, length);
+      inner.forward(image, digits, digitsIn(length));
+      K.release(digits);
+    },
+    inverse(out: Address, image: Address): void {
+      const digits = K.allocate(wide.to - wide.from);
+      inner.inverse(digits, image);
+      wasm.gather(out, digits, to - from);
+      K.release(digits);
+    },
+  };
+}
+
+const pool = /* @__PURE__ */ new Pool<ExtensionExports, Elements, number>(EXTENSION, Int32Array);
+
+export function extensionSource(scalars: OddTables): KernelSource<number> | undefined {
+  const { degree } = scalars;
+  const p = Number(scalars.characteristic);
+  // x^m, reduced, fixes the modulus.
+  return pool.source(`${scalars.order} ${scalars.pow(p, degree)}`, (workspace) => {
+    const wasm = workspace.exports;
+    const memory = new Uint8Array(wasm.memory.buffer);
+    scalars.tables.forEach((table, i) => memory.set(new Uint8Array(table.buffer), wasm.tableStart(i)));
+    wasm.setField(p, degree);
+    return simdKernel(workspace, scalars, {
+      costs: extensionCosts(p, degree),
+      transform: (kernel, shape) => kronecker(kernel, wasm, degree, shape),
+    });
+  });
+}
