@@ -1,1 +1,9 @@
-export {};
+/**
+ * The root stage for a Q that is already in a field's workspace. Nothing here checks its arguments.
+ *
+ * @module
+ */
+export type { RootFinder } from './algorithms/types.js';
+export type { Bivariate } from './bivariate/polynomial.js';
+export { type Approximant, leadingTerms, rationalApproximants } from './exact.js';
+export { readRows } from './input.js';

@@ -1,0 +1,20 @@
+// Measured crossovers. They decide which method runs, never what it returns.
+
+/** Where the fast algorithm leaves the paper's recursion for something cheaper. Each keeps it quasi-linear. */
+export interface Tuning {
+  /** Roth-Ruckenstein takes problems whose estimated cost, in nanoseconds for each coefficient of Q, is below this. */
+  readonly baseCost: number;
+  /** Shifts are computed whole while their total number of rows is at most this many times that of Q. */
+  readonly wholeShifts: number;
+  /** Whether Q is split at precision 1 when no root of Q(0, y) takes more than half its degree. */
+  readonly splitEarly: boolean;
+}
+
+export const TUNING: Tuning = { baseCost: 400, wholeShifts: 4, splitEarly: true };
+
+/** Nanoseconds for one step of Roth-Ruckenstein beside its vector operations. */
+export const STEP_COST = 700;
+/** Division goes row by row when the divisor or the quotient has at most this many rows. */
+export const LONG_DIVISION_ROWS = 4;
+/** Horner's rule shifts up to this many rows by a series, and this many by a constant. */
+export const HORNER_ROWS = { series: 4, constant: 512 } as const;
