@@ -1,2 +1,20 @@
 export type * from './codes/types.js';
 export type * from './decoding/types.js';
+export { codeFromSpec } from './codes/from-spec.js';
+export {
+  type AlgorithmOptions,
+  createDecoder,
+  guruswamiSudanDecoder,
+  uniqueDecoder,
+  wuDecoder,
+} from './decoding/create.js';
+export {
+  algorithmsFor,
+  type CodeOrSize,
+  decodingParameters,
+  johnsonRadius,
+  largestRadius,
+  uniqueRadius,
+} from './parameters/functions.js';
+export { grsCode, type GrsOptions, reedSolomonCode, type ReedSolomonOptions } from './reed-solomon/codes.js';
+export { ccsdsSpec, dataMatrixSpec, dvbSpec, qrBlockSpec } from './reed-solomon/presets.js';

@@ -1,0 +1,81 @@
+// Which algorithms apply to which code, and the functions that build decoders.
+import type { Integer } from '@rs/field';
+import type { Code } from '../codes/types.js';
+import { guruswamiSudanMethod } from '../reed-solomon/guruswami-sudan.js';
+import type { GrsCode } from '../reed-solomon/structure.js';
+import { uniqueMethod } from '../reed-solomon/unique.js';
+import { wuMethod } from '../reed-solomon/wu.js';
+import { decoderWith } from './decoder.js';
+import type { Method } from './method.js';
+import type { Decoder, DecoderOptions } from './types.js';
+
+function familyOf<E extends Integer>(code: Code<E>): 'reed-solomon' | 'binary' | 'ag' {
+  if (typeof code !== 'object' || code === null || !('structure' in code)) {
+    throw new TypeError('expected a code; build one from a spec with codeFromSpec');
+  }
+  return ({ grs: 'reed-solomon', rs: 'reed-solomon', bch: 'binary', goppa: 'binary', ag: 'ag' } as const)[code.type];
+}
+
+// One function for each algorithm, so that a bundler keeps only those in use.
+
+function uniqueMethods<E extends Integer>(code: Code<E>): Method<E>[] {
+  const family = familyOf(code);
+  if (family === 'reed-solomon') return [uniqueMethod(code as GrsCode<E>)];
+  return [];
+}
+
+function guruswamiSudanMethods<E extends Integer>(code: Code<E>): Method<E>[] {
+  const family = familyOf(code);
+  if (family === 'reed-solomon') return [guruswamiSudanMethod(code as GrsCode<E>)];
+  return [];
+}
+
+function wuMethods<E extends Integer>(code: Code<E>): Method<E>[] {
+  const family = familyOf(code);
+  if (family === 'reed-solomon') return [wuMethod(code as GrsCode<E>)];
+  return [];
+}
+
+export function methodsFor<E extends Integer>(code: Code<E>): Method<E>[] {
+  return [...uniqueMethods(code), ...guruswamiSudanMethods(code), ...wuMethods(code)];
+}
+
+/**
+ * A decoder that lists every codeword within a radius. Throws at once if the radius is past the algorithm's bound or
+ * the limits on work and memory, and names the largest that works.
+ *
+ * @example
+ * const code = reedSolomonCode(GF(256), { n: 255, k: 191 });
+ * const [closest] = createDecoder(code, { radius: 34 }).decode(word);
+ */
+export function createDecoder<E extends Integer>(code: Code<E>, options: DecoderOptions = {}): Decoder<E> {
+  return decoderWith(code, methodsFor(code), options);
+}
+
+/** The options of a decoder whose algorithm is settled. */
+export type AlgorithmOptions = Omit<DecoderOptions, 'algorithm'>;
+
+function single<E extends Integer>(
+  code: Code<E>,
+  algorithm: Decoder['algorithm'],
+  methods: Method<E>[],
+  options: AlgorithmOptions,
+): Decoder<E> {
+  if (methods.length === 0) throw new RangeError(`${algorithm} does not apply to ${code.name}`);
+  return decoderWith(code, methods, options);
+}
+
+/** `createDecoder` with `unique`, without bundling the other algorithms. */
+export function uniqueDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
+  return single(code, 'unique', uniqueMethods(code), options);
+}
+
+/** `createDecoder` with `guruswami-sudan`, without bundling the other algorithms. */
+export function guruswamiSudanDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
+  return single(code, 'guruswami-sudan', guruswamiSudanMethods(code), options);
+}
+
+/** `createDecoder` with `wu`, without bundling the other algorithms. */
+export function wuDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
+  return single(code, 'wu', wuMethods(code), options);
+}

@@ -1,0 +1,91 @@
+// From points to the polynomials, or the fractions, that pass through many of them: interpolation and then the root stage.
+import type { Integer } from '@rs/field';
+import { type Address, invertAll, type Kernel, type PointSet } from '@rs/field/kernel';
+import type { SeriesRoot } from '@rs/series-roots';
+import {
+  type Approximant,
+  type Bivariate,
+  leadingTerms,
+  rationalApproximants,
+  readRows,
+} from '@rs/series-roots/kernel';
+import type { DecodeObserver } from '../decoding/types.js';
+import { interpolate } from './engine.js';
+import { planeConditions, type PlanePoints } from './plane.js';
+
+/** Runs the root stage on Q, and shows both to an observer. */
+export function observedRoots<E extends Integer, T extends { roots: SeriesRoot<E>[] }>(
+  K: Kernel<E>,
+  Q: Bivariate,
+  observer: DecodeObserver | undefined,
+  find: () => T,
+): T {
+  observer?.stage?.('interpolation');
+  observer?.interpolant?.(readRows(K, Q));
+  const result = find();
+  observer?.stage?.('roots');
+  observer?.seriesRoots?.(result.roots.map(({ prefix, multiplicity }) => ({ prefix: [...prefix], multiplicity })));
+  return result;
+}
+
+export interface Fit<E> {
+  readonly nodes: PointSet<E>;
+  readonly listSize: number;
+  /** Q is sought with a weighted degree below this. May be Infinity. */
+  readonly bound: number;
+  readonly observer?: DecodeObserver;
+}
+
+/**
+ * Guruswami and Sudan's fit: polynomials of `terms` coefficients, among which is each one whose points have
+ * multiplicities that add up to more than the weighted degree of Q.
+ */
+export function fitPolynomials<E extends Integer>(
+  K: Kernel<E>,
+  fit: Fit<E>,
+  points: readonly PlanePoints[],
+  terms: number,
+): E[][] {
+  const { nodes, listSize, bound, observer } = fit;
+  const conditions = points.flatMap((layer) => planeConditions(K, nodes.size, layer, listSize + 1));
+  const shifts = Array.from({ length: listSize + 1 }, (_, j) => j * (terms - 1));
+  const Q = interpolate(K, { nodes, conditions, shifts, xWeight: 1, bound });
+  if (Q === undefined) return [];
+  return observedRoots(K, Q, observer, () => ({ roots: leadingTerms(K, Q, terms) })).roots.map((root) => root.prefix);
+}
+
+/** One point (numerators[i] : denominators[i]) of the projective line above each node of the support. */
+export interface ProjectivePoints {
+  readonly multiplicity: number;
+  readonly support: readonly number[];
+  readonly numerators: Address;
+  /** Overwritten. */
+  readonly denominators: Address;
+}
+
+/**
+ * Wu's fit: fractions f1 / f2 with deg f1 <= w1, deg f2 <= w2 and f2 not zero, among which is each one that passes
+ * through so many points that their multiplicities exceed the degree of sum Q_j f1^j f2^(l - j). The weights are
+ * integers or halves, and not negative.
+ */
+export function fitFractions<E extends Integer>(
+  K: Kernel<E>,
+  fit: Fit<E>,
+  points: ProjectivePoints,
+  w1: number,
+  w2: number,
+): Approximant[] {
+  const { nodes, listSize, bound, observer } = fit;
+  const { multiplicity, support, numerators, denominators: values } = points;
+  const poles = K.zeroIndices(values, nodes.size);
+  for (const i of poles) K.set(values + i, K.scalars.one);
+  invertAll(K, values, nodes.size);
+  K.pointwise(values, values, numerators, nodes.size);
+  const infinite = support.length === nodes.size ? poles : poles.filter((i) => support.includes(i));
+
+  const conditions = planeConditions(K, nodes.size, { multiplicity, support, values, infinite }, listSize + 1);
+  const shifts = Array.from({ length: listSize + 1 }, (_, j) => j * w1 + (listSize - j) * w2);
+  const Q = interpolate(K, { nodes, conditions, shifts, xWeight: 1, bound });
+  if (Q === undefined) return [];
+  return observedRoots(K, Q, observer, () => rationalApproximants(K, Q, Math.floor(w1), Math.floor(w2))).fractions;
+}

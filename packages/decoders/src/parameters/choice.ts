@@ -1,0 +1,166 @@
+// Chooses the algorithm, the radius and (s, l) for a code and a set of options, or says why there are none.
+import { checkChoice, checkInteger, checkKeys } from '@rs/field/kernel';
+import type { Algorithm, DecoderOptions, DecoderParameters } from '../decoding/types.js';
+import { type Degrees, LARGEST_MULTIPLICITY, lastPassing, leastDegrees, type Planner } from './planner.js';
+
+const ALGORITHMS: readonly Algorithm[] = ['auto', 'unique', 'guruswami-sudan', 'wu', 'koetter-vardy', 'exhaustive'];
+const OPTIONS = ['algorithm', 'radius', 'multiplicity', 'listSize', 'allowIncomplete', 'maxWork', 'maxMemory'];
+export const MAX_WORK = 6e10;
+export const MAX_MEMORY = 2 ** 30;
+/** A default radius needs no more than this. */
+const CHEAP: Degrees = { multiplicity: 2, listSize: 32 };
+
+export function checkOptions(options: DecoderOptions, otherKeys: readonly string[] = []): void {
+  checkKeys(options, 'the options', [...OPTIONS, ...otherKeys]);
+  const { algorithm = 'auto', radius, multiplicity, listSize, allowIncomplete } = options;
+  checkChoice(algorithm, 'algorithm', ALGORITHMS);
+  if (radius !== undefined) checkInteger(radius, 'radius', 0);
+  if (multiplicity !== undefined) checkInteger(multiplicity, 'multiplicity', 1, LARGEST_MULTIPLICITY);
+  if (listSize !== undefined) checkInteger(listSize, 'listSize', 1, 2 ** 31);
+  for (const key of ['maxWork', 'maxMemory'] as const) {
+    const limit = options[key];
+    if (limit !== undefined && !(typeof limit === 'number' && limit > 0))
+      throw new RangeError(`${key} must be a positive number`);
+  }
+  if (allowIncomplete !== undefined && typeof allowIncomplete !== 'boolean')
+    throw new TypeError('allowIncomplete must be true or false');
+  if (allowIncomplete && (multiplicity === undefined || listSize === undefined)) {
+    throw new TypeError('allowIncomplete needs both a multiplicity and a listSize');
+  }
+}
+
+export interface Choice<P extends Planner> {
+  readonly planner: P;
+  readonly parameters: DecoderParameters;
+}
+
+/** The choices for one code and one set of checked options. */
+export class Chooser<P extends Planner> {
+  private readonly planners: readonly P[];
+  private readonly fixed: boolean;
+  private readonly maxWork: number;
+  private readonly maxMemory: number;
+
+  constructor(
+    private readonly code: { readonly n: number; readonly k: number },
+    available: readonly P[],
+    private readonly options: DecoderOptions,
+  ) {
+    const { algorithm = 'auto', multiplicity, listSize, maxWork = MAX_WORK, maxMemory = MAX_MEMORY } = options;
+    this.maxWork = maxWork;
+    this.maxMemory = maxMemory;
+    this.fixed = multiplicity !== undefined || listSize !== undefined;
+    const named = available.filter((planner) =>
+      algorithm === 'auto' ? planner.algorithm !== 'exhaustive' : planner.algorithm === algorithm,
+    );
+    if (named.length === 0) {
+      throw new RangeError(
+        `${algorithm} does not apply to ${this.subject(0)}; use ${available.map((p) => p.algorithm).join(', ')}`,
+      );
+    }
+    this.planners = named.filter((planner) => !this.fixed || planner.counting);
+    if (this.planners.length === 0) throw new RangeError(`${algorithm} takes no multiplicity or listSize`);
+  }
+
+  /** Throws if the radius is past the bound or the limits. */
+  choose(erasures: number, radius = this.options.radius): Choice<P> {
+    this.checkErasures(erasures);
+    const target = radius ?? this.defaultRadius(erasures);
+    const choices = this.choices(target, erasures, this.options.allowIncomplete);
+    const choice = choices.find((choice) => this.fits(choice));
+    if (choice) return choice;
+    throw new RangeError(this.refusal(target, erasures, choices[0]?.parameters));
+  }
+
+  /** The largest radius with a complete list within the limits; -1 if there is none. */
+  largestRadius(erasures: number): number {
+    this.checkErasures(erasures);
+    return lastPassing(0, this.bound(erasures), (radius) =>
+      this.choices(radius, erasures).some((choice) => this.fits(choice)),
+    );
+  }
+
+  private bound(erasures: number): number {
+    return Math.max(...this.planners.map((planner) => planner.bound(erasures)));
+  }
+
+  private checkErasures(erasures: number): void {
+    if (this.bound(erasures) >= 0) return;
+    const most = lastPassing(0, erasures, (count) => this.bound(count) >= 0);
+    throw new RangeError(`${erasures} erasures are too many for ${this.subject(0)}; the most is ${most}`);
+  }
+
+  private defaultRadius(erasures: number): number {
+    if (this.fixed) return Math.max(0, this.largestRadius(erasures));
+    const cheap = (choice: Choice<P>): boolean =>
+      (choice.parameters.listSize ?? 1) <= CHEAP.listSize && this.fits(choice);
+    const passes = (radius: number): boolean => this.choices(radius, erasures, false, CHEAP.multiplicity).some(cheap);
+    return Math.max(0, lastPassing(0, this.bound(erasures), passes));
+  }
+
+  /** One choice for each algorithm that reaches the radius: complete ones first, and then by work. */
+  private choices(
+    radius: number,
+    erasures: number,
+    allowIncomplete = false,
+    largestMultiplicity?: number,
+  ): Choice<P>[] {
+    const { multiplicity, listSize } = this.options;
+    const choices = this.planners.flatMap((planner): Choice<P>[] => {
+      const within = radius <= planner.bound(erasures);
+      const counting = within ? planner.counting?.(radius, erasures) : undefined;
+      let degrees = counting && leastDegrees(counting, { multiplicity, listSize }, largestMultiplicity);
+      const complete = within && (counting === undefined || degrees !== undefined);
+      if (!complete) {
+        if (!allowIncomplete || radius > this.code.n - erasures) return [];
+        degrees = { multiplicity: multiplicity!, listSize: listSize! };
+      }
+      const { work, memory } = planner.cost(radius, erasures, degrees);
+      const parameters = {
+        algorithm: planner.algorithm,
+        radius,
+        ...degrees,
+        complete,
+        work: Math.ceil(work),
+        memory: Math.ceil(memory),
+      };
+      return [{ planner, parameters: Object.freeze(parameters) }];
+    });
+    return choices.sort(
+      ({ parameters: a }, { parameters: b }) => Number(b.complete) - Number(a.complete) || a.work - b.work,
+    );
+  }
+
+  private fits({ parameters }: Choice<P>): boolean {
+    return parameters.work <= this.maxWork && parameters.memory <= this.maxMemory;
+  }
+
+  private subject(erasures: number): string {
+    return `this [${this.code.n}, ${this.code.k}] code${erasures === 0 ? '' : ` with ${erasures} erasure${erasures === 1 ? '' : 's'}`}`;
+  }
+
+  private refusal(radius: number, erasures: number, cheapest: DecoderParameters | undefined): string {
+    const subject = this.subject(erasures);
+    const bound = this.bound(erasures);
+    const largest = this.largestRadius(erasures);
+    const advice = largest < 0 ? 'no radius works' : `the largest that works is ${largest}`;
+    if (cheapest) {
+      const { algorithm, multiplicity, listSize, work, memory } = cheapest;
+      const how =
+        multiplicity === undefined ? algorithm : `${algorithm}, multiplicity ${multiplicity}, list size ${listSize}`;
+      const need =
+        work > this.maxWork
+          ? `work ${work.toExponential(1)}, past the limit of ${this.maxWork.toExponential(1)} (maxWork raises it)`
+          : `${Math.ceil(memory / 2 ** 20)} MiB, past the limit of ${Math.ceil(this.maxMemory / 2 ** 20)} MiB (maxMemory raises it)`;
+      return `radius ${radius} on ${subject} (${how}) needs an estimated ${need}; ${advice}`;
+    }
+    if (radius > bound) {
+      const { boundName } = this.planners.find((planner) => planner.bound(erasures) === bound)!;
+      const limited = largest < bound ? `, and with these options and limits ${advice}` : '';
+      return `radius ${radius} is past ${boundName} of ${subject}; the largest is ${bound}${limited}`;
+    }
+    return this.fixed
+      ? `radius ${radius} is past what this multiplicity and list size guarantee on ${subject}; ${advice}, or set allowIncomplete`
+      : `radius ${radius} on ${subject} needs a multiplicity past the limit of ${LARGEST_MULTIPLICITY}; ${advice}`;
+  }
+}
