@@ -1,10 +1,10 @@
 // Arithmetic modulo p = 2^64 - 2^32 + 1, on values in [0, p). With t = 2^32, t^2 = t - 1 and t^3 = -1.
 // A constant factor is held in Montgomery's form, times R = 2^64, in which a product reduces in few steps.
 
-export const P: u64 = 0xffffffff00000001;
 /** R modulo p, and the mask of a low half. */
 export const RADIX: u64 = 0xffffffff;
-const RADIX_SQUARED: u64 = 0xfffffffe00000001;
+export const P: u64 = (RADIX << 32) + 1;
+const RADIX_SQUARED: u64 = RADIX * RADIX;
 
 /** a - b, for b <= p. */
 export function minus(a: u64, b: u64): u64 {
