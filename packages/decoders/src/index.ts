@@ -1,5 +1,9 @@
 export type * from './codes/types.js';
 export type * from './decoding/types.js';
+export { bchCode, type BchOptions } from './binary/bch.js';
+export { goppaCode, type GoppaOptions } from './binary/goppa.js';
+export { type RandomGoppaOptions, randomGoppaSpec } from './binary/random-goppa.js';
+export type { BinaryCode } from './binary/structure.js';
 export { codeFromSpec } from './codes/from-spec.js';
 export {
   type AlgorithmOptions,

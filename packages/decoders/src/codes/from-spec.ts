@@ -1,6 +1,8 @@
 // Codes from their JSON specs.
 import { fieldFromSpec } from '@rs/field';
 import { checkChoice } from '@rs/field/kernel';
+import { bchCode } from '../binary/bch.js';
+import { goppaCode } from '../binary/goppa.js';
 import { grsCode, reedSolomonCode } from '../reed-solomon/codes.js';
 import type { Code, CodeSpec } from './types.js';
 
@@ -9,6 +11,8 @@ type Builders = { [Type in CodeSpec['type']]?: (spec: Omit<Extract<CodeSpec, { t
 const BUILDERS: Builders = {
   grs: ({ field, ...options }) => grsCode(fieldFromSpec(field), options),
   rs: ({ field, ...options }) => reedSolomonCode(fieldFromSpec(field), options),
+  bch: ({ field, ...options }) => bchCode(fieldFromSpec(field), options),
+  goppa: ({ field, ...options }) => goppaCode(fieldFromSpec(field), options),
 };
 
 /**

@@ -36,6 +36,8 @@ export interface BchSpec {
   readonly field: FieldSpec;
   readonly n: number;
   readonly designedDistance: number;
+  /** Default: an element of order n if there is one, and otherwise the primitive element. */
+  readonly alpha?: SpecElement;
 }
 
 /** A binary Goppa code with a square-free polynomial. */

@@ -1,5 +1,8 @@
 // Which algorithms apply to which code, and the functions that build decoders.
 import type { Integer } from '@rs/field';
+import type { StructuredBinaryCode } from '../binary/structure.js';
+import { binaryUniqueMethod } from '../binary/unique.js';
+import { binaryWuMethod } from '../binary/wu.js';
 import type { Code } from '../codes/types.js';
 import { guruswamiSudanMethod } from '../reed-solomon/guruswami-sudan.js';
 import type { GrsCode } from '../reed-solomon/structure.js';
@@ -21,6 +24,7 @@ function familyOf<E extends Integer>(code: Code<E>): 'reed-solomon' | 'binary' |
 function uniqueMethods<E extends Integer>(code: Code<E>): Method<E>[] {
   const family = familyOf(code);
   if (family === 'reed-solomon') return [uniqueMethod(code as GrsCode<E>)];
+  if (family === 'binary') return [binaryUniqueMethod(code as Code as StructuredBinaryCode<Integer>) as Method<E>];
   return [];
 }
 
@@ -33,6 +37,7 @@ function guruswamiSudanMethods<E extends Integer>(code: Code<E>): Method<E>[] {
 function wuMethods<E extends Integer>(code: Code<E>): Method<E>[] {
   const family = familyOf(code);
   if (family === 'reed-solomon') return [wuMethod(code as GrsCode<E>)];
+  if (family === 'binary') return [binaryWuMethod(code as Code as StructuredBinaryCode<Integer>) as Method<E>];
   return [];
 }
 
