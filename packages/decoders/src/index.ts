@@ -4,11 +4,14 @@ export { bchCode, type BchOptions } from './binary/bch.js';
 export { goppaCode, type GoppaOptions } from './binary/goppa.js';
 export { type RandomGoppaOptions, randomGoppaSpec } from './binary/random-goppa.js';
 export type { BinaryCode } from './binary/structure.js';
+export type * from './soft/types.js';
 export { codeFromSpec } from './codes/from-spec.js';
 export {
   type AlgorithmOptions,
   createDecoder,
+  exhaustiveDecoder,
   guruswamiSudanDecoder,
+  koetterVardyDecoder,
   uniqueDecoder,
   wuDecoder,
 } from './decoding/create.js';
@@ -22,3 +25,4 @@ export {
 } from './parameters/functions.js';
 export { grsCode, type GrsOptions, reedSolomonCode, type ReedSolomonOptions } from './reed-solomon/codes.js';
 export { ccsdsSpec, dataMatrixSpec, dvbSpec, qrBlockSpec } from './reed-solomon/presets.js';
+export { leastAgreements, listRecover } from './soft/recovery.js';

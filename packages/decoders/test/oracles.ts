@@ -1,3 +1,4 @@
+import { grsCode, reedSolomonCode } from '@rs/decoders';
 import { expect } from 'vitest';
 import { elements } from '../../../test/vectors/load.js';
 
@@ -50,4 +51,15 @@ export function expectVectorCases(decoder, entry) {
     if (list) expect(found).toEqual(list.map(String).sort());
     else expect(found).toEqual(expect.arrayContaining(contains.map(String)));
   }
+}
+
+/** A random conventional or generalised Reed-Solomon code with at most `most` codewords. */
+export function smallReedSolomonCode(F, random, most) {
+  const conventional = random.below(2) === 0;
+  const longest = conventional ? F.order - 1 : F.order;
+  const n = random.below(3) ? longest - random.below(Math.min(3, longest)) : 1 + random.below(longest);
+  const k = 1 + random.below(Math.min(n, Math.floor(Math.log(most) / Math.log(F.order))));
+  if (conventional) return reedSolomonCode(F, { n, k, firstRoot: random.below(9) - 3 });
+  const multipliers = Array.from({ length: n }, () => random.nonzero(F));
+  return grsCode(F, { k, points: random.points(F, n), multipliers });
 }

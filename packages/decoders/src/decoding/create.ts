@@ -4,10 +4,16 @@ import type { StructuredBinaryCode } from '../binary/structure.js';
 import { binaryUniqueMethod } from '../binary/unique.js';
 import { binaryWuMethod } from '../binary/wu.js';
 import type { Code } from '../codes/types.js';
+import { exhaustiveMethod } from '../exhaustive/method.js';
+import { checkOptions } from '../parameters/choice.js';
 import { guruswamiSudanMethod } from '../reed-solomon/guruswami-sudan.js';
 import type { GrsCode } from '../reed-solomon/structure.js';
 import { uniqueMethod } from '../reed-solomon/unique.js';
 import { wuMethod } from '../reed-solomon/wu.js';
+import type { Fitter } from '../soft/fitter.js';
+import { asKoetterVardy, withSoftDecoding } from '../soft/koetter-vardy.js';
+import { reedSolomonFitter } from '../soft/reed-solomon.js';
+import type { SoftDecoder } from '../soft/types.js';
 import { decoderWith } from './decoder.js';
 import type { Method } from './method.js';
 import type { Decoder, DecoderOptions } from './types.js';
@@ -41,8 +47,30 @@ function wuMethods<E extends Integer>(code: Code<E>): Method<E>[] {
   return [];
 }
 
-export function methodsFor<E extends Integer>(code: Code<E>): Method<E>[] {
+/** Undefined for a binary code. */
+export function fitterFor<E extends Integer>(code: Code<E>): Fitter<E> | undefined {
+  const family = familyOf(code);
+  if (family === 'reed-solomon') return reedSolomonFitter(code as GrsCode<E>);
+  return undefined;
+}
+
+function koetterVardyMethods<E extends Integer>(code: Code<E>): Method<E>[] {
+  const fitter = fitterFor(code);
+  return fitter ? guruswamiSudanMethods(code).map((method) => asKoetterVardy(method, fitter)) : [];
+}
+
+function exhaustiveMethods<E extends Integer>(code: Code<E>): Method<E>[] {
+  const structure = familyOf(code) === 'reed-solomon' ? (code as GrsCode<E>).structure : undefined;
+  return [exhaustiveMethod(code, structure, boundedMethods(code))];
+}
+
+/** The algorithms that `auto` chooses from. */
+function boundedMethods<E extends Integer>(code: Code<E>): Method<E>[] {
   return [...uniqueMethods(code), ...guruswamiSudanMethods(code), ...wuMethods(code)];
+}
+
+export function methodsFor<E extends Integer>(code: Code<E>): Method<E>[] {
+  return [...boundedMethods(code), ...koetterVardyMethods(code), ...exhaustiveMethods(code)];
 }
 
 /**
@@ -53,8 +81,15 @@ export function methodsFor<E extends Integer>(code: Code<E>): Method<E>[] {
  * const code = reedSolomonCode(GF(256), { n: 255, k: 191 });
  * const [closest] = createDecoder(code, { radius: 34 }).decode(word);
  */
+export function createDecoder<E extends Integer>(
+  code: Code<E>,
+  options: DecoderOptions & { readonly algorithm: 'koetter-vardy' },
+): SoftDecoder<E>;
+export function createDecoder<E extends Integer>(code: Code<E>, options?: DecoderOptions): Decoder<E>;
 export function createDecoder<E extends Integer>(code: Code<E>, options: DecoderOptions = {}): Decoder<E> {
-  return decoderWith(code, methodsFor(code), options);
+  const decoder = decoderWith(code, methodsFor(code), options);
+  if (decoder.algorithm !== 'koetter-vardy') return decoder;
+  return withSoftDecoding(decoder, fitterFor(code)!, options.multiplicity);
 }
 
 /** The options of a decoder whose algorithm is settled. */
@@ -64,10 +99,11 @@ function single<E extends Integer>(
   code: Code<E>,
   algorithm: Decoder['algorithm'],
   methods: Method<E>[],
-  options: AlgorithmOptions,
+  options: DecoderOptions,
 ): Decoder<E> {
   if (methods.length === 0) throw new RangeError(`${algorithm} does not apply to ${code.name}`);
-  return decoderWith(code, methods, options);
+  checkOptions(options);
+  return decoderWith(code, methods, { ...options, algorithm: options.algorithm ?? algorithm });
 }
 
 /** `createDecoder` with `unique`, without bundling the other algorithms. */
@@ -83,4 +119,20 @@ export function guruswamiSudanDecoder<E extends Integer>(code: Code<E>, options:
 /** `createDecoder` with `wu`, without bundling the other algorithms. */
 export function wuDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
   return single(code, 'wu', wuMethods(code), options);
+}
+
+/**
+ * `createDecoder` with `koetter-vardy`, without bundling the other algorithms.
+ *
+ * @example
+ * const { candidates } = koetterVardyDecoder(code, { listSize: 8 }).decodeSoft({ logLikelihoodRatios });
+ */
+export function koetterVardyDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): SoftDecoder<E> {
+  const decoder = single(code, 'koetter-vardy', koetterVardyMethods(code), options);
+  return withSoftDecoding(decoder, fitterFor(code)!, options.multiplicity);
+}
+
+/** `createDecoder` with `exhaustive`, without bundling `koetter-vardy`. */
+export function exhaustiveDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
+  return single(code, 'exhaustive', exhaustiveMethods(code), options);
 }

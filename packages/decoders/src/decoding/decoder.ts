@@ -5,9 +5,9 @@ import type { Code } from '../codes/types.js';
 import { checkedSymbols } from '../codes/words.js';
 import { checkOptions, type Choice, Chooser } from '../parameters/choice.js';
 import type { Found, Method, Received } from './method.js';
-import type { Candidate, DecodeOptions, Decoder, DecoderOptions } from './types.js';
+import type { CancelSignal, Candidate, DecodeOptions, Decoder, DecoderOptions } from './types.js';
 
-const DECODE_OPTIONS = ['erasures', 'radius', 'observer'];
+const DECODE_OPTIONS = ['erasures', 'radius', 'observer', 'signal'];
 /** Choices remembered for other numbers of erasures and other radii. */
 const REMEMBERED = 1024;
 
@@ -35,15 +35,24 @@ export function decoderWith<E extends Integer>(
     parameters: usual.parameters,
     decode(word: unknown, decodeOptions: DecodeOptions = {}): Candidate<E>[] {
       checkKeys(decodeOptions, 'the options', DECODE_OPTIONS);
-      const { observer } = decodeOptions;
+      const { observer, signal } = decodeOptions;
+      checkSignal(signal);
       const erasures = checkedErasures(decodeOptions.erasures, code.n);
-      const received = { word: checkedSymbols(code.field, word, code.n, 'word', erasures), erasures, observer };
+      const received = { word: checkedSymbols(code.field, word, code.n, 'word', erasures), erasures, observer, signal };
       const { planner, parameters } = choiceFor(erasures.length, decodeOptions.radius);
       const list = withinRadius(received, planner.search(received, parameters), parameters.radius);
       observer?.stage?.('candidates');
       return list;
     },
   });
+}
+
+/** Throws the reason of an aborted signal. */
+export function checkSignal(signal: CancelSignal | undefined): void {
+  if (signal === undefined) return;
+  const aborted = signal?.aborted;
+  if (typeof aborted !== 'boolean') throw new TypeError('signal must be an AbortSignal, or have a boolean `aborted`');
+  if (aborted) throw signal.reason ?? Object.assign(new Error('decoding was cancelled'), { name: 'AbortError' });
 }
 
 function checkedErasures(erasures: unknown, n: number): number[] {

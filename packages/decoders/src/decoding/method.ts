@@ -2,7 +2,7 @@
 import type { Integer } from '@rs/field';
 import type { Code } from '../codes/types.js';
 import type { Planner } from '../parameters/planner.js';
-import type { DecodeObserver, DecoderParameters } from './types.js';
+import type { CancelSignal, DecodeObserver, DecoderParameters } from './types.js';
 
 /** A checked word. */
 export interface Received<E> {
@@ -11,6 +11,7 @@ export interface Received<E> {
   /** Ascending and distinct. */
   readonly erasures: readonly number[];
   readonly observer?: DecodeObserver;
+  readonly signal?: CancelSignal;
 }
 
 export interface Found<E> {

@@ -19,12 +19,16 @@ export interface DecoderOptions {
   /**
    * The number of errors to list-decode. Default: half the distance for `unique`; the radius of `multiplicity`
    * and `listSize` if they are given; otherwise the largest radius that multiplicity 1 or 2 reaches with a
-   * list size of at most 32. A default radius shrinks by itself when there are erasures.
+   * list size of at most 32. For `exhaustive` it is one past the Johnson radius, if the limits allow that.
+   * A default radius shrinks by itself when there are erasures.
    */
   readonly radius?: number;
   /** Fixes the interpolation multiplicity s. Default: the least that reaches the radius. */
   readonly multiplicity?: number;
-  /** Fixes the y-degree l of the interpolant. Default: the least that reaches the radius. */
+  /**
+   * Fixes the y-degree l of the interpolant. Default: the least that reaches the radius; 4 for `koetter-vardy` if no
+   * radius or multiplicity is given.
+   */
   readonly listSize?: number;
   /** Runs a fixed `multiplicity` and `listSize` past the radius they guarantee. Lists may then lack codewords. */
   readonly allowIncomplete?: boolean;
@@ -48,6 +52,17 @@ export interface DecoderParameters {
   readonly work: number;
   /** Estimated memory for one word, in bytes. */
   readonly memory: number;
+  /** How `exhaustive` goes about it; absent for the other algorithms. */
+  readonly plan?: SearchPlan;
+}
+
+export interface SearchPlan {
+  /** `direct` hands the word to one of the other algorithms. */
+  readonly method: 'direct' | 'shortening' | 'enumeration';
+  /** The number of positions that `shortening` assumes correct at a time; otherwise 0. */
+  readonly positions: number;
+  /** The number of shortened words to decode, or the most codewords to visit. */
+  readonly steps: number;
 }
 
 export type Stage = 'syndromes' | 'interpolation' | 'roots' | 'candidates';
@@ -60,6 +75,8 @@ export interface DecodeObserver {
   interpolant?(Q: Integer[][]): void;
   /** The truncated series roots, before any is checked against the word. */
   seriesRoots?(roots: { prefix: Integer[]; multiplicity: number }[]): void;
+  /** Called by `exhaustive` at the start, every few milliseconds, and with `done` equal to `total` at the end. */
+  progress?(done: number, total: number): void;
 }
 
 export interface DecodeOptions {
@@ -68,6 +85,17 @@ export interface DecodeOptions {
   /** Replaces the decoder's radius for this word. */
   readonly radius?: number;
   readonly observer?: DecodeObserver;
+  /**
+   * Read before decoding starts, and by `exhaustive` between its steps. Once it is aborted, `decode` throws its reason.
+   * Decoding is synchronous, so abort from `observer.progress`, or make `aborted` a getter.
+   */
+  readonly signal?: CancelSignal;
+}
+
+/** An AbortSignal, or anything that looks like one. */
+export interface CancelSignal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
 }
 
 export interface Decoder<E extends Integer = Integer> {

@@ -10,6 +10,10 @@ export const MAX_MEMORY = 2 ** 30;
 /** A default radius needs no more than this. */
 const CHEAP: Degrees = { multiplicity: 2, listSize: 32 };
 
+/** Algorithms that run only when they are asked for by name. */
+const NAMED_ONLY: readonly Algorithm[] = ['koetter-vardy', 'exhaustive'];
+const SOFT_LIST_SIZE = 4;
+
 export function checkOptions(options: DecoderOptions, otherKeys: readonly string[] = []): void {
   checkKeys(options, 'the options', [...OPTIONS, ...otherKeys]);
   const { algorithm = 'auto', radius, multiplicity, listSize, allowIncomplete } = options;
@@ -37,6 +41,7 @@ export interface Choice<P extends Planner> {
 /** The choices for one code and one set of checked options. */
 export class Chooser<P extends Planner> {
   private readonly planners: readonly P[];
+  private readonly options: DecoderOptions;
   private readonly fixed: boolean;
   private readonly maxWork: number;
   private readonly maxMemory: number;
@@ -44,14 +49,17 @@ export class Chooser<P extends Planner> {
   constructor(
     private readonly code: { readonly n: number; readonly k: number },
     available: readonly P[],
-    private readonly options: DecoderOptions,
+    options: DecoderOptions,
   ) {
+    if (options.algorithm === 'koetter-vardy' && options.radius === undefined && options.multiplicity === undefined)
+      options = { ...options, listSize: options.listSize ?? SOFT_LIST_SIZE };
+    this.options = options;
     const { algorithm = 'auto', multiplicity, listSize, maxWork = MAX_WORK, maxMemory = MAX_MEMORY } = options;
     this.maxWork = maxWork;
     this.maxMemory = maxMemory;
     this.fixed = multiplicity !== undefined || listSize !== undefined;
     const named = available.filter((planner) =>
-      algorithm === 'auto' ? planner.algorithm !== 'exhaustive' : planner.algorithm === algorithm,
+      algorithm === 'auto' ? !NAMED_ONLY.includes(planner.algorithm) : planner.algorithm === algorithm,
     );
     if (named.length === 0) {
       throw new RangeError(
@@ -73,9 +81,9 @@ export class Chooser<P extends Planner> {
   }
 
   /** The largest radius with a complete list within the limits; -1 if there is none. */
-  largestRadius(erasures: number): number {
+  largestRadius(erasures: number, most = Infinity): number {
     this.checkErasures(erasures);
-    return lastPassing(0, this.bound(erasures), (radius) =>
+    return lastPassing(0, Math.min(most, this.bound(erasures)), (radius) =>
       this.choices(radius, erasures).some((choice) => this.fits(choice)),
     );
   }
@@ -92,6 +100,8 @@ export class Chooser<P extends Planner> {
 
   private defaultRadius(erasures: number): number {
     if (this.fixed) return Math.max(0, this.largestRadius(erasures));
+    const usual = this.planners[0].usualRadius?.(erasures);
+    if (usual !== undefined) return Math.max(0, this.largestRadius(erasures, usual));
     const cheap = (choice: Choice<P>): boolean =>
       (choice.parameters.listSize ?? 1) <= CHEAP.listSize && this.fits(choice);
     const passes = (radius: number): boolean => this.choices(radius, erasures, false, CHEAP.multiplicity).some(cheap);
@@ -116,6 +126,7 @@ export class Chooser<P extends Planner> {
         degrees = { multiplicity: multiplicity!, listSize: listSize! };
       }
       const { work, memory } = planner.cost(radius, erasures, degrees);
+      const plan = planner.plan?.(radius, erasures);
       const parameters = {
         algorithm: planner.algorithm,
         radius,
@@ -123,6 +134,7 @@ export class Chooser<P extends Planner> {
         complete,
         work: Math.ceil(work),
         memory: Math.ceil(memory),
+        ...(plan && { plan: Object.freeze({ method: plan.method, positions: plan.positions, steps: plan.steps }) }),
       };
       return [{ planner, parameters: Object.freeze(parameters) }];
     });

@@ -3,7 +3,11 @@ import { checkInteger } from '@rs/field/kernel';
 import type { Code } from '../codes/types.js';
 import { methodsFor } from '../decoding/create.js';
 import type { DecoderParameters, ParameterOptions } from '../decoding/types.js';
+import { exhaustivePlanner } from '../exhaustive/method.js';
 import { reedSolomonPlanners } from '../reed-solomon/planners.js';
+import { asKoetterVardy } from '../soft/koetter-vardy.js';
+import { reedSolomonSizes } from '../soft/reed-solomon.js';
+import { NOMINAL_COSTS } from '../thresholds.js';
 import { checkOptions, Chooser } from './choice.js';
 import type { Planner } from './planner.js';
 
@@ -13,7 +17,15 @@ export type CodeOrSize = Code | { readonly n: number; readonly k: number };
 function plannersFor(code: CodeOrSize): readonly Planner[] {
   if (typeof code !== 'object' || code === null || 'type' in code) return methodsFor(code as Code);
   checkInteger(code.k, 'k', 1, checkInteger(code.n, 'n', 1, 2 ** 40));
-  return reedSolomonPlanners(code.n, code.k);
+  const { n, k } = code;
+  const planners = reedSolomonPlanners(n, k);
+  const costs = n <= 256 ? NOMINAL_COSTS.bytes : NOMINAL_COSTS.words;
+  const guruswamiSudan = planners.find(({ algorithm }) => algorithm === 'guruswami-sudan')!;
+  return [
+    ...planners,
+    asKoetterVardy(guruswamiSudan, reedSolomonSizes(n, k, costs)),
+    exhaustivePlanner({ n, k, order: n + 1, designedDistance: n - k + 1, costs, shortens: true }, planners),
+  ];
 }
 
 function ask<T>(

@@ -1,5 +1,5 @@
 // What an algorithm tells about itself on one code, before any word is seen.
-import type { DecoderParameters } from '../decoding/types.js';
+import type { DecoderParameters, SearchPlan } from '../decoding/types.js';
 import type { Cost } from '../thresholds.js';
 
 /** The multiplicity s and the list size l of an interpolation. */
@@ -25,6 +25,9 @@ export interface Planner {
   /** Present if the algorithm interpolates. Returns undefined at a radius where it has no need to. */
   counting?(radius: number, erasures: number): Counting | undefined;
   cost(radius: number, erasures: number, degrees: Degrees | undefined): Cost;
+  /** The default radius, limits permitting, where it does not follow from cheap interpolation. */
+  usualRadius?(erasures: number): number;
+  plan?(radius: number, erasures: number): SearchPlan;
 }
 
 /** The largest value from `least` to `most` that passes a test which holds up to some point; `least - 1` if none does. */

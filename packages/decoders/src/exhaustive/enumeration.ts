@@ -1,0 +1,93 @@
+// The codewords near a word, for any linear code, by going through the messages of a systematic generator matrix.
+// A codeword within the radius is also within it on the information set, so the other messages are never visited.
+import type { Integer } from '@rs/field';
+import type { Address, Kernel } from '@rs/field/kernel';
+import type { Code } from '../codes/types.js';
+import { type Found, type Received, unerased } from '../decoding/method.js';
+import type { Progress } from './progress.js';
+
+/** Whether at most `most` of `length` elements are nonzero. */
+export function isLight<E>(K: Kernel<E>, at: Address, length: number, most: number): boolean {
+  for (let i = 0; i < length; i++) if (!K.isZero(at + i) && --most < 0) return false;
+  return true;
+}
+
+/**
+ * Reduces k rows of `width` elements to unit vectors on the first independent columns, cancels those columns in the
+ * row after them, and returns the columns.
+ */
+function reduce<E>(K: Kernel<E>, at: Address, k: number, width: number): number[] {
+  const pivots = new Array<number>(k).fill(-1);
+  for (let column = 0, left = k; left > 0; column++) {
+    const row = pivots.findIndex((pivot, i) => pivot < 0 && !K.isZero(at + i * width + column));
+    if (row < 0) continue;
+    K.eliminate(at + column, width, k + 1, row, width - column);
+    pivots[row] = column;
+    left--;
+  }
+  return pivots;
+}
+
+/** Between symbols and the elements in which the code is linear. They differ in the dual basis of CCSDS. */
+export interface Alphabet<E> {
+  load(K: Kernel<E>, symbols: readonly E[]): Address;
+  read(K: Kernel<E>, word: Address): E[];
+}
+
+export function enumerate<E extends Integer>(
+  code: Code<E>,
+  alphabet: Alphabet<E>,
+  { word, erasures }: Received<E>,
+  radius: number,
+  progress: Progress,
+): Found<E>[] {
+  const { field, n, k } = code;
+  const known = unerased(n, erasures);
+  // Erased columns come last, so that they join the information set only where they must.
+  const columns = [...known, ...erasures];
+  const order = Number(field.order);
+
+  return field.withKernel((K) => {
+    const rows = K.allocate((k + 1) * n);
+    for (let i = 0; i <= k; i++) {
+      const row = i === k ? word : code.encode(Array.from({ length: k }, (_, j) => (i === j ? field.one : field.zero)));
+      K.copy(
+        rows + i * n,
+        alphabet.load(
+          K,
+          columns.map((c) => row[c]),
+        ),
+        n,
+      );
+    }
+    const received = K.allocate(n);
+    K.copy(received, rows + k * n, n);
+    const pivots = reduce(K, rows, k, n);
+    const isFree = (row: number): boolean => pivots[row] >= known.length;
+    const sequence = [...pivots.keys()].sort((a, b) => pivots[a] - pivots[b]);
+    const firstFree = k - sequence.filter(isFree).length;
+
+    const found: Found<E>[] = [];
+    /** `errors` is the word less a codeword, with `spent` known errors in the rows before `from` and none after. */
+    const visit = (errors: Address, from: number, spent: number): void => {
+      const next = K.allocate(n);
+      if (isLight(K, errors, known.length, radius)) {
+        K.subtract(next, received, errors, n);
+        const codeword = new Array<E>(n);
+        alphabet.read(K, next).forEach((symbol, c) => (codeword[columns[c]] = symbol));
+        found.push({ codeword, message: code.unencode(codeword) });
+      }
+      progress.step();
+      for (let i = spent < radius ? from : Math.max(from, firstFree); i < k; i++) {
+        for (let factor = 1; factor < order; factor++) {
+          K.copy(next, errors, n);
+          K.axpy(next, rows + sequence[i] * n, field.element(factor), n);
+          visit(next, i + 1, i < firstFree ? spent + 1 : spent);
+        }
+      }
+      K.release(next);
+    };
+    visit(rows + k * n, 0, 0);
+    return found;
+  });
+}

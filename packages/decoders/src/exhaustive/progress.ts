@@ -1,0 +1,37 @@
+// Counts the steps of a long search, reports them and polls for cancellation.
+import { checkSignal } from '../decoding/decoder.js';
+import type { Received } from '../decoding/method.js';
+
+/** Estimated nanoseconds between reports. */
+const INTERVAL = 5e6;
+
+export class Progress {
+  private done = 0;
+  private next = 0;
+  private readonly stride: number;
+
+  /** `work` is the estimate for all `total` steps. */
+  constructor(
+    private readonly received: Pick<Received<unknown>, 'observer' | 'signal'>,
+    private readonly total: number,
+    work: number,
+  ) {
+    this.stride = Math.max(1, Math.floor((INTERVAL * total) / work));
+    this.report();
+  }
+
+  step(): void {
+    if (++this.done >= this.next && this.done < this.total) this.report();
+  }
+
+  /** Also ends a search that needed fewer steps than planned. */
+  finish(): void {
+    this.received.observer?.progress?.(this.total, this.total);
+  }
+
+  private report(): void {
+    this.next = this.done + this.stride;
+    this.received.observer?.progress?.(this.done, this.total);
+    checkSignal(this.received.signal);
+  }
+}

@@ -1,0 +1,293 @@
+import {
+  ccsdsSpec,
+  codeFromSpec,
+  createDecoder,
+  grsCode,
+  koetterVardyDecoder,
+  largestRadius,
+  leastAgreements,
+  listRecover,
+  reedSolomonCode,
+} from '@rs/decoders';
+import { GF } from '@rs/field';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { randomSource } from '../../../test/random.js';
+import { allCodewords, between, checkedList, differences, searchedList, smallReedSolomonCode } from './oracles.js';
+
+const numRuns = Number(process.env.RS_RUNS ?? 12);
+const sum = (values) => values.reduce((a, b) => a + b, 0);
+const sorted = (list) => list.map(({ codeword }) => String(codeword)).sort();
+
+/** Weights that favour a few codewords, with noise and some zeros. */
+function reliabilitiesNear(code, codewords, random, count) {
+  const favoured = Array.from({ length: count }, () => codewords[random.below(codewords.length)]);
+  return Array.from({ length: code.n }, (_, i) => {
+    const row = Array.from({ length: code.field.order }, () => (random.below(8) ? random.below(1000) / 1e4 : 0));
+    for (const codeword of favoured) row[codeword[i]] += random.below(8) ? 5 + random.below(5) : 0.01;
+    return row;
+  });
+}
+
+/** Checks a soft list against all codewords, and returns its length. */
+function expectSoftList(code, codewords, reliabilities, options) {
+  const { candidates, scoreBound, points } = koetterVardyDecoder(code, options).decodeSoft({ reliabilities });
+  const score = (codeword) => sum(points.map((p) => (codeword[p.position] === p.symbol ? p.multiplicity : 0)));
+  expect(sorted(candidates)).toEqual(
+    codewords
+      .filter((codeword) => score(codeword) > scoreBound)
+      .map(String)
+      .sort(),
+  );
+  const hard = reliabilities.map((row) => row.indexOf(Math.max(...row)));
+  candidates.forEach(({ codeword, message, logLikelihood, errorPositions, ...rest }, i) => {
+    expect(code.encode(message)).toEqual(codeword);
+    expect(errorPositions).toEqual(differences(codeword, hard));
+    expect(rest).toEqual({ score: score(codeword), distance: errorPositions.length });
+    expect(logLikelihood).toBeCloseTo(sum(reliabilities.map((row, j) => Math.log(row[codeword[j]] / sum(row)))), 8);
+    expect(logLikelihood).toBeGreaterThanOrEqual(candidates[i + 1]?.logLikelihood ?? -Infinity);
+  });
+  return candidates.length;
+}
+
+/** Sets that hold most symbols of a few codewords, and a few others. */
+function setsNear(code, codewords, random, count) {
+  const planted = Array.from({ length: count }, () => codewords[random.below(codewords.length)]);
+  return Array.from({ length: code.n }, (_, i) => [
+    ...planted.flatMap((codeword) => (random.below(8) ? [codeword[i]] : [])),
+    ...random.vector(code.field, random.below(2)),
+  ]);
+}
+
+/** Checks a recovered list against all codewords, and returns its length. */
+function expectRecovery(code, codewords, sets, agreements) {
+  const missed = (codeword) => [...codeword.keys()].filter((i) => !sets[i].includes(codeword[i]));
+  const list = listRecover(code, sets, { agreements });
+  expect(sorted(list)).toEqual(
+    codewords
+      .filter((codeword) => code.n - missed(codeword).length >= agreements)
+      .map(String)
+      .sort(),
+  );
+  list.forEach((entry, i) => {
+    expect(code.encode(entry.message)).toEqual(entry.codeword);
+    expect(entry.missedPositions).toEqual(missed(entry.codeword));
+    expect(entry.agreements).toBe(code.n - entry.missedPositions.length);
+    expect(entry.agreements).toBeGreaterThanOrEqual(list[i + 1]?.agreements ?? agreements);
+  });
+  return list.length;
+}
+
+/** Runs a check on random small codes, and expects that their lists were not all empty. */
+function onSmallCodes(build, check) {
+  let listed = 0;
+  fc.assert(
+    fc.property(fc.nat(), (seed) => {
+      const random = randomSource(seed);
+      const code = build(random);
+      listed += check(code, allCodewords(code), random);
+    }),
+    { numRuns },
+  );
+  expect(listed).toBeGreaterThan(0);
+}
+
+describe.each([
+  ...[2, 4, 7, 9, 16].map((q) => [`Reed-Solomon over GF(${q})`, (random) => smallReedSolomonCode(GF(q), random, 800)]),
+])('%s', (_name, build) => {
+  it('koetter-vardy lists exactly the codewords whose score passes the bound', () =>
+    onSmallCodes(build, (code, codewords, random) =>
+      sum(
+        [1, 2, 3 + random.below(6)].map((listSize) =>
+          expectSoftList(code, codewords, reliabilitiesNear(code, codewords, random, 1 + random.below(3)), {
+            listSize,
+          }),
+        ),
+      ),
+    ));
+
+  it('koetter-vardy lists exactly the codewords within its radius of a hard word', () =>
+    onSmallCodes(build, (code, codewords, random) => {
+      const decoder = createDecoder(code, { algorithm: 'koetter-vardy', listSize: 1 + random.below(6) });
+      const word = between(code, codewords, random);
+      const list = checkedList(code, decoder.decode(word), word, decoder.radius);
+      expect(list).toEqual(searchedList(codewords, word, decoder.radius));
+      return list.length;
+    }));
+
+  it('list recovery gives exactly the codewords that meet enough sets', () =>
+    onSmallCodes(build, (code, codewords, random) => {
+      const sets = setsNear(code, codewords, random, 1 + random.below(3));
+      let listed = 0;
+      for (let t = leastAgreements(code, sets, { maxWork: 2e7 }); t <= code.n; t++)
+        listed += expectRecovery(code, codewords, sets, t);
+      return listed;
+    }));
+});
+
+describe('lists of 30 and more', () => {
+  const code = grsCode(GF(64), { n: 64, k: 2 });
+  const codewords = allCodewords(code);
+  const random = randomSource('long lists');
+
+  it('come from list recovery', () => {
+    expect(expectRecovery(code, codewords, setsNear(code, codewords, random, 34), 55)).toBeGreaterThanOrEqual(30);
+  });
+
+  it('come from koetter-vardy', () => {
+    const planted = random.positions(codewords.length, 32).map((index) => codewords[index]);
+    const reliabilities = Array.from({ length: 64 }, (_, i) =>
+      Array.from({ length: 64 }, (_, c) => (planted.some((codeword) => codeword[i] === c) ? 1 : 1e-3)),
+    );
+    expect(expectSoftList(code, codewords, reliabilities, { listSize: 60 })).toBeGreaterThanOrEqual(30);
+  });
+});
+
+describe('koetter-vardy', () => {
+  const code = reedSolomonCode(GF(32), { n: 31, k: 15 });
+  const decoder = createDecoder(code, { algorithm: 'koetter-vardy', listSize: 8 });
+  const random = randomSource('soft');
+  const sent = code.encode(random.vector(code.field, 15));
+  const bitsOf = (word, m) =>
+    word.flatMap((symbol) => Array.from({ length: m }, (_, j) => (BigInt(symbol) >> BigInt(j)) & 1n));
+
+  it('gives multiplicities in proportion to the probabilities, and the least bound that counting allows', () => {
+    const reliabilities = reliabilitiesNear(code, [sent, random.vector(code.field, 31)], random, 3);
+    const { points, scoreBound } = decoder.decodeSoft({ reliabilities });
+    const cells = reliabilities.flatMap((row, i) =>
+      row.map((weight, c) => [
+        weight / sum(row),
+        points.find((p) => p.position === i && p.symbol === c)?.multiplicity ?? 0,
+      ]),
+    );
+    const leastTaken = Math.min(...cells.map(([p, s]) => (s > 0 ? p / s : Infinity)));
+    expect(Math.max(...cells.map(([p, s]) => (s < 8 ? p / (s + 1) : 0)))).toBeLessThanOrEqual(leastTaken + 1e-12);
+    const unknowns = (degree) => sum(Array.from({ length: 9 }, (_, j) => Math.max(0, degree + 1 - 14 * j)));
+    const conditions = sum(points.map(({ multiplicity: s }) => (s * (s + 1)) / 2));
+    expect([unknowns(scoreBound - 1) > conditions, unknowns(scoreBound) > conditions]).toEqual([false, true]);
+  });
+
+  it('reads log-likelihood ratios as the product of independent bits', () => {
+    const ratios = bitsOf(sent, 5).map((bit) => (bit ? -3 : 3) + (random.below(7001) - 3500) / 1000.3);
+    const reliabilities = sent.map((_, i) =>
+      Array.from({ length: 32 }, (_, c) =>
+        Math.exp(-sum(bitsOf([c], 5).map((bit, j) => Number(bit) * ratios[5 * i + j]))),
+      ),
+    );
+    const [bits, matrix] = [{ logLikelihoodRatios: ratios }, { reliabilities }].map((word) => decoder.decodeSoft(word));
+    expect(bits.points).toEqual(matrix.points);
+    expect(bits.candidates[0].codeword).toEqual(sent);
+    expect(bits.candidates[0].distance).toBeGreaterThan(0);
+    expect(bits.candidates[0].logLikelihood).toBeCloseTo(matrix.candidates[0].logLikelihood, 9);
+  });
+
+  it.each([
+    ['RS(31, 15)', code.spec, 13],
+    ['the dual basis', { ...ccsdsSpec({ basis: 'dual' }), n: 40, k: 20 }, 16],
+    ['GF(2^32)', { type: 'grs', field: { order: 2 ** 32 }, n: 12, k: 5 }, 6],
+    ['GF(2^64)', { type: 'grs', field: { order: String(2n ** 64n) }, n: 12, k: 5 }, 6],
+  ])('corrects doubtful bits far past the Johnson radius: %s', (_name, spec, errors) => {
+    const code = codeFromSpec(spec);
+    const m = code.field.degree;
+    const message = random.vector(code.field, code.k);
+    const ratios = bitsOf(code.encode(message), m).map((bit) => (bit ? -Infinity : 12));
+    for (const i of random.positions(code.n, errors)) ratios[i * m + m - 1] = -0.2 * Math.sign(ratios[i * m + m - 1]);
+    const { candidates } = koetterVardyDecoder(code, { listSize: 6 }).decodeSoft({ logLikelihoodRatios: ratios });
+    expect(candidates[0]).toMatchObject({ message, distance: errors });
+  });
+
+  it('reaches the Guruswami-Sudan radius when all symbols are equally reliable', () => {
+    for (const [k, listSize] of [
+      [1, 3],
+      [2, 2],
+      [5, 8],
+      [15, 8],
+      [25, 5],
+    ]) {
+      const code = grsCode(GF(2013265921), { n: 40, k });
+      const radius = largestRadius(code, { algorithm: 'guruswami-sudan', listSize });
+      const codeword = code.encode(random.vector(code.field, k));
+      for (const start of [0, 40 - radius]) {
+        const word = random.corrupt(code.field, codeword, [...codeword.keys()].slice(start, start + radius));
+        const reliabilities = word.map((symbol) => new Map([[symbol, 1]]));
+        const { candidates } = koetterVardyDecoder(code, { listSize }).decodeSoft({ reliabilities });
+        expect(candidates[0]).toMatchObject({ codeword, distance: radius, logLikelihood: -Infinity });
+      }
+    }
+  });
+
+  it('follows several equally likely symbols at every position of a low-rate code', () => {
+    const code = grsCode(GF(64), { n: 64, k: 2 });
+    const codewords = [1, 2, 3].map((slope) => code.encode([7, slope]));
+    const reliabilities = codewords[0].map((_, i) => new Map(codewords.map((codeword) => [codeword[i], 1])));
+    expect(sorted(koetterVardyDecoder(code).decodeSoft({ reliabilities }).candidates)).toEqual(
+      codewords.map(String).sort(),
+    );
+  });
+
+  it('takes an empty Map as an erasure, and weights of any scale', () => {
+    const reliabilities = sent.map((symbol, i) => new Map(i < 16 ? [] : [[symbol, i % 2 ? 1e308 : 5e-324]]));
+    expect(decoder.decodeSoft({ reliabilities }).candidates).toMatchObject([
+      { codeword: sent, distance: 0, logLikelihood: 0 },
+    ]);
+    expect(decoder.decodeSoft({ reliabilities: sent.map(() => new Map()) }).candidates).toEqual([]);
+    expect(decoder.decodeSoft({ logLikelihoodRatios: new Float32Array(155) }).scoreBound).toBeGreaterThan(0);
+  });
+
+  it('has list size 4 by default, keeps to a given multiplicity and obeys the limits', () => {
+    expect(koetterVardyDecoder(code).parameters).toMatchObject({ algorithm: 'koetter-vardy', listSize: 4 });
+    const word = { reliabilities: sent.map((symbol) => new Map([[symbol, 1]])) };
+    const { points } = koetterVardyDecoder(code, { listSize: 8, multiplicity: 2 }).decodeSoft(word);
+    expect(new Set(points.map(({ multiplicity }) => multiplicity))).toEqual(new Set([2]));
+    expect(() => koetterVardyDecoder(code, { listSize: 5000 })).toThrow(/list size 5000.*past the limit/);
+    expect(createDecoder(code, { listSize: 8 }).algorithm).not.toBe('koetter-vardy');
+  });
+
+  it('names the cause of a bad soft word', () => {
+    const rows = sent.map(() => new Array(32).fill(1));
+    const ratios = new Array(155).fill(1);
+    const entry = (value) => ({ reliabilities: rows.with(3, rows[3].with(7, value)) });
+    for (const [word, message] of [
+      [entry(NaN), 'reliabilities[3][7] is NaN'],
+      [entry(-0.5), 'reliabilities[3][7] is -0.5, but must be finite and not negative'],
+      [entry(Infinity), 'reliabilities[3][7] is Infinity'],
+      [entry('1'), 'reliabilities[3][7] must be a number'],
+      [{ reliabilities: rows.with(3, new Array(32).fill(0)) }, 'reliabilities[3] is all zero'],
+      [
+        { reliabilities: rows.with(3, [1, 2]) },
+        'reliabilities[3] has 2 entries, but needs one for each symbol of GF(32)',
+      ],
+      [{ reliabilities: rows.with(3, 1) }, 'reliabilities[3] must be an array'],
+      [{ reliabilities: rows.with(3, new Map([[32, 1]])) }, 'a key of reliabilities[3] is 32'],
+      [{ reliabilities: rows.with(3, new Map([[9, -1]])) }, 'reliabilities[3][9] is -1'],
+      [{ reliabilities: rows[0].map(() => sent) }, 'has 32 rows, but needs one for each of the 31 positions'],
+      [{ logLikelihoodRatios: ratios.slice(1) }, 'has 154 entries, but 31 symbols of 5 bits need 155'],
+      [{ logLikelihoodRatios: ratios.with(9, NaN) }, 'logLikelihoodRatios[9] is NaN'],
+      [{ logLikelihoodRatios: ratios, reliabilities: rows }, 'a soft word is either'],
+      [{ llr: ratios }, 'unknown key "llr"'],
+      [rows, 'a soft word is either'],
+    ]) {
+      expect(() => decoder.decodeSoft(word)).toThrow(message);
+    }
+    const odd = koetterVardyDecoder(grsCode(GF(7), { n: 7, k: 2 }));
+    expect(() => odd.decodeSoft({ logLikelihoodRatios: [] })).toThrow('GF(7) are not made of bits');
+  });
+});
+
+it('list recovery names the cause of bad sets, and the least agreements that work', () => {
+  const code = grsCode(GF(16), { n: 16, k: 3 });
+  const sets = Array.from({ length: 16 }, () => new Set([1, 2]));
+  expect(listRecover(code, sets, { agreements: 16 }).map(({ message }) => message)).toEqual([
+    [1, 0, 0],
+    [2, 0, 0],
+  ]);
+  expect(leastAgreements(code, sets)).toBe(9);
+  expect(() => listRecover(code, sets, { agreements: 8 })).toThrow(/Johnson bound.*the least that works is 9/);
+  expect(() => listRecover(code, sets, { agreements: 9, maxWork: 10 })).toThrow(/maxWork raises it.*no number/);
+  expect(() => listRecover(code, sets, { agreements: 9, maxMemory: 10 })).toThrow(/maxMemory raises it/);
+  expect(() => listRecover(code, sets, {})).toThrow('agreements must be an integer');
+  expect(() => listRecover(code, sets.slice(1), { agreements: 9 })).toThrow('there are 15 sets, but this code has 16');
+  expect(() => listRecover(code, sets.with(2, [16]), { agreements: 9 })).toThrow('a symbol of set 2 is 16');
+  expect(() => listRecover(code, sets.with(2, 5), { agreements: 9 })).toThrow('set 2 must be an array');
+  expect(listRecover(code, new Array(16).fill([]), { agreements: 1 })).toEqual([]);
+});
