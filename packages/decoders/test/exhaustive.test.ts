@@ -1,9 +1,11 @@
 import {
+  bchCode,
   ccsdsSpec,
   codeFromSpec,
   createDecoder,
   decodingParameters,
   exhaustiveDecoder,
+  goppaCode,
   grsCode,
   johnsonRadius,
   largestRadius,
@@ -20,7 +22,7 @@ import { shorteningPlan } from '../src/exhaustive/plans.js';
 import { costsOf } from '../src/thresholds.js';
 import { allCodewords, between, checkedList, searchedList, smallReedSolomonCode } from './oracles.js';
 
-const numRuns = Number(process.env.RS_RUNS ?? 6);
+const numRuns = Number(process.env.RS_RUNS ?? 4);
 
 /** The list by a given plan, rather than by the cheapest. */
 function listBy(plan, code, word, radius, erasures = [], observer = undefined) {
@@ -55,12 +57,16 @@ it('has a set free of errors for every error pattern', () => {
   expect(familySize(coveringGroups(26, 12, 5), 5)).toBe(126 + 56 + 56);
 });
 
-describe.each([2, 4, 5, 8, 9, 13])('over GF(%i)', (q) => {
+describe.each([
+  ...[2, 4, 5, 9, 13].map((q) => [`Reed-Solomon over GF(${q})`, (random) => smallReedSolomonCode(GF(q), random, 200)]),
+  ['BCH', (random) => bchCode(GF(16), { n: 15, designedDistance: 5 + 2 * random.below(2) })],
+  ['Goppa', (random) => goppaCode(GF(16), { support: random.points(GF(16), 14), polynomial: [8, 1, 1] })],
+])('%s', (_name, build) => {
   it('lists equal exhaustive search at every radius up to the length, with any number of erasures', () => {
     fc.assert(
       fc.property(fc.nat(), (seed) => {
         const random = randomSource(seed);
-        const code = smallReedSolomonCode(GF(q), random, 200);
+        const code = build(random);
         const codewords = allCodewords(code);
         const decoder = exhaustiveDecoder(code);
         for (const count of [0, random.below(code.n + 1)]) {

@@ -1,4 +1,5 @@
 import {
+  bchCode,
   ccsdsSpec,
   codeFromSpec,
   createDecoder,
@@ -290,4 +291,10 @@ it('list recovery names the cause of bad sets, and the least agreements that wor
   expect(() => listRecover(code, sets.with(2, [16]), { agreements: 9 })).toThrow('a symbol of set 2 is 16');
   expect(() => listRecover(code, sets.with(2, 5), { agreements: 9 })).toThrow('set 2 must be an array');
   expect(listRecover(code, new Array(16).fill([]), { agreements: 1 })).toEqual([]);
+});
+
+it('neither applies to a binary code', () => {
+  const code = bchCode(GF(16), { n: 15, designedDistance: 5 });
+  expect(() => createDecoder(code, { algorithm: 'koetter-vardy' })).toThrow(/koetter-vardy does not apply/);
+  expect(() => listRecover(code, [], { agreements: 9 })).toThrow(/needs a Reed-Solomon or AG code/);
 });
