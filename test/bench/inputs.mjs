@@ -1,0 +1,75 @@
+// Seeded inputs, so that this toolkit and its peers work on the same ones.
+import { polynomials } from '@rs/field';
+import seedrandom from 'seedrandom';
+
+export const BABY_BEAR = 2013265921;
+
+function randomSource(F, seed) {
+  const next = seedrandom(String(seed));
+  const below = (n) => Math.floor(next() * n);
+  const element = () =>
+    typeof F.order === 'number' ? below(F.order) : ((BigInt(below(2 ** 40)) << 40n) | BigInt(below(2 ** 40))) % F.order;
+  const nonzero = () => element() || nonzero();
+  const distinct = (count, bound) => {
+    const chosen = new Set();
+    while (chosen.size < count) chosen.add(below(bound));
+    return [...chosen];
+  };
+  return { nonzero, distinct, vector: (length) => Array.from({ length }, element) };
+}
+
+/** Pairs of polynomials of exactly this length. */
+export function factorPairs(F, length, count = 4) {
+  const random = randomSource(F, 'factors');
+  const factor = () => random.vector(length - 1).concat(random.nonzero());
+  return Array.from({ length: count }, () => ({ a: factor(), b: factor() }));
+}
+
+/** Codewords, each with a copy that has exactly this many errors. A smaller count gives the first of the same words. */
+export function damagedWords(code, errors, count) {
+  const random = randomSource(code.field, 'words');
+  return Array.from({ length: count }, () => {
+    const message = random.vector(code.k);
+    const sent = code.encode(message);
+    const received = sent.slice();
+    for (const i of random.distinct(errors, code.n)) received[i] = code.field.add(received[i], random.nonzero());
+    return { message, sent, received };
+  });
+}
+
+/**
+ * Q = the product of y - f over n series f, modulo x^d, with its reduced root set. The roots are `simple`, `paired` (in
+ * pairs that share exactly d/4 terms) or `multiple` (4 roots of multiplicity n/4). Other roots differ in their first term.
+ */
+export function rootProblem(F, shape, n, d, seed) {
+  const random = randomSource(F, `roots ${seed}`);
+  const starts = random.distinct({ simple: n, paired: n / 2, multiple: 4 }[shape], F.order);
+  let series = starts.map((start) => [start].concat(random.vector(d - 1)));
+  if (shape === 'paired') {
+    const twin = (f) => f.slice(0, d / 4).concat(F.add(f[d / 4], random.nonzero()), random.vector((3 * d) / 4 - 1));
+    series = series.flatMap((f) => [f, twin(f)]);
+  }
+  const multiplicity = n / series.length;
+  const known = shape === 'paired' ? (3 * d) / 4 : Math.ceil(d / multiplicity);
+  let factors = series.flatMap((f) =>
+    Array(multiplicity).fill([Uint32Array.from(f, (c) => F.neg(c)), Uint32Array.of(1)]),
+  );
+  while (factors.length > 1) {
+    factors = factors.flatMap((A, i) =>
+      i % 2 ? [] : [factors[i + 1] ? kroneckerProduct(F, A, factors[i + 1], d) : A],
+    );
+  }
+  series.sort((f, g) => f[0] - g[0] || f[d / 4] - g[d / 4]);
+  return { Q: factors[0], prefixes: series.map((f) => Uint32Array.from(f.slice(0, known))), multiplicity };
+}
+
+/** The product of two monic polynomials in y modulo x^d, by the substitution y = x^(2d). */
+function kroneckerProduct(F, A, B, d) {
+  const packed = (rows) => {
+    const flat = new Uint32Array(2 * d * rows.length);
+    rows.forEach((row, j) => flat.set(row, 2 * d * j));
+    return flat;
+  };
+  const product = new Uint32Array(polynomials(F).multiply(packed(A), packed(B)));
+  return Array.from({ length: A.length + B.length - 1 }, (_, j) => product.slice(2 * d * j, 2 * d * j + d));
+}

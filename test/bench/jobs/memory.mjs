@@ -1,0 +1,86 @@
+// Measurements of memory, each of which needs a process that has done nothing else.
+import assert from 'node:assert/strict';
+import { bchCode, createDecoder, grsCode, reedSolomonCode } from '@rs/decoders';
+import { GF } from '@rs/field';
+import { seriesRoots } from '@rs/series-roots';
+import { checkList, checkRoots } from '../checks.mjs';
+import { BABY_BEAR, damagedWords, rootProblem } from '../inputs.mjs';
+import { peakMemory } from '../timing.mjs';
+
+/** The bytes by which one call raises the peak of a process that holds the input and has started the field's kernel. */
+export function rootMemory({ order, d, problem }) {
+  const F = GF(order);
+  seriesRoots(F, rootProblem(F, 'paired', 4, 8, 0).Q, 8);
+  const before = process.memoryUsage.rss();
+  const roots = seriesRoots(F, problem.Q, d);
+  const added = peakMemory() - before;
+  checkRoots(roots, problem);
+  return added;
+}
+
+/** The resident and the live bytes, after a fifth of the steps and after all. WebAssembly memory counts as external. */
+function memoryOver(count, step) {
+  const snapshots = [];
+  for (let i = 1; i <= count; i++) {
+    step(i);
+    if (i !== count / 5 && i !== count) continue;
+    // The second collection frees the buffers of objects that the first found dead.
+    globalThis.gc();
+    globalThis.gc();
+    const { rss, heapUsed, external } = process.memoryUsage();
+    snapshots.push({ resident: rss, live: heapUsed + external });
+  }
+  return snapshots;
+}
+
+function decodeChecked(decoder, word) {
+  checkList(decoder.code, decoder.radius, decoder.decode(word.received), word);
+}
+
+export function manyDecodes({ count }) {
+  const decoders = [
+    createDecoder(reedSolomonCode(GF(256), { n: 255, k: 223 }), { algorithm: 'unique' }),
+    createDecoder(reedSolomonCode(GF(256), { n: 32, k: 8 }), { algorithm: 'wu', radius: 14 }),
+    createDecoder(grsCode(GF(BABY_BEAR), { n: 32, k: 8 }), { algorithm: 'guruswami-sudan', radius: 14 }),
+    createDecoder(bchCode(GF(32), { n: 31, designedDistance: 15 }), { algorithm: 'wu', radius: 8 }),
+  ];
+  const cases = decoders.flatMap((decoder) =>
+    damagedWords(decoder.code, decoder.radius, 250).map((word) => [decoder, word]),
+  );
+  return memoryOver(count, (i) => decodeChecked(...cases[i % cases.length]));
+}
+
+/** The fields that `build` gives for start, start + 1, ..., passing over what is no prime power or is reducible. */
+function* fieldsFrom(start, build) {
+  for (let value = start; ; value++) {
+    try {
+      yield build(value);
+    } catch (error) {
+      if (!/prime power|reducible/.test(error.message)) throw error;
+    }
+  }
+}
+
+/** Nine fields in ten have a new order, and the tenth is GF(2^14) with a new modulus. */
+export function manyFields({ count }) {
+  const orders = fieldsFrom(17, (order) => GF(order));
+  const moduli = fieldsFrom(2 ** 14, (modulus) => GF(2 ** 14, { modulus }));
+  return memoryOver(count, (i) => {
+    const code = grsCode((i % 10 ? orders : moduli).next().value, { n: 16, k: 4 });
+    decodeChecked(createDecoder(code, { radius: 7 }), damagedWords(code, 7, 1)[0]);
+  });
+}
+
+/** The message that refuses a job past WebAssembly's 4 GiB, once the same field has been seen to work afterwards. */
+export function oversizedJob() {
+  const F = GF(BABY_BEAR);
+  const Q = Array.from({ length: 1025 }, () => [1, 2, 3]);
+  let refusal;
+  assert.throws(
+    () => seriesRoots(F, Q, 2 ** 21),
+    (error) => (refusal = error) instanceof RangeError,
+  );
+  const problem = rootProblem(F, 'paired', 16, 64, 0);
+  checkRoots(seriesRoots(F, problem.Q, 64), problem);
+  return refusal.message;
+}

@@ -1,0 +1,82 @@
+// Timings of this toolkit, through its public interface.
+import assert from 'node:assert/strict';
+import {
+  algorithmsFor,
+  codeFromSpec,
+  createDecoder,
+  decodingParameters,
+  largestRadius,
+  uniqueRadius,
+} from '@rs/decoders';
+import { GF, polynomials } from '@rs/field';
+import { load, multiply } from '@rs/field/kernel';
+import { seriesRoots } from '@rs/series-roots';
+import { checkList, checkRoots, digest, same } from '../checks.mjs';
+import { damagedWords, factorPairs } from '../inputs.mjs';
+import { peakMemory, timed, timePerCall } from '../timing.mjs';
+
+/** Products from arrays to an array, and with the factors and the result left in the kernel's workspace. */
+export function products({ order, length }) {
+  const F = GF(order);
+  const P = polynomials(F);
+  const inputs = factorPairs(F, length).map(({ a, b }) => ({ a, b, product: P.multiply(a, b) }));
+  for (const { a, b, product } of inputs) {
+    for (const x of a.slice(0, 8)) assert.equal(P.evaluate(product, x), F.mul(P.evaluate(a, x), P.evaluate(b, x)));
+  }
+  const check = (answer, { product }) => assert(same(answer, product), 'a product is wrong');
+  const { seconds } = timePerCall(inputs, ({ a, b }) => P.multiply(a, b), check);
+  const inWorkspace = F.withKernel((K) => {
+    const loaded = inputs.map(({ a, b, product }) => ({ a: load(K, a), b: load(K, b), product }));
+    const mark = K.mark();
+    const checkSpan = ({ at, length }, input) => {
+      check(K.read(at, length), input);
+      K.release(mark);
+    };
+    return timePerCall(loaded, ({ a, b }) => multiply(K, a, b), checkSpan, { warmUp: 0.1, duration: 0.3 }).seconds;
+  });
+  return { seconds, inWorkspace, digests: inputs.map(({ product }) => digest(product)) };
+}
+
+export function roots({ order, d, problems, algorithm, plan }) {
+  const F = GF(order);
+  return timePerCall(problems, ({ Q }) => seriesRoots(F, Q, d, { algorithm }), checkRoots, plan);
+}
+
+function timeDecoder(decoder, words, plan) {
+  const check = (list, word) => checkList(decoder.code, decoder.radius, list, word);
+  return timePerCall(words, ({ received }) => decoder.decode(received), check, plan);
+}
+
+/** Words with as many errors as the radius. Tables that are built on first use show in the time of the first word. */
+export function decoding({ spec, options, count }) {
+  const { seconds: build, result: decoder } = timed(() => createDecoder(codeFromSpec(spec), options));
+  // A second copy of the code encodes, so that encoding fills none of the decoder's tables.
+  const words = damagedWords(codeFromSpec(spec), options.radius, count);
+  return { ...timeDecoder(decoder, words), build, peak: peakMemory(), parameters: decoder.parameters };
+}
+
+/** An algorithm is left untimed only if its estimated work is this many times that of the choice of `auto`. */
+const HOPELESS = 100;
+
+/** The time of each algorithm at five rates, at half the distance and at the radii of multiplicities 1 and 3. */
+export function choices({ field, n }) {
+  const cases = [1, 2, 4, 6, 7].flatMap((eighths) => {
+    const code = codeFromSpec({ type: 'grs', field, n, k: Math.round((n * eighths) / 8) });
+    const radii = [uniqueRadius(code), ...[1, 3].map((multiplicity) => largestRadius(code, { multiplicity }))];
+    return [...new Set(radii)].map((radius) => ({ code, radius }));
+  });
+  const warmed = new Set();
+  return cases.map(({ code, radius }) => {
+    const auto = decodingParameters(code, { radius });
+    const words = damagedWords(code, radius, 3);
+    const seconds = {};
+    for (const algorithm of algorithmsFor(code).filter((name) => name !== 'exhaustive')) {
+      const limits = { algorithm, maxWork: HOPELESS * auto.work };
+      if (largestRadius(code, limits) < radius) continue;
+      const plan = { warmUp: warmed.has(algorithm) ? 0.03 : 0.5, duration: 0.06 };
+      seconds[algorithm] = timeDecoder(createDecoder(code, { ...limits, radius }), words, plan).seconds;
+      warmed.add(algorithm);
+    }
+    return { n, k: code.k, radius, auto: auto.algorithm, seconds };
+  });
+}

@@ -1,0 +1,83 @@
+// The peers: NTL and libfec through harnesses built on first use, and SageMath through a script.
+import assert from 'node:assert/strict';
+import { codeFromSpec } from '@rs/decoders';
+import { GF } from '@rs/field';
+import { same } from '../checks.mjs';
+import { damagedWords, factorPairs, rootProblem } from '../inputs.mjs';
+import { benchPath, output, remembered, scratchPath } from '../processes.mjs';
+
+const NATIVE = {
+  ntl: { header: 'NTL/lzz_pX.h', libraries: ['-lntl', '-pthread'], debian: 'libntl-dev' },
+  libfec: { header: 'fec.h', libraries: ['-lfec'], debian: 'libfec-dev' },
+};
+export const PEERS = [...Object.keys(NATIVE), 'sage'];
+const COMPILER = process.env.CXX ?? 'g++';
+
+/** Why a peer cannot run; undefined if it can. */
+export const absence = remembered((peer) => {
+  try {
+    if (peer === 'sage') output('sage', ['--version']);
+    else output(COMPILER, ['-E', '-x', 'c++', '-'], { input: `#include <${NATIVE[peer].header}>\n` });
+    return undefined;
+  } catch {
+    return `${peer} is missing; on Debian, install ${peer === 'sage' ? 'sagemath' : `g++ and ${NATIVE[peer].debian}`}`;
+  }
+});
+
+const harness = remembered((peer) => {
+  const program = scratchPath(peer);
+  output(COMPILER, ['-O2', '-march=native', '-o', program, benchPath(`peers/${peer}.cpp`), ...NATIVE[peer].libraries]);
+  return program;
+});
+
+const runNative = (peer, numbers) =>
+  output(harness(peer), [], { input: numbers.flat(2).join(' ') })
+    .split(' ')
+    .map(Number);
+
+export const ntlProducts = remembered((order, length) => {
+  const F = GF(order);
+  const pairs = factorPairs(F, length).map(({ a, b }) => [a, b]);
+  const [seconds, ...digests] = runNative('ntl', [order, F.modulus ?? 0, length, pairs.length, ...pairs]);
+  return { seconds, digests };
+});
+
+/** libfec at half the distance. Its routine `decode_rs_8` serves the CCSDS code only. */
+export function libfecDecoding(spec, count, routine = 'decode_rs_char') {
+  const code = codeFromSpec(spec);
+  const errors = (code.n - code.k) >> 1;
+  const words = damagedWords(code, errors, count).map(({ sent, received }) => [sent, received]);
+  const modulus = routine === 'decode_rs_8' ? 0 : code.field.modulus;
+  const [seconds, build] = runNative('libfec', [modulus, code.spec.firstRoot, code.k, errors, count, ...words]);
+  return { seconds, build };
+}
+
+function runSage(task, problem) {
+  const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
+  return JSON.parse(
+    output('sage', ['-python', benchPath('peers/sagemath.py'), task], { input: JSON.stringify(problem), env }),
+  );
+}
+
+/** SageMath's Guruswami-Sudan decoder, on the first of the words that this toolkit decodes. */
+export function sageDecoding(spec, radius) {
+  const code = codeFromSpec(spec);
+  const { field: F, n, k } = code;
+  const points = Array.from({ length: n }, (_, i) => F.pow(F.primitiveElement, i));
+  const [{ sent, received }] = damagedWords(code, radius, 1);
+  const { list, ...times } = runSage('decode', { field: F.spec, points, k, radius, received });
+  assert(
+    list.some((codeword) => same(codeword, sent)),
+    "SageMath's list lacks the sent codeword",
+  );
+  return times;
+}
+
+/** SageMath's `_alekhnovich`, on the first of the problems that this toolkit solves. */
+export const sageRoots = remembered((order, shape, n, d) => {
+  const { Q, prefixes } = rootProblem(GF(order), shape, n, d, 0);
+  const plain = (rows) => rows.map((row) => [...row]);
+  const answer = runSage('roots', { field: { order }, rows: plain(Q), precision: d });
+  assert.deepEqual(answer.prefixes, plain(prefixes), "SageMath's root set is not the planted one");
+  return answer.seconds;
+});

@@ -1,0 +1,166 @@
+// Decoding of words with as many errors as the radius.
+import { writeFileSync } from 'node:fs';
+import { ccsdsSpec, codeFromSpec, qrBlockSpec, randomGoppaSpec } from '@rs/decoders';
+import { babyBear, goldilocks } from '@rs/field';
+import { checkList } from '../checks.mjs';
+import { BABY_BEAR, damagedWords } from '../inputs.mjs';
+import { libfecDecoding, ntlProducts, sageDecoding } from '../peers/index.mjs';
+import { benchPath, output, remembered, runJob, scratchPath } from '../processes.mjs';
+import { atLeast, atMost, note, size, time } from '../report.mjs';
+import { median, timed } from '../timing.mjs';
+
+/** Enough different words that a branch predictor cannot learn them, where one takes microseconds. */
+const MANY = 512;
+const FEW = 3;
+
+const rs = (k) => ({ type: 'rs', field: { order: 256 }, n: 255, k });
+const grs = (field, n, k) => ({ type: 'grs', field, n, k });
+const hermitian = (q, m) => ({ type: 'hermitian', q, m });
+
+function subgroupCode(n, k) {
+  const root = babyBear.rootOfUnity(n);
+  return { ...grs(babyBear.spec, n, k), points: Array.from({ length: n }, (_, i) => babyBear.pow(root, i)) };
+}
+
+const decoding = remembered((spec, radius, count, algorithm = 'auto') => {
+  const { seconds, build, first, peak, parameters } = runJob('decoding', {
+    spec,
+    options: { algorithm, radius },
+    count,
+  });
+  const degrees = parameters.listSize ? `, (s, l) = (${parameters.multiplicity}, ${parameters.listSize})` : '';
+  const figures = [
+    time('per word', seconds),
+    time('build', build),
+    time('first word', first),
+    size('peak', peak),
+    note('by', parameters.algorithm + degrees),
+  ];
+  return { seconds, peak, figures };
+});
+
+const peerFigures = (peer, { seconds, build }) => [time(peer, seconds), time('its build', build)];
+
+const againstSage = (name, work, spec, radius, count, factor) => ({
+  name: `decoding/${name}`,
+  work,
+  peers: ['sage'],
+  run() {
+    const ours = decoding(spec, radius, count);
+    const sage = sageDecoding(spec, radius);
+    return {
+      figures: [...ours.figures, ...peerFigures('SageMath', sage)],
+      targets: [atLeast(sage.seconds / ours.seconds, factor, 'times as fast as SageMath')],
+    };
+  },
+});
+
+/** A target in U, the time of NTL's product of length 65,536 modulo BabyBear. Without NTL, only the time is shown. */
+const inUnits = (name, work, spec, radius, { count = FEW, units, megabytes }) => ({
+  name: `decoding/${name}`,
+  work,
+  run(absence) {
+    const ours = decoding(spec(), radius, count);
+    const memory = megabytes ? [atMost(ours.peak / 1e6, megabytes, 'MB')] : [];
+    if (absence('ntl')) return { figures: ours.figures, targets: memory, reason: `no U, since ${absence('ntl')}` };
+    const U = ntlProducts(BABY_BEAR, 65536).seconds;
+    return { figures: [...ours.figures, time('U', U)], targets: [atMost(ours.seconds / U, units, 'U'), ...memory] };
+  },
+});
+
+const uniqueAgainstLibfec = {
+  name: 'decoding/rs-255-223',
+  work: 'unique decoding of RS(255,223), 16 errors',
+  peers: ['libfec'],
+  run() {
+    const ours = decoding(rs(223), 16, MANY, 'unique');
+    const libfec = libfecDecoding(rs(223), MANY);
+    const special = libfecDecoding(ccsdsSpec(), MANY, 'decode_rs_8');
+    return {
+      figures: [
+        ...ours.figures,
+        ...peerFigures('libfec', libfec),
+        time('its routine for CCSDS alone', special.seconds),
+      ],
+      targets: [atMost(ours.seconds / libfec.seconds, 1, "times libfec's time")],
+    };
+  },
+};
+
+const listAgainstLibfec = {
+  name: 'decoding/rs-255-128',
+  work: "list decoding of RS(255,128), 68 errors, against libfec's 63",
+  peers: ['libfec'],
+  run() {
+    const ours = decoding(rs(128), 68, MANY);
+    const libfec = libfecDecoding(rs(128), MANY);
+    return {
+      figures: [...ours.figures, ...peerFigures('libfec', libfec)],
+      targets: [atMost(ours.seconds / libfec.seconds, 2, "times libfec's time")],
+    };
+  },
+};
+
+const pastJohnson = {
+  name: 'decoding/qr-exhaustive',
+  work: 'the complete list of a QR version 1-H block with 12 errors, one past the Johnson bound',
+  run() {
+    const { seconds, figures } = decoding(qrBlockSpec(1, 'H'), 12, FEW, 'exhaustive');
+    return { figures, targets: [atMost(seconds, 2, 's')] };
+  },
+};
+
+const wideField = {
+  name: 'decoding/goldilocks',
+  work: 'GRS [1024,256] over Goldilocks, 480 errors',
+  run() {
+    const [wide, narrow] = [goldilocks, babyBear].map((F) => decoding(grs(F.spec, 1024, 256), 480, FEW));
+    return {
+      figures: [...wide.figures, time('over BabyBear', narrow.seconds)],
+      targets: [atMost(wide.seconds / narrow.seconds, 8, 'times the time over BabyBear')],
+    };
+  },
+};
+
+const startUp = {
+  name: 'startup/first-word',
+  work: 'a process that imports @rs/decoders, builds RS(255,191) and decodes a word with 34 errors',
+  run() {
+    const code = codeFromSpec(rs(191));
+    const emptyScript = scratchPath('empty.cjs');
+    writeFileSync(emptyScript, '');
+    const runs = damagedWords(code, 34, 16).map((word) => {
+      const full = timed(() =>
+        output(process.execPath, [benchPath('jobs/first-word.mjs'), JSON.stringify(word.received)]),
+      );
+      checkList(code, 34, JSON.parse(full.result), word);
+      return [full.seconds, timed(() => output(process.execPath, [emptyScript])).seconds];
+    });
+    // The first run only warms the file cache.
+    const [full, empty] = [0, 1].map((column) => median(runs.slice(1).map((run) => run[column])));
+    return {
+      figures: [time('in all', full), time('an empty process', empty)],
+      targets: [atMost(1000 * (full - empty), 60, 'ms more')],
+    };
+  },
+};
+
+const goppa = () => randomGoppaSpec({ field: { order: 4096 }, n: 3488, degree: 64, seed: 'benchmark' });
+
+// prettier-ignore
+export default [
+  uniqueAgainstLibfec,
+  listAgainstLibfec,
+  inUnits('rs-255-191', 'RS(255,191), 34 errors', () => rs(191), 34, { count: 64, units: 0.4 }),
+  inUnits('ccsds', 'CCSDS (255,223), 17 errors', ccsdsSpec, 17, { units: 100 }),
+  inUnits('grs-1024', 'GRS [1024,256] over BabyBear, 480 errors', () => grs(babyBear.spec, 1024, 256), 480, { units: 15 }),
+  inUnits('grs-65536', 'GRS [65536,16384] on a subgroup of BabyBear, 29,000 errors', () => subgroupCode(65536, 16384), 29000, { units: 400, megabytes: 1000 }),
+  inUnits('hermitian-512', 'Hermitian [512,101], 216 errors', () => hermitian(8, 128), 216, { count: 16, units: 3 }),
+  inUnits('hermitian-4096', 'Hermitian [4096,905], 1,750 errors', () => hermitian(16, 1024), 1750, { units: 200, megabytes: 1000 }),
+  inUnits('goppa', 'Goppa [3488,2720], 65 errors', goppa, 65, { units: 60 }),
+  pastJohnson,
+  wideField,
+  againstSage('sage-255', 'GRS [255,128] over GF(256), 68 errors', grs({ order: 256 }, 255, 128), 68, MANY, 2000),
+  againstSage('sage-1024', 'GRS [1024,256] over BabyBear, 480 errors', grs(babyBear.spec, 1024, 256), 480, FEW, 100),
+  startUp,
+];
