@@ -31,7 +31,7 @@ export const WORD_COSTS = {
 } as const;
 
 export const GOLDILOCKS_COSTS = {
-  kernel: { product: 1.2, pointwise: 2, lanes: 2, bytes: 8 },
+  kernel: { product: 1.1, pointwise: 2.7, lanes: 2, bytes: 8 },
   layer: 1.2,
   term: 1.5,
   call: 30,
@@ -40,8 +40,8 @@ export const GOLDILOCKS_COSTS = {
 /** The kernel of GF(p^m) for odd p: small quadratic fields, those that vectors reach, and the rest. */
 export function extensionCosts(p: number, m: number): KernelCosts {
   if (m === 2 && p <= 13) return { product: 0.15, pointwise: 1, lanes: 8, bytes: 4 };
-  if (p > 127) return { product: 3, pointwise: 2, lanes: 1, bytes: 4 };
-  return { product: 0.1 * m + 0.02 * m * m, pointwise: 1.5, lanes: 16, bytes: 4 };
+  if (p > 127) return { product: 5, pointwise: 1.5, lanes: 1, bytes: 4 };
+  return { product: 0.15 * m + 0.04 * m * m, pointwise: 1.5, lanes: 16, bytes: 4 };
 }
 /** Spreading or gathering one digit of such a field's element. */
 export const DIGIT_COST = 1;

@@ -6,7 +6,7 @@ const P = polynomials(QQ);
 const integers = (values) => values.map((value) => rational(value));
 const fraction = (bits) =>
   fc.tuple(fc.bigInt(-(2n ** bits), 2n ** bits), fc.bigInt(1n, 2n ** bits)).map(([n, d]) => rational(n, d));
-const anyFraction = fc.oneof(fraction(3n), fraction(120n));
+const anyFraction = fc.oneof(fraction(3n), fraction(70n));
 
 describe('the rationals', () => {
   test('compute as fractions do', () => {

@@ -3,7 +3,9 @@
 import { bytes } from '../lanes';
 import { clear } from '../moves';
 import { setField as setPrime } from '../prime/index';
-import { prepareCombinations, quotient, SCRATCH_END } from './combinations';
+import { SCRATCH_END } from './combinations';
+import { prepareDigits, quotient } from './digits';
+import { prepareQuadratic } from './quadratic';
 import { characteristic, degree, element, LOGS, plus, POWERS, setOrder, times, ZECH } from './tables';
 
 export { clear, copy, copyRows, reverse, transpose, trimmed, valuation } from '../moves';
@@ -24,7 +26,8 @@ export function tableStart(table: u32): usize {
 export function setField(p: u32, m: u32): void {
   setPrime(p);
   setOrder(p, m);
-  prepareCombinations();
+  prepareDigits();
+  prepareQuadratic();
 }
 
 /** Writes the digits of each element, followed by m - 1 zeros. */

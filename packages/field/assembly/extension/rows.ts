@@ -1,13 +1,16 @@
 // Vector and matrix operations over GF(p^m), p odd. See Kernel in src/bulk/types.ts.
 import { bytes } from '../lanes';
-import { bias, combine, fraction, fromFractions, loadLanes, shortMultiplier } from './combinations';
-import { shortQuotient, smallQuadratic, storeLanes } from './combinations';
+import { combine } from './combinations';
+import { addQuadraticMultiple, quadraticBidiagonal, smallQuadratic } from './quadratic';
 import { characteristic, element, inverse, negated, plus, times } from './tables';
 
 const WEIGHT = memory.data(4, 4);
 
 /** out = base + factor source, or factor source if base is 0. */
 function plusMultiple(out: usize, base: usize, source: usize, factor: u32, length: usize): void {
+  if (smallQuadratic && base != 0) {
+    return addQuadraticMultiple(bytes(out), bytes(base), factor, bytes(source), bytes(length));
+  }
   store<u32>(WEIGHT, factor);
   combine(bytes(out), bytes(base), WEIGHT, 1, bytes(source), 0, bytes(length));
 }
@@ -57,39 +60,6 @@ export function eliminate(at: usize, step: usize, rows: usize, pivot: usize, len
   const factor = negated(inverse(element(source)));
   for (let i: usize = 0; i < rows; i++, at += step)
     if (i != pivot) axpy(at, source, times(element(at), factor), length);
-}
-
-/**
- * `bidiagonal` in a small quadratic field, where x^2 = s0 + s1 x. The three coefficients of a product lie within
- * 2 p^2 of 0, so the errors of their fractions stay far below half a step.
- */
-function quadraticBidiagonal(row: usize, diagonal: usize, links: usize, shift: u32, size: usize): void {
-  const prime = characteristic;
-  const p = i16x8.splat(<i16>prime);
-  const reciprocal = i16x8.splat(<i16>shortMultiplier);
-  const unit = i16x8.splat(<i16>fraction(1));
-  const s0 = i16x8.splat(<i16>fraction(times(prime, prime) % prime));
-  const s1 = i16x8.splat(<i16>fraction(times(prime, prime) / prime));
-  const shift0 = i16x8.splat(<i16>(shift % prime));
-  const shift1 = i16x8.splat(<i16>(shift / prime));
-  const half = i16x8.splat(<i16>bias);
-  for (let i = (size + 31) & ~31; i > 0;) {
-    i -= 32;
-    const a = loadLanes(row + i);
-    const a1 = shortQuotient(a, reciprocal);
-    const a0 = i16x8.sub(a, i16x8.mul(a1, p));
-    const d = loadLanes(diagonal + i);
-    const d1 = shortQuotient(d, reciprocal);
-    const b0 = i16x8.sub(i16x8.sub(d, i16x8.mul(d1, p)), shift0);
-    const b1 = i16x8.sub(d1, shift1);
-    const previous = i16x8.mul(loadLanes(row + i - 4), loadLanes(links + i));
-    const c0 = i16x8.add(i16x8.mul(a0, b0), previous);
-    const c1 = i16x8.add(i16x8.add(i16x8.mul(a0, b1), i16x8.mul(a1, b0)), shortQuotient(previous, reciprocal));
-    const c2 = i16x8.mul(a1, b1);
-    const low = i16x8.add(i16x8.add(i16x8.mul(c0, unit), i16x8.mul(c2, s0)), half);
-    const high = i16x8.add(i16x8.add(i16x8.mul(c1, unit), i16x8.mul(c2, s1)), half);
-    storeLanes(row + i, fromFractions(low, high, p), size - i);
-  }
 }
 
 export function bidiagonal(row: usize, diagonal: usize, links: usize, shift: u32, length: usize): void {

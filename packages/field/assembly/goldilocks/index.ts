@@ -2,7 +2,7 @@
 import { bytes } from '../lanes';
 import { clear, copy } from '../moves';
 import { P } from './modulus';
-import { pointwise, scale } from './rows';
+import { scale } from './rows';
 import { sumProducts } from './sums';
 import { backwardBlock, forwardBlock, prepareTwiddles, TABLES_END } from './transform';
 
@@ -16,7 +16,7 @@ export function reserved(): usize {
 }
 
 export function forward(image: usize, source: usize, length: usize, size: usize, points: usize): void {
-  let used: usize = 1;
+  let used: usize = 4;
   while (used < length) used <<= 1;
   prepareTwiddles(size);
   copy(image, source, length);
@@ -28,8 +28,7 @@ export function forward(image: usize, source: usize, length: usize, size: usize,
 export function multiplyImages(
   out: usize, a: usize, aStep: usize, b: usize, bStep: usize, terms: usize, points: usize,
 ): void {
-  if (terms == 1) pointwise(out, a, b, points);
-  else sumProducts(bytes(out), bytes(a), bytes(aStep), bytes(b), bytes(bStep), terms, bytes(points), false);
+  sumProducts(bytes(out), bytes(a), bytes(aStep), bytes(b), bytes(bStep), terms, bytes(points), false);
 }
 
 export function backward(out: usize, image: usize, from: usize, count: usize, size: usize, points: usize): void {

@@ -1,7 +1,8 @@
 // Vector and matrix operations modulo 2^64 - 2^32 + 1. See Kernel in src/bulk/types.ts.
 import { bytes, storeUpTo } from '../lanes';
 import { constant, inverse, minus, montgomery, plus, times } from './modulus';
-import { difference, sum, sumProducts } from './sums';
+import { difference, highsFirst, lowsFirst, montgomeryPair, sum } from './pairs';
+import { sumProducts } from './sums';
 
 /** The most terms that one call of `sumProducts` takes. */
 const LONGEST_SUM: usize = 1 << 26;
@@ -23,16 +24,24 @@ export function subtract(out: usize, a: usize, b: usize, length: usize): void {
 }
 
 export function scale(out: usize, source: usize, factor: u64, length: usize): void {
-  const w = constant(factor);
-  for (let i: usize = 0; i < length; i++) store<u64>(bytes(out + i), montgomery(element(source + i), w));
+  const w = lowsFirst(i64x2.splat(constant(factor)));
+  const swapped = highsFirst(i64x2.splat(constant(factor)));
+  for (let i: usize = 0, size = bytes(length); i < size; i += 16) {
+    storeUpTo(bytes(out) + i, montgomeryPair(v128.load(bytes(source) + i), w, swapped), size - i);
+  }
 }
 
-/** out -= w source, for a constant w in Montgomery's form. */
-export function subtractMultiple(out: usize, source: usize, w: u64, length: usize): void {
-  if (w == 0) return;
-  for (let to = bytes(out), from = bytes(source), end = to + bytes(length); to < end; to += 8, from += 8) {
-    store<u64>(to, minus(load<u64>(to), montgomery(load<u64>(from), w)));
+/** out -= factor source, for a factor in Montgomery's form. */
+export function subtractMultiple(out: usize, source: usize, factor: u64, length: usize): void {
+  if (factor == 0) return;
+  const w = lowsFirst(i64x2.splat(factor));
+  const swapped = highsFirst(i64x2.splat(factor));
+  let to = bytes(out);
+  let from = bytes(source);
+  for (const end = to + bytes(length & ~1); to < end; to += 16, from += 16) {
+    v128.store(to, difference(v128.load(to), montgomeryPair(v128.load(from), w, swapped)));
   }
+  if (length & 1) store<u64>(to, minus(load<u64>(to), montgomery(load<u64>(from), factor)));
 }
 
 export function axpy(out: usize, source: usize, factor: u64, length: usize): void {
@@ -40,7 +49,7 @@ export function axpy(out: usize, source: usize, factor: u64, length: usize): voi
 }
 
 export function pointwise(out: usize, a: usize, b: usize, length: usize): void {
-  for (let i: usize = 0; i < length; i++) store<u64>(bytes(out + i), times(element(a + i), element(b + i)));
+  sumProducts(bytes(out), bytes(a), 0, bytes(b), 0, 1, bytes(length), false);
 }
 
 export function dot(a: usize, b: usize, length: usize): u64 {

@@ -1,18 +1,7 @@
 // Sums of products modulo p, two at a time, with one reduction for a whole sum. Pointers and sizes are in bytes.
 import { storeUpTo } from '../lanes';
-import { P, RADIX } from './modulus';
-
-/** a - b in both lanes, for b <= p. */
-export function difference(a: v128, b: v128): v128 {
-  const d = i64x2.sub(a, b);
-  // The top bit of this is the borrow; spread over the low half, it is R modulo p.
-  const borrow = v128.bitselect(b, d, v128.xor(a, b));
-  return i64x2.sub(d, i64x2.shr_u(i32x4.shr_s(borrow, 31), 32));
-}
-
-export function sum(a: v128, b: v128): v128 {
-  return difference(a, i64x2.sub(i64x2.splat(P), b));
-}
+import { RADIX } from './modulus';
+import { difference, highsFirst, lowsFirst, sum } from './pairs';
 
 /** The sum of the low halves of some products, from their sum modulo 2^64 and the sum of their high halves. */
 function lowHalves(wrapped: v128, highs: v128): v128 {
@@ -47,9 +36,9 @@ export function sumProducts(
     for (let k = terms, right = b + i; k > 0; k--, left += aStep, right += bStep) {
       const x = weights ? v128.load64_splat(left) : v128.load(left);
       const y = v128.load(right);
-      const u = i32x4.shuffle(x, x, 0, 2, 1, 3);
-      const v = i32x4.shuffle(y, y, 0, 2, 1, 3);
-      const swapped = i32x4.shuffle(y, y, 1, 3, 0, 2);
+      const u = lowsFirst(x);
+      const v = lowsFirst(y);
+      const swapped = highsFirst(y);
       const lows = i64x2.extmul_low_i32x4_u(u, v);
       low = i64x2.add(low, lows);
       lowTops = i64x2.add(lowTops, i64x2.shr_u(lows, 32));

@@ -21,12 +21,12 @@ export function uniformCosts(nanoseconds: number, bytes: number): KernelCosts {
 /** The kernel of GF(p^m), on numbers or on bigints. */
 export function finiteCosts(p: number, m: number, onNumbers: boolean): KernelCosts {
   if (onNumbers) {
-    if (m === 1 || p ** m <= 2 ** 16) return uniformCosts(m === 1 ? 6 : 4, 8);
+    if (m === 1 || p ** m <= 2 ** 16) return uniformCosts(m === 1 ? 10 : 4, 8);
     return uniformCosts(p === 2 ? 10 + m : 30 * m + 2 * m * m, 8);
   }
   const bits = m * Math.log2(p);
   const bytes = 32 + 8 * Math.ceil(bits / 64);
-  if (m > 1) return uniformCosts(p === 2 ? 1000 + 25 * m : m * (600 + bits), bytes);
+  if (m > 1) return uniformCosts(p === 2 ? 300 + 10 * m : m * (600 + bits), bytes);
   const product = 15 + integerProductCost(bits, bits);
   return { product, pointwise: 3 * product, lanes: 1, bytes };
 }

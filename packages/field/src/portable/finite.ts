@@ -34,7 +34,7 @@ function digitLift(p: bigint, m: number, slot: number): Lift {
 }
 
 /** In characteristic 2, with whole hexadecimal digits to a slot, text does the same much faster. */
-function bitLift(slot: number): Lift {
+function bitLift(m: number, slot: number): Lift {
   const width = slot / 4;
   const padding = '0'.repeat(width - 1);
   return {
@@ -49,7 +49,7 @@ function bitLift(slot: number): Lift {
       }
       return BigInt(bits);
     },
-    cost: 500,
+    cost: m * (20 + m / 2),
   };
 }
 
@@ -71,7 +71,7 @@ export class FiniteKernel<E> extends PortableKernel<E> {
     const slot = binary ? 4 * Math.ceil(needed / 4) : needed;
     const bits = slot * (2 * m - 1);
     if (bits * Math.max(left + right, to) > MAX_PACKED_BITS) return undefined;
-    const lift = binary ? bitLift(slot) : digitLift(p, m, slot);
+    const lift = binary ? bitLift(m, slot) : digitLift(p, m, slot);
     const images = this.data as (bigint | number)[];
     const wrap = m > 1 ? scalars.pow(scalars.element(p), m) : scalars.zero;
     const reduce = (form: bigint): E =>

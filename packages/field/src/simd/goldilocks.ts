@@ -45,7 +45,7 @@ function numberTheoretic(wasm: GoldilocksExports, shape: ProductShape): Transfor
 }
 
 function fourier(wasm: GoldilocksExports, size: number): Fourier | undefined {
-  if (size < 2 || (size & (size - 1)) !== 0) return undefined;
+  if (size < 4 || (size & (size - 1)) !== 0) return undefined;
   return {
     evaluate: (at) => wasm.forward(at, at, size, size, size),
     interpolate: (at) => wasm.backward(at, at, 0, size, size, size),
