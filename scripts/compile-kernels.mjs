@@ -17,6 +17,8 @@ async function compile({ entry, shift }) {
   const flags = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', `SHIFT=${shift}`];
   // This warns of vectors in the signatures of functions that only other kernel files import.
   flags.push('--disableWarning', '112');
+  // RS_KERNEL_NAMES keeps function names, for profilers.
+  if (process.env.RS_KERNEL_NAMES) flags.push('--debug');
   const { error } = await asc.main([`packages/field/assembly/${entry}`, '--outFile', 'kernel.wasm', ...flags], {
     stderr: process.stderr,
     writeFile: (_name, contents) => void (binary = contents),
@@ -32,6 +34,7 @@ async function compile({ entry, shift }) {
   binaryen.setAllowInliningFunctionsWithLoops(false);
   module.optimize();
   module.optimize();
+  if (process.env.RS_KERNEL_NAMES) binaryen.setDebugInfo(true);
   return Buffer.from(module.emitBinary()).toString('base64');
 }
 
