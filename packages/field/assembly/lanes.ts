@@ -49,3 +49,20 @@ export function zeroLanes(value: v128): v128 {
   if (SHIFT == 1) return i16x8.eq(value, zero);
   return i32x4.eq(value, zero);
 }
+
+const HOLDER = memory.data(16, 16);
+
+/**
+ * `value`, passed through memory. V8 moves arithmetic and constants down into the loop that uses them, and builds
+ * them again in every round; a load stays where it is written.
+ */
+export function held(value: v128): v128 {
+  v128.store(HOLDER, value);
+  return v128.load(HOLDER);
+}
+
+/** A 32-bit value in every lane, for use inside a loop. See `held`. */
+export function spread(value: u32): v128 {
+  store<u32>(HOLDER, value);
+  return v128.load32_splat(HOLDER);
+}

@@ -11,7 +11,7 @@ export const PRIME_COSTS = {
 } as const;
 
 export const BYTE_COSTS = {
-  kernel: { product: 0.04, pointwise: 0.35, lanes: 16, bytes: 1 },
+  kernel: { product: 0.045, pointwise: 0.35, lanes: 16, bytes: 1 },
   /** One coefficient through one layer of the additive transform. */
   layer: 0.15,
   /** The overhead for each coefficient in a product of two rows. */
@@ -23,7 +23,7 @@ export const BYTE_COSTS = {
 } as const;
 
 export const WORD_COSTS = {
-  kernel: { product: 0.2, pointwise: 1.2, lanes: 16, bytes: 2 },
+  kernel: { product: 0.24, pointwise: 1.2, lanes: 16, bytes: 2 },
   layer: 0.3,
   call: 5,
   width: 16,

@@ -93,6 +93,17 @@ it('has no Padé approximant for x^2 within degrees (1, 1)', () => {
   expect(polynomials(GF(7)).pade([0, 0, 1], 1, 1)).toBeUndefined();
 });
 
+it('multiplies into an array of the caller, if that can hold the product', () => {
+  const P = polynomials(GF(257));
+  const out = new Uint16Array(4).fill(9);
+  expect([P.multiplyInto(out, [1, 1], [256, 1]), ...out]).toEqual([3, 256, 0, 1, 9]);
+  expect(() => P.multiplyInto([0, 0], [1, 1], [256, 1])).toThrow('the product has 3 coefficients, but out holds 2');
+  for (const narrow of [new Uint8Array(3), new BigUint64Array(3)]) {
+    expect(() => P.multiplyInto(narrow, [1, 1], [256, 1])).toThrow(/cannot hold every element of GF\(257\)/);
+    expect([...narrow].map(Number)).toEqual([0, 0, 0]);
+  }
+});
+
 it('names the cause of bad input', () => {
   const P = polynomials(GF(256));
   expect(() => P.multiply([1, 256], [1])).toThrow(/a\[1\] is 256, but GF\(256\) holds 0 to 255/);

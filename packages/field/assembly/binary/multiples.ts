@@ -1,10 +1,9 @@
 // Adds multiples of vectors over GF(2^m), by nibble tables. Pointers and sizes are in bytes.
-import { firstBytes, loadElement, storeUpTo } from '../lanes';
+import { firstBytes, held, loadElement, spread, storeUpTo } from '../lanes';
 import { NIBBLES } from './tables';
 
 /** The sum of the look-ups of each byte's two nibbles. */
-function lookUp(value: v128, low: v128, high: v128): v128 {
-  const mask = i8x16.splat(15);
+function lookUp(value: v128, low: v128, high: v128, mask: v128): v128 {
   return v128.xor(
     i8x16.swizzle(low, v128.and(value, mask)),
     i8x16.swizzle(high, v128.and(i16x8.shr_u(value, 4), mask)),
@@ -18,14 +17,15 @@ function addTo(at: usize, value: v128): void {
 function addByteMultiple(out: usize, source: usize, c: u32, size: usize): void {
   const low = v128.load(c * 32, NIBBLES);
   const high = v128.load(c * 32, NIBBLES + 16);
+  const mask = spread(0x0f0f0f0f);
   const end = out + size;
   for (; out + 32 <= end; out += 32, source += 32) {
     const second = v128.load(source, 16);
-    addTo(out, lookUp(v128.load(source), low, high));
-    addTo(out + 16, lookUp(second, low, high));
+    addTo(out, lookUp(v128.load(source), low, high, mask));
+    addTo(out + 16, lookUp(second, low, high, mask));
   }
   for (; out < end; out += 16, source += 16) {
-    addTo(out, v128.and(lookUp(v128.load(source), low, high), firstBytes(end - out)));
+    addTo(out, v128.and(lookUp(v128.load(source), low, high, mask), firstBytes(end - out)));
   }
 }
 
@@ -34,22 +34,23 @@ function wordTable(c: usize, offset: usize): v128 {
 }
 
 function addWordMultiple(out: usize, source: usize, c: u32, size: usize): void {
-  const low0 = wordTable(c, 0);
-  const high0 = wordTable(c, 16);
-  const low1 = wordTable(c, 32);
-  const high1 = wordTable(c, 48);
-  const low2 = wordTable(c, 64);
-  const high2 = wordTable(c, 80);
-  const low3 = wordTable(c, 96);
-  const high3 = wordTable(c, 112);
-  const byte = i16x8.splat(255);
+  const low0 = held(wordTable(c, 0));
+  const high0 = held(wordTable(c, 16));
+  const low1 = held(wordTable(c, 32));
+  const high1 = held(wordTable(c, 48));
+  const low2 = held(wordTable(c, 64));
+  const high2 = held(wordTable(c, 80));
+  const low3 = held(wordTable(c, 96));
+  const high3 = held(wordTable(c, 112));
+  const byte = spread(0x00ff00ff);
+  const mask = spread(0x0f0f0f0f);
   for (const end = out + size; out < end; out += 32, source += 32) {
     const a = v128.load(source);
     const b = v128.load(source, 16);
     const lows = i8x16.narrow_i16x8_u(v128.and(a, byte), v128.and(b, byte));
     const highs = i8x16.narrow_i16x8_u(i16x8.shr_u(a, 8), i16x8.shr_u(b, 8));
-    const low = v128.xor(lookUp(lows, low0, low1), lookUp(highs, low2, low3));
-    const high = v128.xor(lookUp(lows, high0, high1), lookUp(highs, high2, high3));
+    const low = v128.xor(lookUp(lows, low0, low1, mask), lookUp(highs, low2, low3, mask));
+    const high = v128.xor(lookUp(lows, high0, high1, mask), lookUp(highs, high2, high3, mask));
     let first = i8x16.shuffle(low, high, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
     let second = i8x16.shuffle(low, high, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
     if (end - out < 32) {
@@ -79,6 +80,7 @@ export function addCombination(out: usize, weights: usize, count: usize, rows: u
     for (let k: usize = 0; k < count; k++) addMultiple(out, rows + k * step, loadElement(weights + 2 * k), size);
     return;
   }
+  const mask = spread(0x0f0f0f0f);
   const end = weights + count;
   let i: usize = 0;
   for (; i + 48 < size; i += 64) {
@@ -91,10 +93,10 @@ export function addCombination(out: usize, weights: usize, count: usize, rows: u
       if (entry == 0) continue;
       const low = v128.load(entry, NIBBLES);
       const high = v128.load(entry, NIBBLES + 16);
-      a = v128.xor(a, lookUp(v128.load(row), low, high));
-      b = v128.xor(b, lookUp(v128.load(row, 16), low, high));
-      c = v128.xor(c, lookUp(v128.load(row, 32), low, high));
-      d = v128.xor(d, lookUp(v128.load(row, 48), low, high));
+      a = v128.xor(a, lookUp(v128.load(row), low, high, mask));
+      b = v128.xor(b, lookUp(v128.load(row, 16), low, high, mask));
+      c = v128.xor(c, lookUp(v128.load(row, 32), low, high, mask));
+      d = v128.xor(d, lookUp(v128.load(row, 48), low, high, mask));
     }
     v128.store(out + i, a);
     v128.store(out + i, b, 16);
@@ -105,7 +107,7 @@ export function addCombination(out: usize, weights: usize, count: usize, rows: u
     let total = v128.load(out + i);
     for (let weight = weights, row = rows + i; weight < end; weight++, row += step) {
       const entry = loadElement(weight) * 32;
-      total = v128.xor(total, lookUp(v128.load(row), v128.load(entry, NIBBLES), v128.load(entry, NIBBLES + 16)));
+      total = v128.xor(total, lookUp(v128.load(row), v128.load(entry, NIBBLES), v128.load(entry, NIBBLES + 16), mask));
     }
     storeUpTo(out + i, total, size - i);
   }

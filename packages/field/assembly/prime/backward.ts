@@ -1,11 +1,12 @@
 // The inverse of forward.ts, up to a factor: a block of n elements comes back multiplied by n. Values stay reduced.
+import { spread } from '../lanes';
 import { CACHED, evenLanes, lazyDifference, needsTwist, oddLanes, storeTransposed, twiddled, twist } from './forward';
 import { negated, prime, shoup, sum } from './modulus';
 import { add, axpy, scale } from './rows';
 import { COMPANION, twiddle, twiddles } from './twiddles';
 
 function joinTwo(at: usize, size: usize, index: usize): void {
-  const p = i32x4.splat(prime);
+  const p = spread(prime);
   const entry = twiddles(true) + index * 4;
   const half = size >> 1;
   for (const end = at + half; at < end; at += 16) {
@@ -17,7 +18,7 @@ function joinTwo(at: usize, size: usize, index: usize): void {
 }
 
 function joinFour(at: usize, size: usize, index: usize, count: usize): void {
-  const p = i32x4.splat(prime);
+  const p = spread(prime);
   const table = twiddles(true);
   const quarter = size >> 2;
   for (const last = index + count; index < last; index++, at += 3 * quarter) {
@@ -42,7 +43,7 @@ function joinFour(at: usize, size: usize, index: usize, count: usize): void {
 }
 
 function joinLanes(at: usize, size: usize, index: usize): void {
-  const p = i32x4.splat(prime);
+  const p = spread(prime);
   let outer = twiddles(true) + index * 4;
   let inner = twiddles(true) + index * 8;
   for (const end = at + size; at < end; at += 64, outer += 16, inner += 32) {

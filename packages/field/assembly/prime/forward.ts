@@ -1,5 +1,6 @@
 // The forward number-theoretic transform, on the blocks of twiddles.ts. Pointers and sizes are in bytes, and a
 // block has at least 16 elements. Between passes values lie in [0, 2p); at the end they are reduced.
+import { spread } from '../lanes';
 import { companion, montgomeryProduct, prime, primeInverse, radix, reduced, shoup, times } from './modulus';
 import { COMPANION, TABLE, twiddle, twiddles } from './twiddles';
 
@@ -17,10 +18,10 @@ export function twist(at: usize, size: usize, index: usize, inverted: bool): voi
   const r = twiddle(index * (size >> 3), inverted);
   let leap: u32 = 1;
   for (let i: usize = 0; i < 256; i += 4, leap = times(leap, r)) store<u32>(POWERS + i, times(leap, radix));
-  const p = i32x4.splat(prime);
-  const pInverse = i32x4.splat(primeInverse);
-  const w = i32x4.splat(leap);
-  const wc = i32x4.splat(companion(leap));
+  const p = spread(prime);
+  const pInverse = spread(primeInverse);
+  const w = spread(leap);
+  const wc = spread(companion(leap));
   for (let i: usize = 0; i < size; i += 16) {
     const factor = v128.load(POWERS + (i & 255));
     v128.store(at + i, montgomeryProduct(v128.load(at + i), factor, p, pInverse));
@@ -59,7 +60,7 @@ export function twiddled(a: v128, entry: usize, p: v128): v128 {
 }
 
 function splitInTwo(at: usize, size: usize, index: usize): void {
-  const p = i32x4.splat(prime);
+  const p = spread(prime);
   const entry = twiddles(false) + index * 4;
   const half = size >> 1;
   for (const end = at + half; at < end; at += 16) {
@@ -72,7 +73,7 @@ function splitInTwo(at: usize, size: usize, index: usize): void {
 
 /** Splits `count` consecutive blocks in four. */
 function splitInFour(at: usize, size: usize, index: usize, count: usize): void {
-  const p = i32x4.splat(prime);
+  const p = spread(prime);
   const table = twiddles(false);
   const quarter = size >> 2;
   for (const last = index + count; index < last; index++, at += 3 * quarter) {
@@ -98,7 +99,7 @@ function splitInFour(at: usize, size: usize, index: usize, count: usize): void {
 
 /** The last two layers, with one block of four elements in each lane. The output stays transposed. */
 function splitLanes(start: usize, size: usize, index: usize): void {
-  const p = i32x4.splat(prime);
+  const p = spread(prime);
   const end = start + size;
   for (let at = start; at < end; at += 64) {
     storeTransposed(at, v128.load(at), v128.load(at, 16), v128.load(at, 32), v128.load(at, 48));

@@ -2,7 +2,7 @@
 //
 // An image is `moduli` blocks of `size` elements, one for each of the primes in slots 1 and up, or one block modulo
 // the field's own prime if `moduli` is 0. Only the first `points` values of a block are in use.
-import { bytes } from '../lanes';
+import { bytes, held, spread } from '../lanes';
 import { clear, copy } from '../moves';
 import { backwardBlock, backwardTruncated } from './backward';
 import { forwardBlock, forwardTruncated } from './forward';
@@ -49,15 +49,15 @@ export function forward(image: usize, source: usize, length: usize, size: usize,
 
 /** The sum of pointwise products, divided by R. All in bytes. */
 function sumProducts(out: usize, a: usize, aStep: usize, b: usize, bStep: usize, terms: usize, size: usize): void {
-  const p = i32x4.splat(prime);
-  const pInverse = i32x4.splat(primeInverse);
+  const p = spread(prime);
+  const pInverse = spread(primeInverse);
   if (terms == 1) {
     for (let i: usize = 0; i < size; i += 16) {
       v128.store(out + i, montgomeryProduct(v128.load(a + i), v128.load(b + i), p, pInverse));
     }
     return;
   }
-  const bound = wideBound();
+  const bound = held(wideBound());
   for (let i: usize = 0; i < size; i += 16) {
     let low = i32x4.splat(0);
     let high = low;

@@ -1,10 +1,10 @@
 // Vector and matrix operations modulo the selected prime. See Kernel in src/bulk/types.ts.
-import { bytes, firstBytes, storeFirst, storeUpTo, zeroLanes } from '../lanes';
+import { bytes, firstBytes, held, spread, storeFirst, storeUpTo, zeroLanes } from '../lanes';
 import { accumulated, companion, difference, inverse, montgomery, montgomeryProduct, negated } from './modulus';
 import { prime, primeInverse, radix, shoup, sum, times, wideBound } from './modulus';
 
 export function add(out: usize, a: usize, b: usize, length: usize): void {
-  const p = i32x4.splat(prime);
+  const p = spread(prime);
   const size = bytes(length);
   for (let i: usize = 0; i < size; i += 16) {
     storeUpTo(bytes(out) + i, sum(v128.load(bytes(a) + i), v128.load(bytes(b) + i), p), size - i);
@@ -12,7 +12,7 @@ export function add(out: usize, a: usize, b: usize, length: usize): void {
 }
 
 export function subtract(out: usize, a: usize, b: usize, length: usize): void {
-  const p = i32x4.splat(prime);
+  const p = spread(prime);
   const size = bytes(length);
   for (let i: usize = 0; i < size; i += 16) {
     storeUpTo(bytes(out) + i, difference(v128.load(bytes(a) + i), v128.load(bytes(b) + i), p), size - i);
@@ -21,9 +21,9 @@ export function subtract(out: usize, a: usize, b: usize, length: usize): void {
 
 /** The source need not be reduced, here or in `axpy`. */
 export function scale(out: usize, source: usize, factor: u32, length: usize): void {
-  const p = i32x4.splat(prime);
-  const w = i32x4.splat(factor);
-  const wc = i32x4.splat(companion(factor));
+  const p = spread(prime);
+  const w = spread(factor);
+  const wc = spread(companion(factor));
   const size = bytes(length);
   for (let i: usize = 0; i < size; i += 16) {
     storeUpTo(bytes(out) + i, shoup(v128.load(bytes(source) + i), w, wc, p), size - i);
@@ -32,9 +32,9 @@ export function scale(out: usize, source: usize, factor: u32, length: usize): vo
 
 export function axpy(out: usize, source: usize, factor: u32, length: usize): void {
   if (factor == 0) return;
-  const p = i32x4.splat(prime);
-  const w = i32x4.splat(factor);
-  const wc = i32x4.splat(companion(factor));
+  const p = spread(prime);
+  const w = spread(factor);
+  const wc = spread(companion(factor));
   let to = bytes(out);
   let from = bytes(source);
   const end = to + bytes(length);
@@ -43,8 +43,8 @@ export function axpy(out: usize, source: usize, factor: u32, length: usize): voi
 }
 
 export function pointwise(out: usize, a: usize, b: usize, length: usize): void {
-  const p = i32x4.splat(prime);
-  const pInverse = i32x4.splat(primeInverse);
+  const p = spread(prime);
+  const pInverse = spread(primeInverse);
   const size = bytes(length);
   for (let i: usize = 0; i < size; i += 16) {
     const product = montgomeryProduct(v128.load(bytes(a) + i), v128.load(bytes(b) + i), p, pInverse);
@@ -54,7 +54,7 @@ export function pointwise(out: usize, a: usize, b: usize, length: usize): void {
 }
 
 export function dot(a: usize, b: usize, length: usize): u32 {
-  const bound = wideBound();
+  const bound = held(wideBound());
   const size = bytes(length);
   let total = i32x4.splat(0);
   for (let i: usize = 0; i < size; i += 16) {
@@ -68,11 +68,11 @@ export function dot(a: usize, b: usize, length: usize): u32 {
 
 /** One row of `addProduct`, in bytes. Two products are below p R, so each pair costs one reduction. */
 function addCombination(out: usize, weights: usize, count: usize, rows: usize, step: usize, size: usize): void {
-  const bound = wideBound();
-  const p = i32x4.splat(prime);
-  const pInverse = i32x4.splat(primeInverse);
-  const r = i32x4.splat(radix);
-  const rc = i32x4.splat(companion(radix));
+  const bound = held(wideBound());
+  const p = spread(prime);
+  const pInverse = spread(primeInverse);
+  const r = spread(radix);
+  const rc = spread(companion(radix));
   const pairsEnd = weights + (count >> 1) * 8;
   for (let i: usize = 0; i < size; i += 16) {
     let low = i32x4.splat(0);
@@ -118,11 +118,11 @@ export function eliminate(at: usize, step: usize, rows: usize, pivot: usize, len
 }
 
 export function bidiagonal(row: usize, diagonal: usize, links: usize, shift: u32, length: usize): void {
-  const p = i32x4.splat(prime);
-  const pInverse = i32x4.splat(primeInverse);
-  const r = i32x4.splat(radix);
-  const rc = i32x4.splat(companion(radix));
-  const a = i32x4.splat(shift);
+  const p = spread(prime);
+  const pInverse = spread(primeInverse);
+  const r = spread(radix);
+  const rc = spread(companion(radix));
+  const a = spread(shift);
   const size = bytes(length);
   // Last vector first, so that row[i - 1] is still the old value.
   for (let i = (size + 15) & ~15; i > 0;) {

@@ -42,7 +42,16 @@ export class PointSet<E> {
   powerSums(K: Kernel<E>, weights: Address, rows: number, count: number): Address {
     const out = K.allocate(rows * count);
     const mark = K.mark();
-    if (count > 0) this.evaluator(K, count).powerSums(K, out, weights, rows, count);
+    const order = Number(K.scalars.order ?? Infinity);
+    if (count > order) {
+      // From t = 1 on, the powers of every element repeat with period order - 1.
+      const sums = this.powerSums(K, weights, rows, order);
+      K.copyRows(out, count, sums, order, rows, 1);
+      for (let t = 1; t < count; t += order - 1)
+        K.copyRows(out + t, count, sums + 1, order, rows, Math.min(order - 1, count - t));
+    } else if (count > 0) {
+      this.evaluator(K, count).powerSums(K, out, weights, rows, count);
+    }
     K.release(mark);
     return out;
   }

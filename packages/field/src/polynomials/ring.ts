@@ -1,8 +1,8 @@
 // Polynomials and truncated series as ordinary arrays: the checked face of this folder.
-import { checkDistinct, checkField, checkInteger } from '../bulk/arguments.js';
+import { checkArray, checkDistinct, checkField, checkInteger } from '../bulk/arguments.js';
 import { loadChecked } from '../bulk/spans.js';
 import type { Kernel, Span } from '../bulk/types.js';
-import type { Field, Vector } from '../fields/types.js';
+import type { Field, FiniteField, Vector } from '../fields/types.js';
 import { PointSet } from '../points/point-set.js';
 import { addMultiple, derivative, evaluateAt, trim } from './basics.js';
 import { divide } from './division.js';
@@ -23,6 +23,11 @@ export interface Polynomials<E> {
   add(a: Vector<E>, b: Vector<E>): E[];
   subtract(a: Vector<E>, b: Vector<E>): E[];
   multiply(a: Vector<E>, b: Vector<E>): E[];
+  /**
+   * Writes a b to the start of `out`, a plain or typed array that is long enough, and returns the product's length.
+   * For long products, making a new array takes longer than the arithmetic. `out` may be `a` or `b`.
+   */
+  multiplyInto(out: { [index: number]: E; readonly length: number }, a: Vector<E>, b: Vector<E>): number;
   divide(a: Vector<E>, b: Vector<E>): { quotient: E[]; remainder: E[] };
   derivative(f: Vector<E>): E[];
   /** The monic greatest common divisor. */
@@ -77,6 +82,13 @@ export function polynomials<E>(field: Field<E>): Polynomials<E> {
     add: (a, b) => binary(a, b, (K, a, b) => output(K, addMultiple(K, a, b, field.one))),
     subtract: (a, b) => binary(a, b, (K, a, b) => output(K, addMultiple(K, a, b, field.neg(field.one)))),
     multiply: (a, b) => binary(a, b, (K, a, b) => output(K, multiply(K, a, b))),
+    multiplyInto: (out, a, b) =>
+      binary(a, b, (K, a, b) => {
+        checkOutput(field, out, a.length && b.length && a.length + b.length - 1);
+        const { at, length } = multiply(K, a, b);
+        for (let i = 0; i < length; i++) out[i] = K.get(at + i);
+        return length;
+      }),
     divide: (a, b) =>
       binary(a, b, (K, a, b) => {
         if (b.length === 0) throw new RangeError('division by the zero polynomial');
@@ -130,4 +142,19 @@ export function polynomials<E>(field: Field<E>): Polynomials<E> {
         return found && { numerator: output(K, found.numerator), denominator: output(K, found.denominator) };
       }),
   };
+}
+
+/** Throws unless `out` holds `length` elements, without the wrapping of a typed array that is too narrow. */
+function checkOutput<E>(field: Field<E>, out: unknown, length: number): void {
+  checkArray(out, 'out');
+  if (out.length < length) throw new RangeError(`the product has ${length} coefficients, but out holds ${out.length}`);
+  if (Array.isArray(out) || length === 0) return;
+  const probe = Uint8Array.prototype.slice.call(out, 0, 1) as unknown as unknown[];
+  const { order } = field as Partial<FiniteField>;
+  const largest = typeof order === 'bigint' ? order - 1n : order && order - 1;
+  if (typeof largest === typeof probe[0]) probe[0] = largest;
+  // A Float32Array holds some large integers, but not those between them.
+  if (probe[0] !== largest || (out instanceof Float32Array && largest! > 2 ** 24)) {
+    throw new TypeError(`out is a ${out.constructor.name}, which cannot hold every element of ${field.name}`);
+  }
 }

@@ -31,6 +31,8 @@ export function roots<E>(K: Kernel<E>, polynomial: Span): Root<E>[] {
 
 function nonzeroRoots<E>(K: Kernel<E>, f: Span): Root<E>[] {
   if (f.length === 2) return [{ root: linearRoot(K, f), multiplicity: 1 }];
+  const single = onlyRoot(K, f);
+  if (single !== undefined) return [{ root: single, multiplicity: f.length - 1 }];
   const distinct = distinctRoots(K, f);
   if (distinct.length === f.length - 1 || distinct.length === 0)
     return distinct.map((root) => ({ root, multiplicity: 1 }));
@@ -40,6 +42,18 @@ function nonzeroRoots<E>(K: Kernel<E>, f: Span): Root<E>[] {
 
 function linearRoot<E>(K: Kernel<E>, f: Span): E {
   return K.scalars.neg(K.scalars.div(K.get(f.at), K.get(f.at + 1)));
+}
+
+/** c, if f is a multiple of (x - c)^m and the characteristic exceeds m: the common case along a multiple series root. */
+function onlyRoot<E>(K: Kernel<E>, f: Span): E | undefined {
+  const F = K.scalars;
+  const m = f.length - 1;
+  if (F.characteristic !== 0n && F.characteristic <= m) return undefined;
+  // The coefficients of (x + b)^m satisfy (m - j) f_j = b (j + 1) f_(j+1).
+  const side = (j: number, factor: number): E => F.mul(K.get(f.at + j), F.fromInteger(factor));
+  const b = F.div(side(m - 1, 1), side(m, m));
+  for (let j = m - 2; j >= 0; j--) if (!F.equals(side(j, m - j), F.mul(b, side(j + 1, j + 1)))) return undefined;
+  return F.neg(b);
 }
 
 /** Divides by (x - root)^(2^i) for rising and then falling i. */
