@@ -2,19 +2,23 @@
 
 /** Where the fast algorithm leaves the paper's recursion for something cheaper. Each keeps it quasi-linear. */
 export interface Tuning {
-  /** Roth-Ruckenstein takes problems whose estimated cost, in nanoseconds for each coefficient of Q, is below this. */
+  /** What the recursion costs, in pointwise products for each coefficient and tree level. Below it, Roth-Ruckenstein runs. */
   readonly baseCost: number;
   /** Shifts are computed whole while their total number of rows is at most this many times that of Q. */
   readonly wholeShifts: number;
   /** Whether Q is split at precision 1 when no root of Q(0, y) takes more than half its degree. */
   readonly splitEarly: boolean;
+  /** Whether the terms that all roots share are found with one shift. */
+  readonly centre: boolean;
 }
 
-export const TUNING: Tuning = { baseCost: 400, wholeShifts: 4, splitEarly: true };
+export const TUNING: Tuning = { baseCost: 150, wholeShifts: 4, splitEarly: true, centre: true };
 
+/** One shift to the centroid pays if the roots could share this many terms. */
+export const CENTRED_TERMS = 4;
 /** Nanoseconds for one step of Roth-Ruckenstein beside its vector operations. */
 export const STEP_COST = 700;
 /** Division goes row by row when the divisor or the quotient has at most this many rows. */
 export const LONG_DIVISION_ROWS = 4;
-/** Horner's rule shifts up to this many rows by a series, and this many by a constant. */
+/** Horner's rule shifts up to this many rows by a series, and makes up to this many passes for a constant. */
 export const HORNER_ROWS = { series: 4, constant: 512 } as const;

@@ -2,8 +2,10 @@
 // its affine factor. Quasi-linear in the precision times the degree, multiple roots included.
 import { type Kernel, scaled } from '@rs/field/kernel';
 import { atZero, type Bivariate, type Monic, truncated, whole, withoutZeroRows } from '../bivariate/polynomial.js';
-import { STEP_COST, TUNING, type Tuning } from '../thresholds.js';
+import { constantShiftPasses } from '../bivariate/shift.js';
+import { CENTRED_TERMS, STEP_COST, TUNING, type Tuning } from '../thresholds.js';
 import { affineFactorsOfShifts } from './affine-factors.js';
+import { centredRoots, isOneCluster } from './centring.js';
 import { rothRuckenstein } from './roth-ruckenstein.js';
 import { firstTerms } from './steps.js';
 import { extended, type SeriesRoot } from './types.js';
@@ -17,8 +19,10 @@ export function fastRoots<E>(
   first = firstTerms(K, Q),
 ): SeriesRoot<E>[] {
   if (Q.precision === 1 || terms === 1 || first.length === 0) return first;
-  if (stepwiseCost(K, Q, terms, first) < tuning.baseCost * Q.rows * Q.precision)
-    return rothRuckenstein(K, Q, terms, first);
+  if (tuning.centre && isOneCluster(K, Q, first) && Math.min(terms, Q.precision / Q.rows) >= CENTRED_TERMS) {
+    return centredRoots(K, Q, terms, (rest, left) => fastRoots(K, rest, left, tuning));
+  }
+  if (isBaseCase(K, Q, terms, first, tuning)) return rothRuckenstein(K, Q, terms, first);
 
   // Any split of the precision is correct. Where the first terms already halve the degree, splitting there recurses
   // only log(degree) deep, and spares the passes at half, a quarter, ... of the precision.
@@ -54,13 +58,24 @@ function rootsOfFactor<E>(K: Kernel<E>, factor: Monic, terms: number, tuning: Tu
   return found;
 }
 
-/** Estimated nanoseconds for Roth-Ruckenstein, if no root splits: one of multiplicity m takes precision / m steps. */
-function stepwiseCost<E>(K: Kernel<E>, Q: Bivariate, terms: number, first: readonly SeriesRoot<E>[]): number {
-  const d = Q.precision;
-  const shift = (rows: number): number => STEP_COST + rows * (30 + (Math.min(rows, d) / 2 + 1) * d * K.costs.product);
-  let cost = 0;
-  for (const { multiplicity } of first) {
-    cost += 2 * shift(Q.rows) + (Math.min(terms, d / multiplicity) * shift(multiplicity + 1)) / 2;
+/** Whether Roth-Ruckenstein is estimated to be faster, if no root splits: one of multiplicity m takes precision / m steps. */
+function isBaseCase<E>(
+  K: Kernel<E>,
+  Q: Bivariate,
+  terms: number,
+  first: readonly SeriesRoot<E>[],
+  tuning: Tuning,
+): boolean {
+  const { rows, precision: d } = Q;
+  const step = (rows: number): number =>
+    STEP_COST + rows * (30 + (constantShiftPasses(K, rows, d) + 2) * d * K.costs.product);
+  let stepwise = 0;
+  let degree = 0;
+  for (const { multiplicity: m } of first) {
+    const steps = Math.min(terms, d / m);
+    // Row j > m gains j - m factors x at each step, so the upper rows last for a while.
+    stepwise += (1 + Math.min(steps, d / (rows - m))) * step(rows) + (steps * step(m + 1)) / 2;
+    degree += m;
   }
-  return cost;
+  return stepwise < tuning.baseCost * (200 + rows * d * Math.log2(1 + degree) * K.costs.pointwise);
 }

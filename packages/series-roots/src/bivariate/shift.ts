@@ -9,12 +9,8 @@ export function translated<E>(K: Kernel<E>, A: Bivariate, f: Span, precision: nu
   const out = copied(K, A, A.rows, precision);
   const length = K.trimmed(f.at, Math.min(f.length, precision));
   const mark = K.mark();
-  if (length === 1 && Math.min(A.rows, wanted) <= HORNER_ROWS.constant) {
-    // The first `wanted` synthetic divisions by y - f, each one row behind the one before.
-    const c = K.get(f.at);
-    for (let j = A.rows - 2; j >= 0; j--) {
-      K.axpy(out.at + j * precision, out.at + (j + 1) * precision, c, Math.min(A.rows - 1 - j, wanted) * precision);
-    }
+  if (length === 1 && constantShiftPasses(K, A.rows, wanted) <= HORNER_ROWS.constant) {
+    translateByConstant(K, out, K.get(f.at), wanted);
   } else if (length > 0) {
     const binomials: Monic[] = [{ tail: oneRow({ at: f.at, length }) }];
     for (let size = 2; size < A.rows && A.rows > HORNER_ROWS.series; size *= 2) {
@@ -25,6 +21,36 @@ export function translated<E>(K: Kernel<E>, A: Bivariate, f: Span, precision: nu
   }
   K.release(mark);
   return rowRange(out, 0, wanted);
+}
+
+/** The characteristic, or more than any number of rows. */
+function radixOf<E>(K: Kernel<E>): number {
+  return Number(K.scalars.characteristic) || Infinity;
+}
+
+/** About how often a shift by a constant passes over each row, times 2. */
+export function constantShiftPasses<E>(K: Kernel<E>, rows: number, wanted: number): number {
+  const p = radixOf(K);
+  return p < rows ? Math.min(wanted, ((p - 1) * Math.log(rows)) / Math.log(p)) : Math.min(wanted, rows);
+}
+
+/**
+ * Horner's rule on contiguous rows: repeated synthetic divisions by y - c, each one row behind the one before.
+ * In characteristic p, (c + y)^p = c^p + y^p, so it may run on each base-p digit of the row number by itself.
+ */
+function translateByConstant<E>(K: Kernel<E>, { at, rows, precision }: Bivariate, c: E, wanted: number): void {
+  const byDigits = constantShiftPasses(K, rows, wanted) < Math.min(wanted, rows);
+  const radix = byDigits ? radixOf(K) : rows;
+  for (let unit = 1; unit < rows; unit *= radix) {
+    if (unit > 1) c = K.scalars.pow(c, radix);
+    for (let start = 0; start < rows; start += unit * radix) {
+      const end = Math.min(rows, start + unit * radix);
+      for (let j = start + unit * (Math.ceil((end - start) / unit) - 2); j >= start; j -= unit) {
+        const count = Math.min(end - unit - j, byDigits ? rows : wanted);
+        K.axpy(at + j * precision, at + (j + unit) * precision, c, count * precision);
+      }
+    }
+  }
 }
 
 /** With A = low + y^h high, A(f + y) = low(f + y) + (f + y)^h high(f + y). `binomials[i]` is (f + y)^(2^i). */
