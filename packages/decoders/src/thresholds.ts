@@ -4,7 +4,7 @@ import type { KernelCosts } from '@rs/field/kernel';
 
 /** The most conditions that Koetter's iteration takes at once, on a basis with this many rows. */
 export function leafConditions({ lanes }: KernelCosts, rows: number): number {
-  return Math.max(64 * lanes, 8 * rows);
+  return Math.max(32 * lanes, 160, 6 * rows);
 }
 
 export interface Cost {

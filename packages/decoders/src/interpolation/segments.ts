@@ -34,7 +34,7 @@ export function segmentTree<E>(K: Kernel<E>, { nodes, conditions }: Interpolatio
     }
     const lists = conditions.map(({ support, order }, f) => {
       const list: E[] = [];
-      for (; support[cursors[f]] < to; cursors[f]++)
+      for (; cursors[f] < support.length && support[cursors[f]] < to; cursors[f]++)
         for (let r = 0; r < order; r++) list.push(nodes.points[support[cursors[f]]]);
       return list;
     });

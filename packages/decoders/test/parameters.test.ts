@@ -1,0 +1,87 @@
+import {
+  ccsdsSpec,
+  codeFromSpec,
+  createDecoder,
+  decodingParameters,
+  johnsonRadius,
+  largestRadius,
+  uniqueRadius,
+  wuDecoder,
+} from '@rs/decoders';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+
+const unlimited = { maxWork: Infinity, maxMemory: Infinity };
+
+/** The counting conditions, summed term by term. */
+const FEASIBLE = {
+  'guruswami-sudan'(n, k, radius, s, l) {
+    let unknowns = 0;
+    for (let j = 0; j <= l; j++) unknowns += Math.max(0, s * (n - radius) - j * (k - 1));
+    return unknowns > (n * s * (s + 1)) / 2;
+  },
+  wu: (n, k, radius, s, l) =>
+    l >= s && (n * s * (s + 1)) / 2 < (l + 1) * (s * radius - (l * (2 * radius - (n - k + 1))) / 2),
+};
+
+it.each(Object.keys(FEASIBLE))('%s takes the least (s, l) at every radius up to the Johnson bound', (algorithm) =>
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 16 }), fc.nat(), (n, pick) => {
+      const k = 1 + (pick % n);
+      const top = johnsonRadius({ n, k });
+      expect([(n - top) ** 2 > n * (k - 1), (n - top - 1) ** 2 > n * (k - 1)]).toEqual([true, false]);
+      for (let radius = algorithm === 'wu' ? uniqueRadius({ n, k }) + 1 : 0; radius <= top; radius++) {
+        const { multiplicity, listSize } = decodingParameters({ n, k }, { algorithm, radius, ...unlimited });
+        const least = (s) =>
+          Array.from({ length: n * (s + 1) }, (_, l) => l + 1).find((l) => FEASIBLE[algorithm](n, k, radius, s, l));
+        expect(least(multiplicity)).toBe(listSize);
+        for (let s = 1; s < multiplicity; s++) expect(least(s)).toBeUndefined();
+        expect(largestRadius({ n, k }, { algorithm, multiplicity, listSize, ...unlimited })).toBeGreaterThanOrEqual(
+          radius,
+        );
+      }
+    }),
+    { numRuns: 60 },
+  ),
+);
+
+it('knows the classical figures', () => {
+  const size = { n: 255, k: 223 };
+  expect([uniqueRadius(size), johnsonRadius(size), uniqueRadius(size, 5), johnsonRadius(size, 32)]).toEqual([
+    16, 17, 13, 0,
+  ]);
+  expect(decodingParameters(size, { algorithm: 'guruswami-sudan', radius: 17, ...unlimited })).toMatchObject({
+    multiplicity: 112,
+    listSize: 120,
+  });
+  expect(decodingParameters(size, { radius: 17 })).toMatchObject({ algorithm: 'wu', multiplicity: 8, listSize: 120 });
+  expect(decodingParameters(size, { radius: 16 }).algorithm).toBe('unique');
+  expect(decodingParameters({ n: 255, k: 8 }, { radius: 200 }).algorithm).toBe('guruswami-sudan');
+  expect(largestRadius({ n: 255, k: 128 }, { algorithm: 'guruswami-sudan', multiplicity: 3, listSize: 4 })).toBe(68);
+});
+
+it('takes a cheap default radius', () => {
+  expect(decodingParameters({ n: 255, k: 223 }).radius).toBe(16);
+  expect(decodingParameters({ n: 255, k: 191 })).toMatchObject({ radius: 34, multiplicity: 2, listSize: 18 });
+  expect(decodingParameters({ n: 255, k: 191 }, { algorithm: 'unique' }).radius).toBe(32);
+});
+
+it('refuses a radius past the bound or a limit, and names the largest that works', () => {
+  const code = codeFromSpec(ccsdsSpec());
+  const refusal = (options) => expect(() => createDecoder(code, options));
+  refusal({ radius: 18 }).toThrow('radius 18 is past the Johnson bound of this [255, 223] code; the largest is 17');
+  refusal({ radius: 17, algorithm: 'unique' }).toThrow(/past half the distance .* the largest is 16/);
+  refusal({ radius: 17, algorithm: 'guruswami-sudan' }).toThrow(
+    /multiplicity 112.*maxWork raises it.*the largest that works is 16/,
+  );
+  refusal({ radius: 17, maxMemory: 2 ** 20 }).toThrow(
+    /past the limit of 1 MiB \(maxMemory raises it\); the largest that works is 16/,
+  );
+  expect(createDecoder(code, { radius: 17, algorithm: 'guruswami-sudan', ...unlimited }).radius).toBe(17);
+  refusal({ radius: 1.5 }).toThrow(/radius must be an integer/);
+  refusal({ algorithm: 'sudan' }).toThrow(/must be one of auto, unique/);
+  refusal({ algorithm: 'unique', listSize: 3 }).toThrow(/unique takes no multiplicity or listSize/);
+  refusal({ allowIncomplete: true }).toThrow(/needs both/);
+  expect(() => createDecoder(ccsdsSpec())).toThrow(/codeFromSpec/);
+  expect(wuDecoder(code, { radius: 17 }).algorithm).toBe('wu');
+});
