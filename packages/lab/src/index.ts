@@ -1,1 +1,29 @@
-export {};
+/** Simulations and decoding-radius experiments: all that the `rs-lab` command does, as a library. */
+export type { ChannelSpec, Received } from './channels/types.js';
+export { type SlurmOptions, type Submission, submitToSlurm } from './cluster/slurm.js';
+export { parsePolynomial } from './input/polynomial.js';
+export { parseCode } from './input/shorthand.js';
+export { type ParsedWord, parseWords, type WordOptions } from './input/words.js';
+export { type FamilyRow, type FamilyTable, familyTable } from './radius/family.js';
+export { type RadiusOptions, type RadiusRow, type RadiusTable, radiusTable } from './radius/table.js';
+export { type RadiusReportOptions, writeRadiusReport, writeReport } from './report/report.js';
+export { formatResults } from './report/result-tables.js';
+export { parseExperiment } from './simulation/experiment.js';
+export { mergeShards } from './simulation/merge.js';
+export { replayTrial, type Trial } from './simulation/replay.js';
+export { simulate, simulateShard } from './simulation/simulate.js';
+export type {
+  Counts,
+  DecoderSetting,
+  Experiment,
+  ExperimentInput,
+  Point,
+  Progress,
+  Results,
+  Seconds,
+  Shard,
+  SimulateOptions,
+} from './simulation/types.js';
+export { binomialInterval, binomialTail } from './statistics/binomial.js';
+export { saveFailures } from './storage/failures.js';
+export { readResults } from './storage/formats.js';

@@ -1,0 +1,46 @@
+/** From a channel's description to the channel. */
+import type { Code } from '@rs/decoders';
+import { awgnChannel } from './awgn.js';
+import { burstChannel, errorsChannel, symmetricChannel } from './discrete.js';
+import type { Channel, ChannelSpec } from './types.js';
+import { worstCaseChannel } from './worst-case.js';
+
+/** Throws a RangeError if the channel does not suit the code. */
+export function createChannel(code: Code, spec: ChannelSpec, noise: number): Channel {
+  switch (spec.type) {
+    case 'errors':
+      return errorsChannel(code, noise, erasuresOf(spec));
+    case 'symmetric':
+      return symmetricChannel(code, noise);
+    case 'burst':
+      return burstChannel(code, noise, spec.bursts ?? 1, spec.unit ?? 'symbol');
+    case 'awgn':
+      return awgnChannel(code, noise);
+    case 'worst-case':
+      return worstCaseChannel(code, noise, spec.codewords ?? 2);
+  }
+}
+
+/** The number of erasures in every word. */
+export function erasuresOf(spec: ChannelSpec): number {
+  return spec.type === 'errors' ? (spec.erasures ?? 0) : 0;
+}
+
+/** The channel in words, and what its noise levels measure. */
+export function describeChannel(spec: ChannelSpec): { name: string; noise: string } {
+  switch (spec.type) {
+    case 'errors':
+      return { name: `random errors${spec.erasures ? ` and ${spec.erasures} erasures` : ''}`, noise: 'errors' };
+    case 'symmetric':
+      return { name: 'symmetric channel', noise: 'symbol error probability' };
+    case 'burst':
+      return {
+        name: (spec.bursts ?? 1) > 1 ? `${spec.bursts} bursts` : 'one burst',
+        noise: `burst length (${spec.unit ?? 'symbol'}s)`,
+      };
+    case 'awgn':
+      return { name: 'BPSK over AWGN', noise: 'Eb/N0 (dB)' };
+    case 'worst-case':
+      return { name: `words between ${spec.codewords ?? 2} codewords`, noise: 'errors' };
+  }
+}

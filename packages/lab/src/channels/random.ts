@@ -1,0 +1,85 @@
+/**
+ * Seeded random streams. Stored experiments depend on every draw made here and in the channels, so neither the
+ * generator nor the order of draws may change within a file format.
+ */
+import { createHash } from 'node:crypto';
+import type { FiniteField, Integer } from '@rs/field';
+import seedrandom from 'seedrandom';
+
+const WORD = 2 ** 32;
+
+export class Random {
+  /** Multiples of 2^-32 in [0, 1). */
+  private readonly uniform: () => number;
+
+  /**
+   * The label is hashed first, so labels that differ in one digit give unrelated streams. It is normalised, so
+   * that a seed means the same however an editor stores its accents and spaces.
+   */
+  constructor(...label: (string | number)[]) {
+    const hash = createHash('sha256').update(JSON.stringify(label).normalize('NFKC'));
+    this.uniform = seedrandom.alea(hash.digest('base64').slice(0, 22));
+  }
+
+  /** Uniform on 0 to bound - 1, for bound <= 2^32, with no modulo bias. */
+  below(bound: number): number {
+    const width = Math.floor(WORD / bound);
+    for (;;) {
+      const value = Math.floor((this.uniform() * WORD) / width);
+      if (value < bound) return value;
+    }
+  }
+
+  /** True with probability p, to 64 binary places. */
+  chance(p: number): boolean {
+    const gap = (p - this.uniform()) * WORD;
+    return gap >= 1 || (gap > 0 && this.uniform() < gap);
+  }
+
+  element(field: FiniteField): Integer {
+    const { order } = field;
+    if (typeof order === 'number') return this.below(order);
+    const bits = (order - 1n).toString(2).length;
+    for (;;) {
+      let value = 0n;
+      for (let i = 0; i < bits; i += 32) value = (value << 32n) | BigInt(this.uniform() * WORD);
+      value = BigInt.asUintN(bits, value);
+      if (value < order) return value;
+    }
+  }
+
+  nonzero(field: FiniteField): Integer {
+    for (;;) {
+      const value = this.element(field);
+      if (value !== field.zero) return value;
+    }
+  }
+
+  /** `count` distinct positions below n, in random order. */
+  positions(n: number, count: number): number[] {
+    const all: number[] = [];
+    for (let i = 0; i < n; i++) all.push(i);
+    for (let i = 0; i < count; i++) {
+      const j = i + this.below(n - i);
+      const chosen = all[j];
+      all[j] = all[i];
+      all[i] = chosen;
+    }
+    return all.slice(0, count);
+  }
+
+  /** Standard normal variables, by Marsaglia's polar method. */
+  gaussians(count: number): Float64Array {
+    const values = new Float64Array(count);
+    for (let i = 0; i < count;) {
+      const u = 2 * this.uniform() - 1;
+      const v = 2 * this.uniform() - 1;
+      const s = u * u + v * v;
+      if (s >= 1 || s === 0) continue;
+      const scale = Math.sqrt((-2 * Math.log(s)) / s);
+      values[i++] = u * scale;
+      if (i < count) values[i++] = v * scale;
+    }
+    return values;
+  }
+}

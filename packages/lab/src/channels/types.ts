@@ -1,0 +1,51 @@
+import type { Integer } from '@rs/field';
+import type { Random } from './random.js';
+
+/** A channel and the noise levels to try. What `noise` measures depends on the type. */
+export type ChannelSpec = { readonly noise: readonly number[] } & (
+  | {
+      /** Exactly `noise` wrong symbols. */
+      readonly type: 'errors';
+      /** This many other symbols are erased. Default: 0. */
+      readonly erasures?: number;
+    }
+  | {
+      /** Each symbol is wrong with probability `noise`. */
+      readonly type: 'symmetric';
+    }
+  | {
+      /** Bursts of length `noise`: the two ends are wrong, and what lies between is random. */
+      readonly type: 'burst';
+      /** The number of bursts, which never overlap. Default: 1. */
+      readonly bursts?: number;
+      /** What the length counts. Default: `symbol`. */
+      readonly unit?: 'symbol' | 'bit';
+    }
+  | {
+      /** BPSK over additive white Gaussian noise, with Eb/N0 = `noise` dB. */
+      readonly type: 'awgn';
+    }
+  | {
+      /** Exactly `noise` wrong symbols, chosen to lead towards other codewords. */
+      readonly type: 'worst-case';
+      /** The number of codewords around the word, the sent one included. Default: 2. */
+      readonly codewords?: number;
+    }
+);
+
+/** What comes out of a channel. */
+export interface Received {
+  /** Hard decisions, with 0 at each erasure. */
+  readonly word: Integer[];
+  /** The erased positions, ascending. */
+  readonly erasures: number[];
+  /** From `awgn` over GF(2^m): log(P(0) / P(1)) for the bit of value 2^j in symbol i, at index i m + j. */
+  readonly logLikelihoodRatios?: Float64Array;
+}
+
+/** A channel for one code at one noise level. */
+export interface Channel {
+  transmit(codeword: readonly Integer[], random: Random): Received;
+  /** The probability of more than `radius` wrong symbols; absent where it has no closed form. */
+  tail?(radius: number): number;
+}

@@ -1,0 +1,226 @@
+/** The commands and their flags. Each command's code is loaded only when it runs, so that all start quickly. */
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { parseInteger, parseNumber } from '../input/numbers.js';
+import { VERSION } from '../installation.js';
+
+/** A flag's value as a number: `1000`, `1e6` or `2^30`. */
+function number(text: string): number {
+  try {
+    return text.includes('^') ? Number(parseInteger(text, 'it')) : parseNumber(text);
+  } catch (error) {
+    throw new InvalidArgumentError(`${(error as Error).message}.`);
+  }
+}
+
+const wholeFrom =
+  (least: number) =>
+  (text: string): number => {
+    const value = number(text);
+    if (Number.isInteger(value) && value >= least) return value;
+    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
+  };
+const [whole, positive] = [wholeFrom(0), wholeFrom(1)];
+const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+const CODE = [
+  '-c, --code <code>',
+  'a spec file, or a shorthand: rs:255,223  grs:64,16  bch:127,64  goppa:256,12  hermitian:4,15  qr:1-H  ' +
+    'datamatrix:16x16  dvb  ccsds',
+] as const;
+const JSON_FLAG = ['--json', 'print JSON'] as const;
+const OVERWRITE = ['--overwrite', 'discard what the folder holds of an earlier run'] as const;
+const SAVE_FAILURES = ['--save-failures', 'write failing words to failures/ in the folder, for rs-lab decode'] as const;
+
+function withLimits(command: Command): Command {
+  return command
+    .option('--max-work <n>', 'the limit on estimated work for a word, roughly in nanoseconds', positive)
+    .option('--max-memory <bytes>', 'the limit on estimated memory for a word', positive);
+}
+
+function withDecoder(command: Command): Command {
+  command
+    .option('-a, --algorithm <name>', 'auto (the default), unique, guruswami-sudan, wu, koetter-vardy or exhaustive')
+    .option('-r, --radius <errors>', 'the number of errors to decode', whole)
+    .option('-s, --multiplicity <s>', 'fix the interpolation multiplicity', positive)
+    .option('-l, --list-size <l>', 'fix the y-degree of the interpolant', positive)
+    .option('--allow-incomplete', 'run a fixed (s, l) past its guarantee; lists may then lack codewords');
+  return withLimits(command);
+}
+
+function withWordFormats(command: Command): Command {
+  const formats = ['decimal', 'hex', 'bytes'];
+  return command
+    .addOption(new Option('--input <format>', 'the input format').choices(['auto', ...formats]).default('auto'))
+    .addOption(new Option('--output <format>', 'the output format').choices(formats).default('decimal'))
+    .addOption(new Option(...JSON_FLAG).conflicts('output'));
+}
+
+function withExperiment(command: Command): Command {
+  command
+    .option(...CODE)
+    .option(
+      '-d, --decoder <decoder>',
+      'repeatable: unique  wu:34  guruswami-sudan:30,s=1,l=2,allow-incomplete',
+      repeated,
+    )
+    .option('--channel <type>', 'errors (the default), symmetric, burst, awgn or worst-case')
+    .option('-n, --noise <levels>', 'errors, probabilities, burst lengths or Eb/N0 in dB: 31,32  31:35  5:0.25:6')
+    .option('--erasures <count>', 'errors channel: also erase this many symbols', whole)
+    .option('--bursts <count>', 'burst channel: the number of bursts', positive)
+    .option('--unit <unit>', 'burst channel: count lengths by symbol or by bit')
+    .option('--codewords <count>', 'worst-case channel: the number of codewords around the word', positive)
+    .option('--seed <text>', 'the seed of all randomness (default: 1)')
+    .option('--max-trials <n>', 'stop a point after n trials (default: 1000, or 1e6 with --min-frame-errors)', positive)
+    .option('--min-frame-errors <n>', 'stop a point at its nth frame error', positive)
+    .option('--title <text>', 'a heading for the report');
+  return withDecoder(command);
+}
+
+const EXPERIMENT = [
+  '[experiment]',
+  'an experiment or results file, or - for standard input; flags override it',
+] as const;
+const example = (...lines: string[]): ['after', string] => ['after', `\nExamples:\n  ${lines.join('\n  ')}`];
+
+function addWordCommands(program: Command): void {
+  const encode = program
+    .command('encode')
+    .description('encode messages, and damage them if asked')
+    .argument('[file]', 'the messages (default: standard input)')
+    .requiredOption(...CODE)
+    .option('-m, --message <symbols>', 'a message, in place of a file')
+    .option('--errors <count>', 'put this many random errors in each codeword', whole)
+    .option('--erasures <count>', 'erase this many other symbols', whole)
+    .option('--seed <text>', 'the seed of the damage', '1');
+  withWordFormats(encode)
+    .addHelpText(...example('rs-lab encode -c rs:15,3 -m "1 2 3" --errors 8 | rs-lab decode -c rs:15,3 -r 8'))
+    .action(async (file, flags) => (await import('./encode.js')).encode(file, flags));
+
+  const decode = program
+    .command('decode')
+    .description('list every codeword near each received word')
+    .argument('[file]', 'the words, with ? for an erasure (default: standard input)')
+    .requiredOption(...CODE)
+    .option('-w, --word <symbols>', 'a word, in place of a file')
+    .option('--erased <positions>', 'positions, from 0, to erase in every word: 3,7,10:14');
+  withWordFormats(withDecoder(decode))
+    .addOption(
+      new Option('--print <part>', "print only this part of each word's closest candidate")
+        .choices(['message', 'codeword'])
+        .conflicts('json'),
+    )
+    .addHelpText(...example('rs-lab decode --code ccsds --radius 17 words.txt'))
+    .action(async (file, flags) => (await import('./decode.js')).decode(file, flags));
+
+  program
+    .command('roots')
+    .description('find the power series y(x) with Q(x, y) = 0')
+    .argument('[Q]', 'Q as text or JSON, or a file that holds it (default: standard input)')
+    .option('-f, --field <field>', 'QQ (the default), or a finite field: 101, 2^8, GF(256)')
+    .option('--modulus <integer>', "the field's modulus in integer form, such as 0x11d")
+    .option('-t, --terms <n>', 'the first n terms of each root (default: 10)', positive)
+    .addOption(
+      new Option('-p, --precision <d>', 'all solutions of Q = 0 modulo x^d').argParser(whole).conflicts('terms'),
+    )
+    .addOption(
+      new Option('-a, --algorithm <name>', 'the root finder').choices(['fast', 'alekhnovich', 'roth-ruckenstein']),
+    )
+    .option(...JSON_FLAG)
+    .addHelpText(
+      ...example('rs-lab roots "x*y^2 - y + 1" --terms 8', 'rs-lab roots "y^2 - (1+x)" -f 101 --precision 6'),
+    )
+    .action(async (text, flags) => (await import('./roots.js')).roots(text, flags));
+}
+
+function addExperimentCommands(program: Command): void {
+  const experiments = (): Promise<typeof import('./experiments.js')> => import('./experiments.js');
+
+  withExperiment(program.command('simulate').argument(...EXPERIMENT))
+    .description('measure error rates of decoders on a channel')
+    .option('-o, --out <folder>', 'write results, figures and checkpoints here; the same command resumes')
+    .option('--workers <n>', 'the number of threads (default: one for each core)', positive)
+    .option('--shard <i/n>', 'run only part i of n, for rs-lab merge')
+    .option('--checkpoint-seconds <s>', 'the time between checkpoints (default: 5)', number)
+    .option(...SAVE_FAILURES)
+    .option(...OVERWRITE)
+    .option(...JSON_FLAG)
+    .addHelpText(
+      ...example(
+        'rs-lab simulate experiment.json --out results',
+        'rs-lab simulate -c rs:63,31 -d unique -d wu:18 --noise 15:19 --max-trials 200',
+      ),
+    )
+    .action(async (file, flags) => (await experiments()).simulateCommand(file, flags));
+
+  withExperiment(program.command('replay').argument(...EXPERIMENT))
+    .description('run one trial of an experiment again')
+    .requiredOption('-t, --trial <n>', 'the trial, from 0, at the level that --noise gives', whole)
+    .option(...JSON_FLAG)
+    .addHelpText(...example('rs-lab replay results/results.json --noise 34 --trial 17'))
+    .action(async (file, flags) => (await import('./replay.js')).replay(file, flags));
+
+  withExperiment(program.command('submit').argument(...EXPERIMENT))
+    .description('run an experiment as a Slurm job array')
+    .requiredOption(
+      '-o, --out <folder>',
+      'a folder that all nodes share; the same command resubmits what is unfinished',
+    )
+    .requiredOption('--tasks <n>', 'the number of array tasks', positive)
+    .option('--workers <n>', 'the cores for each task (default: 1)', positive)
+    .option('--sbatch <option>', 'repeatable: an option for sbatch, as in --sbatch=--time=2:00:00', repeated)
+    .option('--wait', 'wait for the jobs, and print the results')
+    .addOption(new Option('--dry-run', 'write the job scripts and print the sbatch commands').conflicts('wait'))
+    .option(...OVERWRITE)
+    .option(...JSON_FLAG)
+    .addHelpText(...example('rs-lab submit experiment.json --out results --tasks 64 --sbatch=--partition=long'))
+    .action(async (file, flags) => (await experiments()).submitCommand(file, flags));
+
+  program
+    .command('merge')
+    .description('join the shards of a run into its results')
+    .argument('<paths...>', 'shard files, or folders of them')
+    .option('-o, --out <folder>', 'write the results here (default: the folder, if just one is given)')
+    .option(...SAVE_FAILURES)
+    .option('--overwrite', "replace another experiment's results")
+    .option(...JSON_FLAG)
+    .action(async (paths, flags) => (await experiments()).mergeCommand(paths, flags));
+
+  program
+    .command('report')
+    .description('print stored results, and draw their figures and report again')
+    .argument('<results>', 'a results.json, or the folder that holds it')
+    .option('-o, --out <folder>', 'write here (default: beside the results)')
+    .option(...SAVE_FAILURES)
+    .option('--overwrite', "replace another experiment's results")
+    .option(...JSON_FLAG)
+    .action(async (path, flags) => (await experiments()).reportCommand(path, flags));
+
+  const radius = program
+    .command('radius')
+    .description('tabulate the parameters and cost of each radius, or radius against rate')
+    .option(...CODE)
+    .addOption(
+      new Option(
+        '--family <family>',
+        'all rates at one length: rs:255  grs:256  bch:255  goppa:256  hermitian:4',
+      ).conflicts(['code', 'erasures', 'step']),
+    )
+    .option('--erasures <count>', 'for words with this many erasures', whole)
+    .option('--step <n>', 'list every nth radius', positive);
+  withLimits(radius)
+    .option('-o, --out <folder>', 'write radius.json, .csv, .svg and .html here')
+    .option(...OVERWRITE)
+    .option(...JSON_FLAG)
+    .addHelpText(...example('rs-lab radius --code rs:255,128', 'rs-lab radius --family hermitian:4 --out radii'))
+    .action(async (flags) => (await import('./radius.js')).radius(flags));
+}
+
+export function createProgram(): Command {
+  const program = new Command('rs-lab')
+    .description('List decoding, power-series roots, simulations and decoding-radius experiments.')
+    .version(VERSION)
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, 'rs-lab: ')) });
+  addWordCommands(program);
+  addExperimentCommands(program);
+  return program;
+}

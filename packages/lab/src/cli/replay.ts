@@ -1,0 +1,42 @@
+/** `rs-lab replay` */
+import { within } from '../input/messages.js';
+import { parseNumber } from '../input/numbers.js';
+import { formatWord } from '../input/symbols.js';
+import { counted } from '../report/quantities.js';
+import { replayOn } from '../simulation/replay.js';
+import { Setup } from '../simulation/setup.js';
+import { sameWord } from '../simulation/task.js';
+import { describeCandidate, describeDecoder } from './decode.js';
+import { type ExperimentFlags, readExperiment } from './experiment-flags.js';
+import { print, printJson } from './streams.js';
+
+interface ReplayFlags extends ExperimentFlags {
+  readonly trial: number;
+  readonly json?: boolean;
+}
+
+export async function replay(file: string | undefined, flags: ReplayFlags): Promise<void> {
+  // With a file, --noise picks one of its levels, so that a mistyped level is caught.
+  const setup = new Setup(await readExperiment(file, file === undefined ? flags : { ...flags, noise: undefined }));
+  const levels = setup.experiment.channel.noise;
+  if (flags.noise === undefined && levels.length > 1) throw new Error(`give --noise, one of ${levels.join(', ')}`);
+  const noise = flags.noise === undefined ? levels[0] : within('--noise', () => parseNumber(flags.noise!));
+  const { message, codeword, received, lists } = replayOn(setup, noise, flags.trial);
+  const { word, erasures, logLikelihoodRatios: ratios } = received;
+  const errorPositions = [...word.keys()].filter((i) => word[i] !== codeword[i] && !erasures.includes(i));
+  if (flags.json) {
+    const plain = { word, erasures, logLikelihoodRatios: ratios && [...ratios] };
+    return printJson({ noise, trial: flags.trial, message, codeword, received: plain, errorPositions, lists });
+  }
+
+  const { field, name } = setup.code;
+  print(`${name}, trial ${flags.trial} at noise ${noise}`);
+  print(`sent      ${formatWord(field, { word: codeword })}\nreceived  ${formatWord(field, received)}`);
+  print(`${counted(errorPositions.length, 'error')}${errorPositions.length ? ` at ${errorPositions.join(' ')}` : ''}`);
+  lists.forEach((list, d) => {
+    const rank = list.findIndex((candidate) => sameWord(candidate.codeword, codeword));
+    const outcome = rank === 0 ? 'decoded' : rank < 0 ? 'missed' : `the sent codeword is candidate ${rank + 1}`;
+    print(`\n${describeDecoder(setup.receivers[d].parameters)}: ${counted(list.length, 'candidate')}, ${outcome}`);
+    for (const candidate of list) print(describeCandidate(field, candidate, 'decimal'));
+  });
+}

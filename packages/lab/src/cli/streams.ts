@@ -1,0 +1,67 @@
+/** Where the commands read and print. */
+import { existsSync } from 'node:fs';
+import type { CodeSpec } from '@rs/decoders';
+import type { FiniteField, Integer } from '@rs/field';
+import { readBytes } from '../input/files.js';
+import { LIMITS, pastLimit } from '../input/limits.js';
+import { isShorthand, parseCode } from '../input/shorthand.js';
+import { formatWord, wordToBytes } from '../input/symbols.js';
+import { type ParsedWord, parseWords, type WordOptions } from '../input/words.js';
+import { formatJson } from '../storage/atomic.js';
+
+export interface Input {
+  readonly bytes: Uint8Array;
+  readonly source: string;
+}
+
+export interface WordFlags {
+  readonly code: string;
+  readonly input: WordOptions['format'];
+  readonly output: 'decimal' | 'hex' | 'bytes';
+  readonly json?: boolean;
+}
+
+export const print = (text: string): void => void process.stdout.write(`${text}\n`);
+export const printJson = (value: unknown): void => void process.stdout.write(formatJson(value));
+
+/** A file, or standard input for `-` or no name. `wanted` says what to give when nothing is piped in. */
+export async function readInput(file: string | undefined, wanted: string): Promise<Input> {
+  if (file !== undefined && file !== '-') return { bytes: readBytes(file), source: file };
+  if (file === undefined && process.stdin.isTTY) throw new Error(`give ${wanted}, or - to type on standard input`);
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin) {
+    if ((size += chunk.length) > LIMITS.fileBytes) throw pastLimit('standard input', LIMITS.fileBytes, 'bytes');
+    chunks.push(chunk);
+  }
+  return { bytes: Buffer.concat(chunks), source: 'standard input' };
+}
+
+/** The code of `--code`: a shorthand, or a file that holds a spec, an experiment or results. */
+export async function readCode(text: string): Promise<CodeSpec> {
+  const inline = text.trimStart().startsWith('{');
+  if (!inline && (isShorthand(text) || (!existsSync(text) && !/[/\\]|\.\w+$/.test(text)))) return parseCode(text);
+  const { parseCodeFile } = await import('../input/code-file.js');
+  return inline ? parseCodeFile(text, '--code') : parseCodeFile(readBytes(text), text);
+}
+
+/** The words of a flag such as `--word` if it was given, and otherwise of the file. */
+export async function readWords(
+  file: string | undefined,
+  [flag, text]: [string, string | undefined],
+  options: WordOptions,
+): Promise<ParsedWord[]> {
+  if (text !== undefined && file !== undefined) throw new Error(`give a file or ${flag}, not both`);
+  if (text !== undefined) return parseWords(text, { ...options, source: flag });
+  const { bytes, source } = await readInput(file, `a file or ${flag}`);
+  return parseWords(bytes, { ...options, source });
+}
+
+export function printWord(
+  field: FiniteField,
+  word: { word: Integer[]; erasures?: number[] },
+  format: WordFlags['output'],
+): void {
+  if (format === 'bytes') process.stdout.write(wordToBytes(field, word.word));
+  else print(formatWord(field, word, format));
+}

@@ -1,0 +1,44 @@
+/** What a long run owes its terminal: a progress bar, and a clean stop on a signal. */
+import { constants } from 'node:os';
+import cliProgress from 'cli-progress';
+import { formatSeconds } from '../report/quantities.js';
+import type { SimulateOptions } from '../simulation/types.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Runs `work` with a signal and a progress callback. `afterStop` says what a stop leaves behind. */
+export async function watched<T>(
+  afterStop: string,
+  work: (options: Pick<SimulateOptions, 'signal' | 'onProgress'>) => Promise<T>,
+): Promise<T> {
+  const controller = new AbortController();
+  const stop = (name: (typeof SIGNALS)[number]): void => {
+    controller.abort(Object.assign(new Error(`stopped; ${afterStop}`), { exitCode: 128 + constants.signals[name] }));
+  };
+  // The bar draws only where standard error is a terminal.
+  const bar = new cliProgress.SingleBar({
+    format: '{bar} {percentage}%  {points} points  {trials} words  {left}',
+    barsize: 24,
+    barCompleteChar: '█',
+    barIncompleteChar: '░',
+    clearOnComplete: true,
+    linewrap: true,
+    gracefulExit: false,
+  });
+  const onProgress: SimulateOptions['onProgress'] = ({ fraction, finishedPoints, totalPoints, trials, secondsLeft }) =>
+    bar.update(fraction, {
+      points: `${finishedPoints}/${totalPoints}`,
+      trials: trials.toLocaleString('en'),
+      left: secondsLeft === undefined ? '' : `about ${formatSeconds(Math.ceil(secondsLeft) || 1)} left`,
+    });
+
+  // A second signal finds no handler, and ends the process at once.
+  for (const name of SIGNALS) process.once(name, stop);
+  bar.start(1, 0, { points: 0, trials: 0, left: '' });
+  try {
+    return await work({ signal: controller.signal, onProgress });
+  } finally {
+    bar.stop();
+    for (const name of SIGNALS) process.off(name, stop);
+  }
+}

@@ -1,0 +1,25 @@
+/** The sizes past which input is refused. Each is far above real use, and low enough to check within a second. */
+export const LIMITS = {
+  fileBytes: 2 ** 28,
+  nesting: 100,
+  fieldBits: 1024,
+  codeLength: 2 ** 20,
+  xDegree: 2 ** 20,
+  yDegree: 2 ** 12,
+  coefficients: 2 ** 22,
+  rationalDigits: 20_000,
+  /** Field operations spent on multiplying out a polynomial. */
+  expansion: 2 ** 21,
+  precision: 2 ** 20,
+  rationalPrecision: 5000,
+  noiseLevels: 1000,
+  decoders: 32,
+  trials: 1e15,
+  frameErrors: 1e6,
+  shards: 10_000,
+  workers: 1024,
+} as const;
+
+export function pastLimit(what: string, limit: number, unit = ''): RangeError {
+  return new RangeError(`${what} is past the limit of ${limit}${unit && ` ${unit}`}`);
+}

@@ -1,0 +1,53 @@
+/** Polynomials in JSON: the rows `Q[j][i]`, alone or as `{ "field": ..., "Q": ..., "precision": ... }`. */
+import type { Field, FieldSpec, FiniteField } from '@rs/field';
+import { z } from 'zod';
+import { fieldSchema } from './code-schema.js';
+import { parseJson } from './json.js';
+import { LIMITS } from './limits.js';
+import { within } from './messages.js';
+import { parseConstant } from './polynomial.js';
+import { expecting, integer, listOf, record, validate } from './validation.js';
+
+export interface PolynomialFile {
+  readonly field?: FieldSpec | 'QQ';
+  readonly precision?: number;
+  readonly terms?: number;
+  coefficients<E>(field: Field<E>): E[][];
+}
+
+const coefficient = z.custom<number | string>(
+  (value) => Number.isSafeInteger(value) || typeof value === 'string',
+  expecting('an integer, or a string such as "-3/4"'),
+);
+const rows = listOf(listOf(coefficient, 0, LIMITS.xDegree + 1), 0, LIMITS.yDegree + 1);
+const file = record({
+  field: z.preprocess((field) => (field === 'QQ' ? null : field), fieldSchema.nullable()).optional(),
+  Q: rows,
+  precision: integer(0, LIMITS.precision).optional(),
+  terms: integer(1, LIMITS.precision).optional(),
+});
+
+export function parsePolynomialJson(input: string | Uint8Array, source: string): PolynomialFile {
+  const document = parseJson(input, source);
+  const bare = Array.isArray(document.value);
+  const contents = bare ? { Q: validate(rows, document, 'Q') } : validate(file, document, 'the polynomial');
+  const { Q, field: spec, ...extent } = contents as z.output<typeof file>;
+  return {
+    ...extent,
+    field: spec === null ? 'QQ' : spec,
+    coefficients<E>(field: Field<E>): E[][] {
+      const isExtension = (field as unknown as FiniteField).degree > 1;
+      const element = (value: number | string): E =>
+        typeof value === 'number' && !isExtension ? field.fromInteger(value) : parseConstant(field, String(value));
+      const place = (j: number, i: number): string => `${document.locate(bare ? [j, i] : ['Q', j, i])}: Q[${j}][${i}]`;
+      return Q.map((row, j) =>
+        row.map((value, i) =>
+          within(
+            () => place(j, i),
+            () => element(value),
+          ),
+        ),
+      );
+    },
+  };
+}

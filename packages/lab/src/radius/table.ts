@@ -1,0 +1,86 @@
+/** What each radius costs: for one code, the parameters of every decoder from half the distance to the Johnson bound. */
+import {
+  algorithmsFor,
+  type Code,
+  codeFromSpec,
+  type CodeSpec,
+  type DecoderParameters,
+  decodingParameters,
+  johnsonRadius,
+  largestRadius,
+  uniqueRadius,
+} from '@rs/decoders';
+import { parseCode } from '../input/shorthand.js';
+
+export type HardAlgorithm = DecoderParameters['algorithm'];
+
+export interface RadiusOptions {
+  /** Default: 0. */
+  readonly erasures?: number;
+  /** The distance between the radii listed. Default: 1, or what keeps the table to about 200 rows. */
+  readonly step?: number;
+  /** The limits that `withinLimits` refers to. Default: those of a decoder. */
+  readonly maxWork?: number;
+  readonly maxMemory?: number;
+}
+
+export interface RadiusRow {
+  readonly radius: number;
+  /** The algorithms that reach this radius, each with its least parameters. */
+  readonly decoders: readonly (DecoderParameters & { readonly withinLimits: boolean })[];
+}
+
+export interface RadiusTable {
+  readonly format: 1;
+  readonly code: Pick<Code, 'name' | 'n' | 'k' | 'designedDistance' | 'spec'>;
+  readonly erasures: number;
+  readonly uniqueRadius: number;
+  readonly johnsonRadius: number;
+  readonly rows: readonly RadiusRow[];
+}
+
+const UNLIMITED = { maxWork: Infinity, maxMemory: Infinity };
+
+/** The largest radius of an algorithm under these options, or -1 if they leave it none. */
+export function reach(code: Code, algorithm: HardAlgorithm, options: Omit<RadiusOptions, 'step'>): number {
+  try {
+    return largestRadius(code, { ...options, algorithm });
+  } catch (error) {
+    if (error instanceof RangeError) return -1;
+    throw error;
+  }
+}
+
+/**
+ * The least (s, l) and the estimated cost of each decoder, at each radius. No word is decoded.
+ *
+ * @example
+ * radiusTable('rs:255,223').rows.at(-1); // radius 17: Guruswami-Sudan needs s = 112, Wu s = 8
+ */
+export function radiusTable(spec: CodeSpec | string, options: RadiusOptions = {}): RadiusTable {
+  const code = codeFromSpec(typeof spec === 'string' ? parseCode(spec) : spec);
+  const { erasures = 0, maxWork, maxMemory } = options;
+  const [first, last] = [uniqueRadius(code, erasures), johnsonRadius(code, erasures)];
+  const { step = Math.max(1, Math.ceil((last - first) / 200)) } = options;
+  if (!Number.isInteger(step) || step < 1) throw new RangeError(`step must be 1 or more, but is ${step}`);
+
+  const algorithms = algorithmsFor(code).map((algorithm) => ({
+    algorithm,
+    bound: reach(code, algorithm, { erasures, ...UNLIMITED }),
+    affordable: reach(code, algorithm, { erasures, maxWork, maxMemory }),
+  }));
+  const radii: number[] = [];
+  for (let radius = first; radius < last; radius += step) radii.push(radius);
+  const rows = [...radii, Math.max(first, last)].map((radius) => ({
+    radius,
+    decoders: algorithms
+      .filter(({ bound }) => radius <= bound)
+      .map(({ algorithm, affordable }) => ({
+        ...decodingParameters(code, { algorithm, radius, erasures, ...UNLIMITED }),
+        withinLimits: radius <= affordable,
+      })),
+  }));
+  const { name, n, k, designedDistance } = code;
+  const summary = { name, n, k, designedDistance, spec: code.spec };
+  return { format: 1, code: summary, erasures, uniqueRadius: first, johnsonRadius: last, rows };
+}

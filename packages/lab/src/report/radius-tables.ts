@@ -1,0 +1,83 @@
+/** The tables of the radius experiments. */
+import type { FamilyTable } from '../radius/family.js';
+import type { HardAlgorithm, RadiusTable } from '../radius/table.js';
+import { counted, formatBytes, formatSeconds } from './quantities.js';
+import type { Table } from './table.js';
+
+export type RadiusStudy = RadiusTable | FamilyTable;
+
+export function studyHeading(study: RadiusStudy): string {
+  if ('family' in study) return `The family ${study.family}: length ${study.n} over ${study.field}`;
+  return `${study.code.name}${study.erasures ? ` with ${counted(study.erasures, 'erasure')}` : ''}`;
+}
+
+export function algorithmsIn(study: RadiusStudy): HardAlgorithm[] {
+  const names =
+    'family' in study
+      ? study.rows.flatMap(({ reach }) => Object.keys(reach) as HardAlgorithm[])
+      : study.rows.flatMap(({ decoders }) => decoders.map(({ algorithm }) => algorithm));
+  return [...new Set(names)];
+}
+
+function codeTable(study: RadiusTable): Table {
+  const algorithms = algorithmsIn(study);
+  const cells = ({ decoders }: RadiusTable['rows'][0], name: HardAlgorithm): (string | null)[] => {
+    const found = decoders.find(({ algorithm }) => algorithm === name);
+    const time = found ? `${found.withinLimits ? '' : '! '}${formatSeconds(found.work / 1e9)}` : null;
+    if (name === 'unique') return [time];
+    const parameters = found?.multiplicity === undefined ? null : `(${found.multiplicity}, ${found.listSize})`;
+    return [parameters, time, found ? formatBytes(found.memory) : null];
+  };
+  const costly = study.rows.some(({ decoders }) => decoders.some(({ withinLimits }) => !withinLimits));
+  return {
+    head: [
+      'radius',
+      ...algorithms.flatMap((name) => (name === 'unique' ? [name] : [`${name} (s, l)`, 'time', 'memory'])),
+    ],
+    rows: study.rows.map((row) => [row.radius, ...algorithms.flatMap((name) => cells(row, name))]),
+    notes: [
+      `Designed distance ${study.code.designedDistance}, unique radius ${study.uniqueRadius}, ` +
+        `Johnson radius ${study.johnsonRadius}. Time and memory are estimates for one word.`,
+      ...(costly ? ['! is past the limit on work or memory, which --max-work and --max-memory raise.'] : []),
+    ],
+  };
+}
+
+function familyRows(study: FamilyTable, round: (value: number, places: number) => string | number): Table['rows'] {
+  const algorithms = algorithmsIn(study);
+  return study.rows.map((row) => [
+    ...[row.k, round(row.rate, 3), row.designedDistance, row.uniqueRadius],
+    ...algorithms.map((name) => row.reach[name] ?? null),
+    ...[row.johnsonRadius, round(row.capacityRadius, 1)],
+  ]);
+}
+
+export function studyTable(study: RadiusStudy): Table {
+  if (!('family' in study)) return codeTable(study);
+  return {
+    head: ['k', 'rate', 'distance', 'unique', ...algorithmsIn(study), 'Johnson', 'capacity'],
+    rows: familyRows(study, (value, places) => value.toFixed(places)),
+    notes: ['Radii are in symbols. Each list decoder shows its largest within the limits on work and memory.'],
+  };
+}
+
+/** Unrounded, for a spreadsheet. */
+export function fullStudyTable(study: RadiusStudy): Table {
+  if ('family' in study) {
+    const head = [
+      'k',
+      'rate',
+      'designedDistance',
+      'uniqueRadius',
+      ...algorithmsIn(study),
+      'johnsonRadius',
+      'capacityRadius',
+    ];
+    return { head, rows: familyRows(study, (value) => value) };
+  }
+  const head = ['radius', 'algorithm', 'multiplicity', 'listSize', 'work', 'memory', 'withinLimits'] as const;
+  return {
+    head,
+    rows: study.rows.flatMap(({ decoders }) => decoders.map((entry) => head.map((key) => entry[key] ?? null))),
+  };
+}

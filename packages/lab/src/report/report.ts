@@ -1,0 +1,96 @@
+/** The files that present results: CSV, SVG figures and one page that holds everything. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readBytes } from '../input/files.js';
+import { VERSION } from '../installation.js';
+import type { Results } from '../simulation/types.js';
+import { formatJson, writeAtomically } from '../storage/atomic.js';
+import { drawChart } from './chart.js';
+import { resultCharts, studyChart } from './charts.js';
+import { htmlPage } from './page.js';
+import { counted } from './quantities.js';
+import { fullStudyTable, type RadiusStudy, studyHeading, studyTable } from './radius-tables.js';
+import { detailTable, fullTable, headingOf, summaryTable, timeTable } from './result-tables.js';
+import { type Table, tableAsCsv } from './table.js';
+
+function writeAll(directory: string, files: Record<string, string>): string[] {
+  return Object.entries(files).map(([name, text]) => {
+    writeAtomically(join(directory, name), text);
+    return join(directory, name);
+  });
+}
+
+function decoderTable({ decoders }: Results): Table {
+  return {
+    head: ['decoder', 'algorithm', 'radius', 'multiplicity s', 'list size l', 'lists'],
+    rows: decoders.map(({ label, algorithm, radius, multiplicity = null, listSize = null, complete }) => {
+      return [label, algorithm, radius, multiplicity, listSize, complete ? 'complete' : 'possibly incomplete'];
+    }),
+    nameColumns: 2,
+  };
+}
+
+function reportPage(results: Results, figures: Record<string, string>): string {
+  const { experiment, code, version } = results;
+  const { title, seed, maxTrials, minFrameErrors } = experiment;
+  const pick = (...names: string[]): string[] => names.flatMap((name) => figures[`${name}.svg`] ?? []);
+  const summary =
+    `${headingOf(results)}. Designed distance ${code.designedDistance}, seed ${JSON.stringify(seed)}. Each point stops ` +
+    `after ${counted(maxTrials, 'trial')}${minFrameErrors ? ` or ${counted(minFrameErrors, 'frame error')}` : ''}.`;
+  return htmlPage(title ?? headingOf(results), summary, [
+    {
+      heading: 'Frame errors and misses',
+      text: 'In a frame error the first candidate is not the sent codeword. In a miss it is not in the list at all.',
+      figures: pick('frame-error-rate', 'miss-rate'),
+      table: summaryTable(results),
+    },
+    {
+      heading: 'Symbols, bits and lists',
+      text: 'Symbol and bit errors are those of the first candidate or, when the list is empty, of the received word.',
+      figures: pick('symbol-error-rate', 'bit-error-rate', 'list-size'),
+      table: detailTable(results),
+    },
+    { heading: 'Time per word', figures: pick('decoding-time'), table: timeTable(results) },
+    { heading: 'Decoders', table: decoderTable(results) },
+    {
+      heading: 'To reproduce',
+      text: `This command gives the same counts on any machine. They came from rs-lab ${version}.`,
+      // No line of JSON is EOF, and the quoted delimiter keeps the shell out of the text.
+      command: `rs-lab simulate - --out reproduced <<'EOF'\n${formatJson(experiment)}EOF`,
+    },
+  ]);
+}
+
+/** Writes `results.csv`, the SVG figures and `report.html` into `directory`, and returns their paths. */
+export async function writeReport(results: Results, directory: string): Promise<string[]> {
+  const figures: Record<string, string> = {};
+  for (const [name, chart] of Object.entries(resultCharts(results))) figures[`${name}.svg`] = await drawChart(chart);
+  const files = { 'results.csv': tableAsCsv(fullTable(results)), ...figures };
+  return writeAll(directory, { ...files, 'report.html': reportPage(results, figures) });
+}
+
+export interface RadiusReportOptions {
+  /** Replaces a different table in the folder. */
+  readonly overwrite?: boolean;
+  /** The command line that reproduces the table, for the page. */
+  readonly command?: string;
+}
+
+/** Writes `radius.json`, `radius.csv`, `radius.svg` and `radius.html` into `directory`, and returns their paths. */
+export async function writeRadiusReport(
+  study: RadiusStudy,
+  directory: string,
+  { overwrite, command }: RadiusReportOptions = {},
+): Promise<string[]> {
+  const [path, json] = [join(directory, 'radius.json'), formatJson(study)];
+  if (!overwrite && existsSync(path) && Buffer.from(readBytes(path)).toString() !== json) {
+    throw new Error(`${path} holds another table; choose another folder, or discard it with --overwrite`);
+  }
+  const figure = await drawChart(studyChart(study));
+  const page = htmlPage(studyHeading(study), `Computed by rs-lab ${VERSION} from the bounds, without decoding.`, [
+    { heading: 'Radii', figures: [figure], table: studyTable(study) },
+    ...(command ? [{ heading: 'To reproduce', command }] : []),
+  ]);
+  const csv = tableAsCsv(fullStudyTable(study));
+  return writeAll(directory, { 'radius.json': json, 'radius.csv': csv, 'radius.svg': figure, 'radius.html': page });
+}

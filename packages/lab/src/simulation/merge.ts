@@ -1,0 +1,70 @@
+/** Joining the shards of a run, which must be exactly its shards: none missing, repeated, foreign or unfinished. */
+import { isFolder } from '../input/files.js';
+import { listed } from '../input/messages.js';
+import { readLedger } from '../storage/formats.js';
+import { shardFiles } from '../storage/run-folder.js';
+import { differences } from './experiment.js';
+import { isFinished, type Ledger } from './ledger.js';
+import { resultsOf } from './results.js';
+import { Setup } from './setup.js';
+import type { Results } from './types.js';
+
+interface ShardFile {
+  readonly path: string;
+  readonly ledger: Ledger;
+}
+
+function mismatch(a: Ledger, b: Ledger): string[] {
+  return [...differences(a.experiment, b.experiment), ...(a.shard.count === b.shard.count ? [] : ['number of shards'])];
+}
+
+/** The files of the run that most of them belong to. */
+function majority(files: readonly ShardFile[]): ShardFile[] {
+  const runs: ShardFile[][] = [];
+  for (const file of files) {
+    const run = runs.find(([first]) => mismatch(first.ledger, file.ledger).length === 0);
+    if (run) run.push(file);
+    else runs.push([file]);
+  }
+  return runs.reduce((best, run) => (run.length > best.length ? run : best), []);
+}
+
+function problemsOf(files: readonly ShardFile[], run: readonly ShardFile[]): string[] {
+  const problems: string[] = [];
+  const { count } = run[0].ledger.shard;
+  const missing: number[] = [];
+  for (let index = 1; index <= count; index++) {
+    const copies = run.filter(({ ledger }) => ledger.shard.index === index);
+    const paths = listed(
+      copies.map(({ path }) => path),
+      'and',
+    );
+    if (copies.length === 0) missing.push(index);
+    else if (copies.length > 1) problems.push(`repeated: shard ${index} of ${count} is in ${paths}`);
+    else if (!isFinished(copies[0].ledger)) problems.push(`unfinished: shard ${index} of ${count}, in ${paths}`);
+  }
+  if (missing.length > 0) problems.push(`missing: shard${missing[1] ? 's' : ''} ${listed(missing, 'and')} of ${count}`);
+  for (const { path, ledger } of files.filter((file) => !run.includes(file))) {
+    problems.push(`foreign: ${path} differs from the others in ${listed(mismatch(run[0].ledger, ledger), 'and')}`);
+  }
+  return problems;
+}
+
+/** The results of a sharded run, from its shard files or folders of them. They equal those of an unsharded run. */
+export function mergeShards(paths: readonly string[]): Results {
+  const problems: string[] = [];
+  const files: ShardFile[] = [];
+  for (const path of paths.flatMap((given) => (isFolder(given) ? shardFiles(given) : [given]))) {
+    try {
+      files.push({ path, ledger: readLedger(path) });
+    } catch (error) {
+      problems.push(`unreadable: ${(error as Error).message}`);
+    }
+  }
+  const run = majority(files);
+  if (run.length > 0) problems.push(...problemsOf(files, run));
+  else problems.push(`missing: there is no shard in ${listed(paths)}`);
+  if (problems.length > 0) throw new Error(`cannot merge the shards:\n  ${problems.join('\n  ')}`);
+  const ledgers = run.map(({ ledger }) => ledger);
+  return resultsOf(new Setup(ledgers[0].experiment), ledgers);
+}

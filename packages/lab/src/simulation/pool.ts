@@ -1,0 +1,37 @@
+/** Where tasks run: on worker threads, or in the calling thread. */
+import { setImmediate } from 'node:timers/promises';
+import { scriptPath } from '../installation.js';
+import type { Setup } from './setup.js';
+import { runTask, type Task, type TaskResult } from './task.js';
+
+export interface Pool {
+  /** How many tasks to keep under way so that no thread waits for its next. */
+  readonly capacity: number;
+  run(task: Task): Promise<TaskResult>;
+  /** Abandons the tasks under way. */
+  close(): Promise<void>;
+}
+
+export async function createPool(setup: Setup, workers: number): Promise<Pool> {
+  if (workers === 0) {
+    return { capacity: 1, run: (task) => setImmediate().then(() => runTask(setup, task)), close: async () => {} };
+  }
+  const { Piscina } = await import('piscina');
+  const threads = new Piscina<Task, TaskResult>({
+    filename: scriptPath('worker'),
+    workerData: setup.experiment,
+    minThreads: workers,
+    maxThreads: workers,
+    // Flags of the parent such as --input-type would stop a worker from starting.
+    execArgv: [],
+    recordTiming: false,
+  });
+  // A worker that dies with a task rejects that task. One that dies idle fails the next.
+  let failure: unknown;
+  threads.on('error', (error) => (failure ??= error));
+  return {
+    capacity: workers + 1,
+    run: (task) => (failure ? Promise.reject(failure) : threads.run(task)),
+    close: () => threads.destroy(),
+  };
+}

@@ -1,0 +1,35 @@
+/** Single trials of an experiment, run again. */
+import type { Candidate } from '@rs/decoders';
+import type { Integer } from '@rs/field';
+import type { Received } from '../channels/types.js';
+import { listed } from '../input/messages.js';
+import { checkExperiment } from './experiment.js';
+import { Setup } from './setup.js';
+import type { ExperimentInput } from './types.js';
+
+/** All that happened in one trial. */
+export interface Trial {
+  readonly message: Integer[];
+  readonly codeword: Integer[];
+  readonly received: Received;
+  /** The list of each decoder. */
+  readonly lists: Candidate[][];
+}
+
+export function replayOn(setup: Setup, noise: number, trial: number): Trial {
+  const levels = setup.experiment.channel.noise;
+  if (!levels.includes(noise)) throw new RangeError(`noise must be ${listed(levels)}, but is ${noise}`);
+  if (!Number.isSafeInteger(trial) || trial < 0) throw new RangeError(`trial must be 0 or more, but is ${trial}`);
+  const sent = setup.transmit(levels.indexOf(noise), trial);
+  return { ...sent, lists: setup.receivers.map((receiver) => receiver.decode(sent.received)) };
+}
+
+/**
+ * Trial number `trial`, from 0, at one of the experiment's noise levels, without running those before it.
+ *
+ * @example
+ * replayTrial(results.experiment, point.noise, point.failingTrials[0]).received.word;
+ */
+export function replayTrial(experiment: ExperimentInput, noise: number, trial: number): Trial {
+  return replayOn(new Setup(checkExperiment(experiment)), noise, trial);
+}

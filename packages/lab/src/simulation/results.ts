@@ -1,0 +1,49 @@
+/** From tallies to results: rates, intervals, and the exact miss probability where there is one. */
+import { bitsPerSymbol } from '../channels/bits.js';
+import { VERSION } from '../installation.js';
+import { binomialInterval } from '../statistics/binomial.js';
+import { joinPoint, type Ledger } from './ledger.js';
+import type { Setup } from './setup.js';
+import type { Counts, Point, Results, Seconds } from './types.js';
+
+function pointOf(setup: Setup, level: number, decoder: number, counts: Counts): Point {
+  const { n, field } = setup.code;
+  const { trials, misses, frameErrors, symbolErrors, bitErrors, listSizes } = counts;
+  const { complete, radius, algorithm } = setup.receivers[decoder].parameters;
+  const bits = bitsPerSymbol(field);
+  // A complete hard-decision decoder misses exactly when the errors outnumber its radius.
+  const bounded = complete && algorithm !== 'koetter-vardy';
+  return {
+    decoder,
+    noise: setup.experiment.channel.noise[level],
+    ...counts,
+    missRate: misses / trials,
+    missInterval: binomialInterval(misses, trials),
+    exactMissRate: bounded ? (setup.channels[level].tail?.(radius) ?? null) : null,
+    frameErrorRate: frameErrors / trials,
+    frameErrorInterval: binomialInterval(frameErrors, trials),
+    symbolErrorRate: symbolErrors / (trials * n),
+    bitErrorRate: bits ? bitErrors / (trials * n * bits) : null,
+    meanListSize: Object.entries(listSizes).reduce((sum, [size, count]) => sum + Number(size) * count, 0) / trials,
+  };
+}
+
+export const decodersOf = ({ receivers }: Setup): Results['decoders'] =>
+  receivers.map(({ label, parameters }) => ({ label, ...parameters }));
+
+/** The results of a run, from the finished ledgers of all its shards. */
+export function resultsOf(setup: Setup, ledgers: readonly Ledger[]): Results {
+  const { experiment } = setup;
+  const { name, n, k, designedDistance } = setup.code;
+  const points: Point[] = [];
+  const timings: Seconds[] = [];
+  for (const decoder of experiment.decoders.keys()) {
+    for (const level of experiment.channel.noise.keys()) {
+      const { seconds, ...counts } = joinPoint(ledgers, level, decoder);
+      points.push(pointOf(setup, level, decoder, counts));
+      timings.push(seconds);
+    }
+  }
+  const code = { name, n, k, designedDistance };
+  return { format: 1, version: VERSION, experiment, code, decoders: decodersOf(setup), points, timings };
+}

@@ -1,0 +1,85 @@
+/** Runs the trials that a ledger still lacks, saving it as it goes. */
+import { availableParallelism } from 'node:os';
+import { LIMITS } from '../input/limits.js';
+import { isFinished, type Ledger } from './ledger.js';
+import { createPool } from './pool.js';
+import { Schedule } from './schedule.js';
+import type { Setup } from './setup.js';
+import type { SimulateOptions } from './types.js';
+
+export interface Store {
+  save(ledger: Ledger): void;
+  /** The latest ledgers of the run's other shards. */
+  peers(ledger: Ledger): Ledger[];
+}
+
+export function checkOptions({ workers = 0, checkpointSeconds = 0 }: SimulateOptions): void {
+  if (!Number.isInteger(workers) || workers < 0 || workers > LIMITS.workers) {
+    throw new RangeError(`workers must be an integer from 0 to the limit of ${LIMITS.workers}, but is ${workers}`);
+  }
+  if (!(checkpointSeconds >= 0)) {
+    throw new RangeError(`checkpointSeconds must be 0 or more, but is ${checkpointSeconds}`);
+  }
+}
+
+export async function fillLedger(setup: Setup, ledger: Ledger, options: SimulateOptions, store?: Store): Promise<void> {
+  const { workers = availableParallelism(), checkpointSeconds = 5, signal, onProgress } = options;
+  const schedule = new Schedule(ledger);
+  const now = (): number => performance.now() / 1000;
+  const due = { checkpoint: 0, peers: 0, progress: 0 };
+
+  /** Files are left alone for 20 times as long as they last took, however slow the disk or many the shards. */
+  function every(chore: keyof typeof due, seconds: number, work: () => void): void {
+    const started = now();
+    if (started < due[chore]) return;
+    work();
+    due[chore] = now() + (seconds && Math.max(seconds, 20 * (now() - started)));
+  }
+  function chores(): void {
+    if (store && ledger.shard.count > 1 && ledger.experiment.minFrameErrors) {
+      every('peers', checkpointSeconds, () => schedule.learn(store.peers(ledger)));
+    }
+    every('checkpoint', checkpointSeconds, () => store?.save(ledger));
+    every('progress', 0.1, () => onProgress?.(schedule.progress(Math.max(1, workers))));
+  }
+
+  // The first checkpoint claims the folder, and shows at once whether it can be written.
+  chores();
+  signal?.throwIfAborted();
+  if (!isFinished(ledger)) {
+    const pool = await createPool(setup, workers);
+    let [running, settled] = [0, false];
+    let abort = (): void => {};
+    try {
+      await new Promise<void>((resolve, reject) => {
+        abort = () => reject(signal!.reason);
+        signal?.addEventListener('abort', abort);
+        const dispatch = (): void => {
+          signal?.throwIfAborted();
+          if (isFinished(ledger)) return resolve();
+          for (; running < pool.capacity; running++) {
+            const task = schedule.take();
+            if (!task) return;
+            pool
+              .run(task)
+              .then((result) => {
+                if (settled) return;
+                running--;
+                schedule.complete(task, result);
+                chores();
+                dispatch();
+              })
+              .catch(reject);
+          }
+        };
+        dispatch();
+      });
+    } finally {
+      settled = true;
+      signal?.removeEventListener('abort', abort);
+      await pool.close();
+      store?.save(ledger);
+    }
+  }
+  onProgress?.(schedule.progress(1));
+}

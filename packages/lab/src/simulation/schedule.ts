@@ -1,0 +1,117 @@
+/**
+ * Which trials to run next. Tasks are sized by the clock and finish in any order, but each level's results enter
+ * the ledger in trial order, so neither affects a count. Levels share the time equally: all curves grow together.
+ */
+import { blockFrom, nextTrial } from './blocks.js';
+import { append, type Ledger, lowerStop, type PointRecord, sumOf } from './ledger.js';
+import type { Segment, Task, TaskResult } from './task.js';
+import type { Progress } from './types.js';
+
+/** Long enough to hide the cost of a message between threads, short enough to waste little past a stop. */
+const TASK_SECONDS = 0.1;
+
+interface Lane {
+  /** The first trial not yet handed out. */
+  cursor: number;
+  /** The tasks handed out and not yet recorded, in trial order. */
+  readonly pending: { task: Task; result?: TaskResult }[];
+  size: number;
+  secondsPerTrial?: number;
+  seconds: number;
+  /** Other shards' frame errors, for each decoder. */
+  peers: Segment[][];
+}
+
+export class Schedule {
+  private readonly lanes: Lane[];
+
+  constructor(private readonly ledger: Ledger) {
+    this.lanes = ledger.levels.map(({ next, points }) => ({
+      cursor: next,
+      pending: [],
+      size: 1,
+      seconds: 0,
+      peers: points.map(() => []),
+    }));
+  }
+
+  /** Undefined once all the trials that may be needed have been handed out. */
+  take(): Task | undefined {
+    const { levels, shard, experiment } = this.ledger;
+    const load = ({ seconds, pending }: Lane): number => seconds + pending.length * TASK_SECONDS;
+    let level = -1;
+    this.lanes.forEach((lane, i) => {
+      const open = levels[i].points.some(({ stop }) => lane.cursor < stop);
+      if (open && (level < 0 || load(lane) < load(this.lanes[level]))) level = i;
+    });
+    if (level < 0) return undefined;
+
+    const lane = this.lanes[level];
+    const start = lane.cursor;
+    const { minFrameErrors = Infinity, maxTrials } = experiment;
+    const quota = (point: PointRecord): number =>
+      start < point.stop ? minFrameErrors - sumOf(point, 'frameErrors') : 0;
+    const end = Math.min(start + lane.size, blockFrom(shard, start).end, maxTrials);
+    const task = { level, start, end, quotas: levels[level].points.map(quota) };
+    lane.cursor = nextTrial(shard, end);
+    lane.pending.push({ task });
+    return task;
+  }
+
+  complete(task: Task, result: TaskResult): void {
+    const { levels, shard, experiment } = this.ledger;
+    const [lane, record] = [this.lanes[task.level], levels[task.level]];
+    lane.seconds += result.seconds;
+    lane.secondsPerTrial = Math.max(result.seconds / result.trials, 1e-7);
+    lane.size = Math.ceil(Math.min(8 * result.trials, TASK_SECONDS / lane.secondsPerTrial));
+    lane.pending.find((entry) => entry.task === task)!.result = result;
+    while (lane.pending[0]?.result) {
+      const done = lane.pending.shift()!;
+      record.points.forEach((point, d) => {
+        const segments = done.result!.segments[d];
+        append(this.ledger, point, segments);
+        if (lane.peers[d].length > 0 && segments.some(({ tally }) => tally.frameErrors > 0)) {
+          lowerStop(point, lane.peers[d], experiment.minFrameErrors);
+        }
+      });
+      record.next = nextTrial(shard, done.task.end);
+    }
+  }
+
+  /** Takes note of the frame errors that other shards of this run have found. */
+  learn(peers: readonly Ledger[]): void {
+    this.ledger.levels.forEach(({ points }, level) => {
+      this.lanes[level].peers = points.map((point, d) => {
+        const segments = peers.flatMap(({ levels }) => levels[level].points[d].segments);
+        const failures = segments.filter(({ tally }) => tally.frameErrors > 0);
+        lowerStop(point, failures, this.ledger.experiment.minFrameErrors);
+        return failures;
+      });
+    });
+  }
+
+  /** `speed` is the seconds of work done in a second. */
+  progress(speed: number): Progress {
+    const { levels, shard, experiment } = this.ledger;
+    const { minFrameErrors = Infinity } = experiment;
+    let [trials, finishedPoints, spent, left, timed] = [0, 0, 0, 0, true];
+    levels.forEach(({ next, points }, level) => {
+      trials += Math.max(...points.map((point) => sumOf(point, 'trials')));
+      const active = points.filter(({ stop }) => next < stop);
+      finishedPoints += points.length - active.length;
+      if (active.length > 0 && this.lanes[level].secondsPerTrial === undefined) timed = false;
+      const cost = ({ segments }: PointRecord, key: string): number =>
+        segments.reduce((sum, { tally }) => sum + (tally.seconds[key] ?? 0), 0);
+      const costs = (point: PointRecord): number => cost(point, 'decoding') + cost(point, 'channel') / points.length;
+      for (const point of points) spent += costs(point);
+      for (const point of active) {
+        const done = Math.max(1, sumOf(point, 'trials'));
+        const expectedStop = Math.min(point.stop, (minFrameErrors * done) / sumOf(point, 'frameErrors'));
+        left += ((Math.max(1, expectedStop - next) / shard.count) * costs(point)) / done;
+      }
+    });
+    const totalPoints = levels.length * experiment.decoders.length;
+    const fraction = finishedPoints === totalPoints ? 1 : timed ? spent / (spent + left) : 0;
+    return { trials, finishedPoints, totalPoints, fraction, secondsLeft: timed ? left / speed : undefined };
+  }
+}

@@ -1,0 +1,61 @@
+/** Running an experiment, whole or one shard of it. */
+import { LIMITS } from '../input/limits.js';
+import { RunFolder } from '../storage/run-folder.js';
+import { WHOLE_RUN } from './blocks.js';
+import { checkExperiment } from './experiment.js';
+import { emptyLedger } from './ledger.js';
+import { decodersOf, resultsOf } from './results.js';
+import { checkOptions, fillLedger } from './run.js';
+import { Setup } from './setup.js';
+import type { ExperimentInput, Results, Shard, SimulateOptions } from './types.js';
+
+/**
+ * Runs an experiment. The counts depend on the experiment alone, and not on any option.
+ *
+ * @example
+ * const { points } = await simulate({
+ *   code: 'rs:31,15',
+ *   decoders: [{ algorithm: 'unique' }, { algorithm: 'wu', radius: 9 }],
+ *   channel: { type: 'symmetric', noise: [0.1, 0.2] },
+ * });
+ */
+export async function simulate(input: ExperimentInput, options: SimulateOptions = {}): Promise<Results> {
+  checkOptions(options);
+  const experiment = checkExperiment(input);
+  const setup = new Setup(experiment);
+  const folder = options.directory === undefined ? undefined : new RunFolder(options.directory, experiment);
+  folder?.claim(options.overwrite);
+
+  let results = folder?.results();
+  if (results) {
+    // The title and the labels may have changed.
+    results = { ...results, experiment, decoders: decodersOf(setup) };
+  } else {
+    const ledger = folder?.ledger(WHOLE_RUN) ?? emptyLedger(experiment, WHOLE_RUN);
+    await fillLedger(setup, ledger, options, folder);
+    results = resultsOf(setup, [ledger]);
+  }
+  folder?.finish(results);
+  return results;
+}
+
+/**
+ * Runs one shard of an experiment into `directory`, and returns the path of its file, which `mergeShards` joins
+ * with the others. Shards that share the folder learn from each other when a point has enough frame errors.
+ */
+export async function simulateShard(
+  input: ExperimentInput,
+  { index, count }: Shard,
+  options: SimulateOptions & { readonly directory: string },
+): Promise<string> {
+  if (![index, count].every(Number.isInteger) || index < 1 || index > count || count > LIMITS.shards) {
+    throw new RangeError(`shard ${index} of ${count} must have 1 <= index <= count <= the limit of ${LIMITS.shards}`);
+  }
+  checkOptions(options);
+  const [experiment, shard] = [checkExperiment(input), { index, count }];
+  const setup = new Setup(experiment);
+  const folder = new RunFolder(options.directory, experiment, shard);
+  folder.claim(options.overwrite);
+  await fillLedger(setup, folder.ledger(shard) ?? emptyLedger(experiment, shard), options, folder);
+  return folder.checkpointPath(shard);
+}

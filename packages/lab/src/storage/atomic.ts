@@ -1,0 +1,28 @@
+/** Writing files so that a crash or a full disk leaves the old contents or the new, never a part. */
+import { randomUUID } from 'node:crypto';
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { systemReason } from '../input/files.js';
+
+export function writeAtomically(path: string, text: string): void {
+  const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    try {
+      writeFileSync(draft, text, { flush: true });
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  } catch (error) {
+    const advice = 'what was saved before is intact, so put that right and run the same command again';
+    throw new Error(`cannot write ${path}: ${systemReason(error)}; ${advice}`, { cause: error });
+  }
+}
+
+/** Indented JSON, with each list of numbers on one line. Bigints become decimal strings. */
+export function formatJson(value: unknown): string {
+  const text = JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item), 2);
+  // A line break in JSON is never inside a string, so this only touches the layout.
+  return `${text.replace(/\[\n[\d\s,.e+"/-]*\n *\]/g, (list) => list.replace(/,\n */g, ', ').replace(/\n */g, ''))}\n`;
+}

@@ -1,0 +1,39 @@
+/** The words that a run failed on, as files for `rs-lab decode`. */
+import { join } from 'node:path';
+import { formatWord } from '../input/symbols.js';
+import { Setup } from '../simulation/setup.js';
+import type { DecoderSetting, Results } from '../simulation/types.js';
+import { formatJson, writeAtomically } from './atomic.js';
+import { shellCommand } from './shell.js';
+
+function decoderFlags(setting: DecoderSetting): (string | number)[] {
+  return Object.entries(setting).flatMap(([key, value]) => {
+    const flag = `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+    return key === 'label' || value === false || value === undefined ? [] : value === true ? [flag] : [flag, value];
+  });
+}
+
+/**
+ * Writes the failing trials of each point to a file in `directory`, beside the code's spec. Each file starts with
+ * the command that decodes it. Returns their paths.
+ */
+export function saveFailures({ experiment, points }: Results, directory: string): string[] {
+  const setup = new Setup(experiment);
+  const { field } = setup.code;
+  writeAtomically(join(directory, 'code.json'), formatJson(experiment.code));
+  return points
+    .filter(({ frameErrors }) => frameErrors > 0)
+    .map(({ decoder, noise, failingTrials }) => {
+      const name = `decoder-${decoder}-noise-${noise}.txt`;
+      const flags = decoderFlags(experiment.decoders[decoder]);
+      const lines = [
+        `# ${shellCommand(['rs-lab', 'decode', '--code', 'code.json', ...flags, '--input', 'decimal', name])}`,
+      ];
+      for (const trial of failingTrials) {
+        const { codeword, received } = setup.transmit(experiment.channel.noise.indexOf(noise), trial);
+        lines.push('', `# trial ${trial}, sent ${formatWord(field, { word: codeword })}`, formatWord(field, received));
+      }
+      writeAtomically(join(directory, name), `${lines.join('\n')}\n`);
+      return join(directory, name);
+    });
+}

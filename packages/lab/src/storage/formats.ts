@@ -1,0 +1,94 @@
+/** Reading the files that the lab writes. Keys that it does not know are ignored, so that later versions can add some. */
+import { z } from 'zod';
+import { readBytes } from '../input/files.js';
+import { parseJson } from '../input/json.js';
+import { LIMITS } from '../input/limits.js';
+import { expecting, integer, validate } from '../input/validation.js';
+import { caption, experimentSchema } from '../simulation/experiment.js';
+import type { Ledger } from '../simulation/ledger.js';
+import type { Results } from '../simulation/types.js';
+
+const format = z.literal(1, expecting('1, the only format that this version reads'));
+const count = integer(0, Number.MAX_SAFE_INTEGER);
+const amount = z.number(expecting('a number')).nonnegative(expecting('0 or more'));
+const object = <T extends z.ZodRawShape>(shape: T): z.ZodObject<T> => z.object(shape, expecting('an object'));
+const list = <T extends z.ZodType>(item: T): z.ZodArray<T> => z.array(item, expecting('a list'));
+const seconds = z.record(z.string().regex(/^[a-z][\w-]*$/), amount, expecting('seconds by stage'));
+const interval = z.tuple([amount, amount], expecting('an interval [low, high]'));
+
+const counts = {
+  trials: count,
+  misses: count,
+  frameErrors: count,
+  miscorrections: count,
+  symbolErrors: count,
+  bitErrors: count,
+  listSizes: z.record(z.string().regex(/^\d+$/), count, expecting('counts by list size')),
+  failingTrials: list(count),
+};
+
+const point = object({ stop: count, segments: list(object({ end: count, tally: object({ ...counts, seconds }) })) });
+
+const ledgerSchema = object({
+  format,
+  experiment: experimentSchema,
+  shard: object({ index: integer(1, LIMITS.shards), count: integer(1, LIMITS.shards) }),
+  levels: list(object({ next: count, points: list(point) })),
+}).refine(
+  ({ experiment, shard, levels }) =>
+    shard.index <= shard.count &&
+    levels.length === experiment.channel.noise.length &&
+    levels.every(({ points }) => points.length === experiment.decoders.length),
+  'does not match its own experiment',
+);
+
+const resultsSchema = object({
+  format,
+  version: caption,
+  experiment: experimentSchema,
+  code: object({ name: caption, n: count, k: count, designedDistance: count }),
+  decoders: list(
+    object({
+      label: caption,
+      algorithm: caption,
+      radius: count,
+      multiplicity: count.optional(),
+      listSize: count.optional(),
+      complete: z.boolean(expecting('true or false')),
+      work: amount,
+      memory: amount,
+    }),
+  ),
+  points: list(
+    object({
+      decoder: count,
+      noise: z.number(expecting('a number')),
+      ...counts,
+      missRate: amount,
+      missInterval: interval,
+      exactMissRate: amount.nullable(),
+      frameErrorRate: amount,
+      frameErrorInterval: interval,
+      symbolErrorRate: amount,
+      bitErrorRate: amount.nullable(),
+      meanListSize: amount,
+    }),
+  ),
+  timings: list(seconds),
+}).refine(
+  ({ experiment, decoders, points, timings }) =>
+    decoders.length === experiment.decoders.length &&
+    points.length === decoders.length * experiment.channel.noise.length &&
+    points.length === timings.length &&
+    points.every(({ decoder, trials }) => decoder < decoders.length && trials > 0),
+  'does not match its own experiment',
+);
+
+export function readLedger(path: string): Ledger {
+  return validate(ledgerSchema, parseJson(readBytes(path), path), 'the checkpoint');
+}
+
+/** The checked contents of a `results.json`. */
+export function readResults(path: string): Results {
+  return validate(resultsSchema, parseJson(readBytes(path), path), 'the file') as Results;
+}

@@ -1,0 +1,133 @@
+/** The folder of one experiment: its checkpoint or shard files, and its results. It never mixes two experiments. */
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { isFolder } from '../input/files.js';
+import { listed } from '../input/messages.js';
+import { differences } from '../simulation/experiment.js';
+import type { Ledger } from '../simulation/ledger.js';
+import type { Store } from '../simulation/run.js';
+import type { Experiment, Results, Shard } from '../simulation/types.js';
+import { formatJson, writeAtomically } from './atomic.js';
+import { readLedger, readResults } from './formats.js';
+
+/** The paths of the files in a folder whose names match. A folder that is not there has none. */
+function filesIn(directory: string, name: RegExp): string[] {
+  if (!isFolder(directory)) return [];
+  return readdirSync(directory)
+    .filter((entry) => name.test(entry))
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+    .map((entry) => join(directory, entry));
+}
+
+export const shardFiles = (directory: string): string[] => filesIn(directory, /^shard-.*\.json$/);
+
+/** What `writeReport` and `saveFailures` derive from results. */
+const REPORT_FILES =
+  /^(?:report\.html|results\.csv|(?:(?:frame-error|miss|symbol-error|bit-error)-rate|list-size|decoding-time)\.svg)$/;
+const FAILURE_FILES = /^(?:code\.json|decoder-\d+-noise-.*\.txt)$/;
+
+const refusal = (problem: string): Error =>
+  new Error(`${problem}; choose another folder, or discard it with --overwrite`);
+
+export class RunFolder implements Store {
+  private readonly resultsPath: string;
+
+  /** `shard` is the one that this process runs, if the run is sharded. */
+  constructor(
+    private readonly directory: string,
+    private readonly experiment: Experiment,
+    private readonly shard?: Shard,
+  ) {
+    if (typeof directory !== 'string' || directory === '') throw new TypeError('the output folder must be a path');
+    this.resultsPath = join(directory, 'results.json');
+  }
+
+  checkpointPath({ index, count }: Shard): string {
+    return join(this.directory, this.shard ? `shard-${index}-of-${count}.json` : 'checkpoint.json');
+  }
+
+  /**
+   * Throws if the folder holds another experiment's work, unless `overwrite` allows that to be removed. A shard
+   * then spares the files of its siblings, which may be running.
+   */
+  claim(overwrite = false): void {
+    const own = this.shard && this.checkpointPath(this.shard);
+    const paths = [...filesIn(this.directory, /^(?:results|checkpoint)\.json$/), ...shardFiles(this.directory)];
+    // Thousands of shards that start together each check their own file and one sibling's.
+    const sibling = paths.find((path) => path !== own && /shard-[^/\\]*$/.test(path));
+    for (const path of paths) {
+      if (own && !overwrite && /shard-[^/\\]*$/.test(path) && path !== own && path !== sibling) continue;
+      const problem = this.objection(path);
+      if (overwrite && (problem || !own || path === own || path === this.resultsPath)) this.discard(path);
+      else if (problem) throw refusal(problem);
+    }
+  }
+
+  results(): Results | undefined {
+    return existsSync(this.resultsPath) ? readResults(this.resultsPath) : undefined;
+  }
+
+  ledger(shard: Shard): Ledger | undefined {
+    const path = this.checkpointPath(shard);
+    if (!existsSync(path)) return undefined;
+    const ledger = readLedger(path);
+    const { index, count } = ledger.shard;
+    if (index === shard.index && count === shard.count) return { ...ledger, experiment: this.experiment };
+    throw new Error(`${path} holds shard ${index} of ${count}; give it back the name shard-${index}-of-${count}.json`);
+  }
+
+  save(ledger: Ledger): void {
+    writeAtomically(this.checkpointPath(ledger.shard), `${JSON.stringify(ledger)}\n`);
+  }
+
+  /** Siblings only save work, so one that cannot be read now is left for the merge to report. */
+  peers({ shard }: Ledger): Ledger[] {
+    const byIndex = new Map<number, Ledger>();
+    for (const path of shardFiles(this.directory)) {
+      try {
+        const peer = readLedger(path);
+        const related = peer.shard.count === shard.count && differences(peer.experiment, this.experiment).length === 0;
+        if (related && peer.shard.index !== shard.index) byIndex.set(peer.shard.index, peer);
+      } catch {
+        continue;
+      }
+    }
+    return [...byIndex.values()];
+  }
+
+  /** The checkpoint goes only once the results are safe, and with it any drafts that a killed run left. */
+  finish(results: Results): void {
+    writeAtomically(this.resultsPath, formatJson(results));
+    for (const path of filesIn(this.directory, /^checkpoint\.json(?:\.\w{8}\.tmp)?$/)) rmSync(path, { force: true });
+  }
+
+  /** Stores finished results. Shard files stay whatever they hold, since the results may have come from them. */
+  receive(results: Results, overwrite = false): void {
+    const problem = existsSync(this.resultsPath) && this.objection(this.resultsPath);
+    if (problem && !overwrite) throw refusal(problem);
+    if (problem) this.discard(this.resultsPath);
+    writeAtomically(this.resultsPath, formatJson(results));
+  }
+
+  private objection(path: string): string | undefined {
+    try {
+      const stored = path === this.resultsPath ? readResults(path) : readLedger(path);
+      const keys = differences(stored.experiment, this.experiment);
+      if (keys.length > 0) return `${path} is from another experiment (it differs in ${listed(keys, 'and')})`;
+      if (this.shard && 'shard' in stored && ![1, this.shard.count].includes(stored.shard.count)) {
+        return `${path} is from a run in ${stored.shard.count} shards, not ${this.shard.count}`;
+      }
+      return undefined;
+    } catch (error) {
+      return `a file in the way cannot be read (${(error as Error).message})`;
+    }
+  }
+
+  private discard(path: string): void {
+    const derived = [
+      ...filesIn(this.directory, REPORT_FILES),
+      ...filesIn(join(this.directory, 'failures'), FAILURE_FILES),
+    ];
+    for (const file of path === this.resultsPath ? [...derived, path] : [path]) rmSync(file, { force: true });
+  }
+}

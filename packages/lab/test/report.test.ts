@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { parseHTML } from 'linkedom';
+import { expect, test } from 'vitest';
+import { familyTable, parseExperiment, radiusTable, simulate, writeRadiusReport, writeReport } from '../src/index.js';
+import { capacityFraction } from '../src/radius/family.js';
+import { resultCharts } from '../src/report/charts.js';
+import { scratch } from './command.js';
+
+const contents = (paths) => Object.fromEntries(paths.map((path) => [basename(path), readFileSync(path, 'utf8')]));
+
+test("a report is self-contained, reproduces its experiment, and keeps users' text as text", async () => {
+  const [title, label] = ['</title><script>alert(1)</script> & $(id)', '=1+1 <img src=x>'];
+  const channel = { type: 'awgn', noise: [-1, 5, 15] };
+  const results = await simulate(
+    { title, code: 'rs:7,2', decoders: [{ label }], channel, maxTrials: 50 },
+    { workers: 0 },
+  );
+  const files = contents(await writeReport(results, scratch()));
+
+  const { document } = parseHTML(files['report.html']);
+  expect(document.querySelectorAll('script, img, link, [src], [href]')).toHaveLength(0);
+  expect(document.querySelector('h1').textContent).toBe(title);
+  expect(document.querySelectorAll('svg')).toHaveLength(6);
+  const [, experiment] = /^rs-lab simulate - --out reproduced <<'EOF'\n(.*)EOF$/s.exec(
+    document.querySelector('pre').textContent,
+  );
+  expect(parseExperiment(experiment)).toEqual(results.experiment);
+
+  expect(files['frame-error-rate.svg']).toMatch(/^<svg [^>]*xmlns="http:\/\/www.w3.org\/2000\/svg"/);
+  expect(files['frame-error-rate.svg']).toContain('=1+1 &lt;img src=x&gt;');
+  const [head, first] = files['results.csv'].split('\n').map((line) => line.split(','));
+  const row = Object.fromEntries(head.map((key, i) => [key, first[i]]));
+  expect(row).toMatchObject({ label: `'${label}`, noise: '-1', frameErrors: String(results.points[0].frameErrors) });
+
+  const { data } = resultCharts(results)['frame-error-rate'].series[0];
+  expect(data[2]).toEqual({ x: 15, y: expect.closeTo(1 - 0.025 ** (1 / 50), 12), bound: true });
+});
+
+test.each([
+  { type: 'errors', noise: [0] },
+  { type: 'errors', noise: [7] },
+  { type: 'symmetric', noise: [0, 1] },
+  { type: 'symmetric', noise: [1e-9, 0.5] },
+])('figures of %j have only finite coordinates', async (channel) => {
+  const results = await simulate({ code: 'rs:7,2', channel, maxTrials: 1 }, { workers: 0 });
+  expect(contents(await writeReport(results, scratch()))['report.html']).not.toMatch(/NaN|Infinity|undefined/);
+});
+
+test('a radius table gives the known parameters of RS(255, 223)', () => {
+  const { rows } = radiusTable('rs:255,223');
+  expect(rows.map(({ radius }) => radius)).toEqual([16, 17]);
+  expect(rows[1].decoders).toMatchObject([
+    { algorithm: 'guruswami-sudan', multiplicity: 112, listSize: 120, withinLimits: false },
+    { algorithm: 'wu', multiplicity: 8, listSize: 120, withinLimits: true },
+  ]);
+  expect(radiusTable('rs:255,223', { erasures: 10 }).uniqueRadius).toBe(11);
+});
+
+test.each(['rs:31', 'grs:16', 'bch:63', 'goppa:32', 'hermitian:3'])(
+  'the family %s lies between its bounds',
+  (family) => {
+    const { rows } = familyTable(family);
+    expect(rows.length).toBeGreaterThan(3);
+    for (const { uniqueRadius, reach, johnsonRadius, designedDistance } of rows) {
+      expect(uniqueRadius).toBe((designedDistance - 1) >> 1);
+      expect(Math.max(uniqueRadius, ...Object.values(reach))).toBeLessThanOrEqual(johnsonRadius);
+    }
+    expect(rows.some(({ uniqueRadius, reach }) => Math.max(...Object.values(reach)) > uniqueRadius)).toBe(true);
+  },
+);
+
+test('capacity', () => {
+  expect(capacityFraction(2, 0.5)).toBeCloseTo(0.110027864438, 10);
+  expect(capacityFraction(2 ** 1000, 0.25)).toBeCloseTo(0.75, 2);
+});
+
+test('a radius report does not replace another', async () => {
+  const directory = scratch();
+  const files = contents(await writeRadiusReport(familyTable('rs:7'), directory));
+  expect(files['radius.svg']).toContain('Johnson bound');
+  await writeRadiusReport(familyTable('rs:7'), directory);
+  await expect(writeRadiusReport(radiusTable('rs:7,2'), directory)).rejects.toThrow('holds another table');
+  expect(readFileSync(join(directory, 'radius.json'), 'utf8')).toBe(files['radius.json']);
+});
