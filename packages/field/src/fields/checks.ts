@@ -13,7 +13,7 @@ export function describe(value: unknown): string {
 }
 
 /** Returns a bigint, or a number that is an exact integer, and throws on all else. */
-export function checkInteger(value: unknown, label: string): Integer {
+export function checkExactInteger(value: unknown, label: string): Integer {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return value as Integer;
   if (Number.isInteger(value)) {
     throw new RangeError(`${label} is ${value}, which is too large for a number to be exact; give a bigint`);
@@ -71,10 +71,10 @@ export function checkedField<E, More extends object>(
     div: (a, b) => scalars.div(check(a, 'the dividend'), nonzero(check(b, 'the divisor'))),
     pow(a, exponent) {
       const base = check(a, 'the base');
-      return scalars.pow(checkInteger(exponent, 'the exponent') < 0 ? nonzero(base) : base, exponent);
+      return scalars.pow(checkExactInteger(exponent, 'the exponent') < 0 ? nonzero(base) : base, exponent);
     },
     equals: (a, b) => scalars.equals(check(a, 'the first value'), check(b, 'the second value')),
-    fromInteger: (n) => scalars.fromInteger(checkInteger(n, 'the argument of fromInteger')),
+    fromInteger: (n) => scalars.fromInteger(checkExactInteger(n, 'the argument of fromInteger')),
     withKernel: (work) => (source ??= startKernel()).withKernel(work),
   };
   // Descriptors carry getters over without calling them.

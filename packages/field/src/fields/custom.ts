@@ -2,7 +2,7 @@
 import { isPrime } from '../integers/primes.js';
 import { PortableKernel } from '../portable/kernel.js';
 import { lend } from '../portable/source.js';
-import { checkedField, checkInteger, describe, membership } from './checks.js';
+import { checkedField, checkExactInteger, describe, membership } from './checks.js';
 import { power } from './scalars/base.js';
 import type { Field, Integer, Scalars } from './types.js';
 
@@ -45,7 +45,7 @@ function checkShape<E>(definition: FieldDefinition<E>): void {
     if (typeof definition[key] === 'function') continue;
     throw new TypeError(`${key} of ${name} must be a function, but is ${describe(definition[key])}`);
   }
-  const characteristic = BigInt(checkInteger(definition.characteristic, `the characteristic of ${name}`));
+  const characteristic = BigInt(checkExactInteger(definition.characteristic, `the characteristic of ${name}`));
   if (characteristic !== 0n && !isPrime(characteristic)) {
     throw new RangeError(`the characteristic of ${name} must be 0 or a prime, but is ${characteristic}`);
   }

@@ -1,8 +1,9 @@
 /** Finite fields of every prime-power order, from arguments or from JSON. */
+import { checkKeys } from '../bulk/arguments.js';
 import { primePower } from '../integers/primes.js';
 import { portableSource } from '../portable/source.js';
 import { fastestSource } from './backend.js';
-import { checkedField, checkInteger, describe } from './checks.js';
+import { checkedField, checkExactInteger, describe } from './checks.js';
 import { MultiplicativeGroup } from './group.js';
 import { integersBelow, parseInteger } from './integer-form.js';
 import { checkModulus, defaultModulus } from './modulus.js';
@@ -79,7 +80,7 @@ export function finiteField<E extends Integer>(
       throw new RangeError(`the element is ${describe(value)}, but ${name} holds 0 to ${order - 1n}`);
     },
     rootOfUnity(n: Integer): E {
-      const wanted = BigInt(checkInteger(n, 'the order of a root of unity'));
+      const wanted = BigInt(checkExactInteger(n, 'the order of a root of unity'));
       if (wanted < 1n || group.size % wanted !== 0n) {
         throw new RangeError(`${name} has no root of unity of order ${n}; the order must divide ${group.size}`);
       }
@@ -90,16 +91,6 @@ export function finiteField<E extends Integer>(
       return typed(group.orderOf(a));
     },
   });
-}
-
-function checkKeys(value: unknown, label: string, keys: readonly string[], example: string): void {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw new TypeError(`${label} must be an object such as ${example}, not ${describe(value)}`);
-  }
-  const unknown = Object.keys(value).find((key) => !keys.includes(key));
-  if (unknown !== undefined) {
-    throw new TypeError(`unknown key ${describe(unknown)} in ${label}; the keys are ${keys.join(' and ')}`);
-  }
 }
 
 /**
@@ -118,12 +109,12 @@ export function GF(order: Integer, options: FieldOptions = {}): FiniteField {
   if (typeof order === 'number' && order > MAX_NUMBER_ORDER) {
     throw new RangeError(`the field order ${order} is past the limit of 2^32 for a number; give a bigint`);
   }
-  const { p, m } = splitOrder(BigInt(checkInteger(order, 'the field order')));
-  checkKeys(options, 'the options of GF', ['modulus', 'backend'], '{ modulus: 0x11d }');
+  const { p, m } = splitOrder(BigInt(checkExactInteger(order, 'the field order')));
+  checkKeys(options, 'the options of GF', ['modulus', 'backend']);
   if (options.backend !== undefined && options.backend !== 'portable') {
     throw new RangeError(`backend must be 'portable' or left out, but is ${describe(options.backend)}`);
   }
-  const given = options.modulus === undefined ? undefined : BigInt(checkInteger(options.modulus, 'the modulus'));
+  const given = options.modulus === undefined ? undefined : BigInt(checkExactInteger(options.modulus, 'the modulus'));
   if (given !== undefined) checkModulus(p, m, given);
   // Every modulus of degree 1 gives the prime field the same integer forms.
   const modulus = m === 1 ? undefined : (given ?? defaultModulus(p, m));
@@ -139,7 +130,7 @@ export function GF(order: Integer, options: FieldOptions = {}): FiniteField {
  * fieldFromSpec({ order: '18446744069414584321' });
  */
 export function fieldFromSpec(spec: FieldSpec): FiniteField {
-  checkKeys(spec, 'a field spec', ['order', 'modulus'], '{ "order": 256 }');
+  checkKeys(spec, 'a field spec', ['order', 'modulus']);
   const read = (value: unknown, label: string): bigint => {
     if (Number.isInteger(value) && !Number.isSafeInteger(value)) {
       throw new RangeError(`${label} is ${value}, which is too large for a number to be exact; give a decimal string`);

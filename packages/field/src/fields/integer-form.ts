@@ -1,5 +1,5 @@
 /** The elements of a finite field as users write them: integers from 0 to order - 1. */
-import { checkInteger, describe, type Membership } from './checks.js';
+import { checkExactInteger, describe, type Membership } from './checks.js';
 import type { Integer } from './types.js';
 
 /** More digits than any field's integers have. */
@@ -7,7 +7,7 @@ const MAX_DIGITS = 1000;
 
 /** An integer given as a number, a bigint or a decimal string. */
 export function parseInteger(value: unknown, label: string): bigint {
-  if (typeof value !== 'string') return BigInt(checkInteger(value, label));
+  if (typeof value !== 'string') return BigInt(checkExactInteger(value, label));
   if (value.length > MAX_DIGITS) throw new RangeError(`${label} is longer than the limit of ${MAX_DIGITS} digits`);
   if (!/^-?\d+$/.test(value)) throw new TypeError(`${label} must be a decimal integer, but is ${describe(value)}`);
   return BigInt(value);

@@ -2,7 +2,7 @@
 import { gcd } from '../integers/euclid.js';
 import { RationalKernel } from '../portable/rational.js';
 import { lend } from '../portable/source.js';
-import { checkedField, checkInteger, membership } from './checks.js';
+import { checkedField, checkExactInteger, membership } from './checks.js';
 import { type Rational, RationalScalars, reduced } from './scalars/rational.js';
 import type { Field, Integer } from './types.js';
 
@@ -13,8 +13,8 @@ import type { Field, Integer } from './types.js';
  * rational(6, -4); // { numerator: -3n, denominator: 2n }
  */
 export function rational(numerator: Integer, denominator: Integer = 1n): Rational {
-  const top = BigInt(checkInteger(numerator, 'the numerator'));
-  const bottom = BigInt(checkInteger(denominator, 'the denominator'));
+  const top = BigInt(checkExactInteger(numerator, 'the numerator'));
+  const bottom = BigInt(checkExactInteger(denominator, 'the denominator'));
   if (bottom === 0n) throw new RangeError('the denominator of a rational must not be 0');
   return bottom < 0n ? reduced(-top, -bottom) : reduced(top, bottom);
 }

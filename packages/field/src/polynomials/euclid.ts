@@ -9,7 +9,7 @@ import { divide } from './division.js';
 import { productWindow } from './product.js';
 
 /**
- * The 2 by 2 matrix M with M (a, b) = (r0, r1), where r0 and r1 are the consecutive remainders of Euclid's algorithm
+ * The 2 by 2 matrix M with M (a, b) = (r0, r1), where r0 and r1 are, up to scalars, the consecutive remainders of Euclid's algorithm
  * with deg r0 >= stop > deg r1. Both inputs are trimmed, deg a >= deg b and deg a >= stop >= 0.
  */
 export function halfGcd<E>(K: Kernel<E>, a: Span, b: Span, stop: number): PolynomialMatrix {
@@ -51,6 +51,8 @@ function stepByStep<E>(K: Kernel<E>, a: Span, b: Span, stop: number): Polynomial
   K.set(upper + a.length, F.one);
   K.set(lower + a.length + length, F.one);
   for (let high = a.length, low = b.length; low > stop;) {
+    // Outside a finite field, coefficients swell unless each remainder is made monic.
+    if (F.order === undefined) K.scale(lower, lower, F.inv(K.get(lower + low - 1)), width);
     const factor = F.neg(F.inv(K.get(lower + low - 1)));
     for (let shift = high - low; shift >= 0; shift--) {
       K.axpy(upper + shift, lower, F.mul(K.get(upper + shift + low - 1), factor), width - shift);
@@ -70,6 +72,7 @@ export function gcd<E>(K: Kernel<E>, a: Span, b: Span): Span {
   a = trim(K, a);
   b = trim(K, b);
   while (b.length > 0) {
+    if (K.scalars.order === undefined) b = scaled(K, b, leadInverse(K, b));
     [a, b] = [b, divide(K, a, b).remainder];
     if (b.length > 2 * EUCLID_VECTORS * K.costs.lanes) [a, b] = applied(K, halfGcd(K, a, b, a.length >> 1), a, b);
   }

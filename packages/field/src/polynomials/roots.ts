@@ -78,16 +78,16 @@ const wholeFields = /* @__PURE__ */ new WeakMap<object, PointSet<unknown>>();
 
 function distinctRoots<E>(K: Kernel<E>, f: Span): E[] {
   const F = K.scalars;
-  if (F.order !== undefined && F.order <= Math.max(SCAN.order, SCAN.perDegree * f.length)) {
+  if (F.order === undefined) return F.roots(K.read(f.at, f.length));
+  if (F.order <= Math.max(SCAN.order, SCAN.perDegree * f.length)) {
     if (!wholeFields.has(F))
       wholeFields.set(F, new PointSet(Array.from({ length: Number(F.order) }, (_, i) => F.element(i))));
     const everything = wholeFields.get(F) as PointSet<E>;
     return K.zeroIndices(everything.evaluate(K, f), everything.size).map((i) => everything.points[i]);
   }
   // Where no multiplicity can be a multiple of the characteristic, f / gcd(f, f') has every root once.
-  if (F.characteristic === 0n || F.characteristic >= f.length) f = divide(K, f, gcd(K, f, derivative(K, f))).quotient;
+  if (F.characteristic >= f.length) f = divide(K, f, gcd(K, f, derivative(K, f))).quotient;
   if (f.length === 2) return [linearRoot(K, f)];
-  if (F.order === undefined) return F.roots(K.read(f.at, f.length));
   const x = load(K, [F.zero, F.one]);
   const linearPart = gcd(K, f, addMultiple(K, powerModulo(K, x, F.order, f), x, F.neg(F.one)));
   const found: E[] = [];

@@ -16,7 +16,7 @@ export function seriesDivide<E>(K: Kernel<E>, a: Span, b: Span, precision: numbe
   const mark = K.mark();
   const length = Math.min(b.length, precision);
   if (precision === 0) return { at, length: 0 };
-  if (prefersLongDivision(K, precision, length / 2)) {
+  if (prefersLongDivision(K, precision, length >> 1)) {
     // Read backwards, a series quotient is a polynomial quotient.
     const dividend = reversed(K, resized(K, a, precision + length - 1));
     K.longDivide(
@@ -46,7 +46,7 @@ export function seriesDivide<E>(K: Kernel<E>, a: Span, b: Span, precision: numbe
 export function seriesInverse<E>(K: Kernel<E>, f: Span, precision: number): Span {
   const at = K.allocate(precision);
   const mark = K.mark();
-  if (prefersLongDivision(K, precision, Math.min(f.length, precision) / 2)) {
+  if (prefersLongDivision(K, precision, Math.min(f.length, precision) >> 1)) {
     const one = K.allocate(1);
     K.set(one, K.scalars.one);
     K.copy(at, seriesDivide(K, { at: one, length: 1 }, f, precision).at, precision);
