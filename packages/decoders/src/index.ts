@@ -1,11 +1,15 @@
 export type * from './codes/types.js';
 export type * from './decoding/types.js';
+export { type AgCode, agCode, type AgOptions, hermitianCode, type HermitianOptions } from './ag/codes.js';
 export { bchCode, type BchOptions } from './binary/bch.js';
 export { goppaCode, type GoppaOptions } from './binary/goppa.js';
 export { type RandomGoppaOptions, randomGoppaSpec } from './binary/random-goppa.js';
 export type { BinaryCode } from './binary/structure.js';
 export type * from './soft/types.js';
 export { codeFromSpec } from './codes/from-spec.js';
+export { cabCurve } from './curves/curve.js';
+export { ellipticCurve, hermitianCurve, hyperellipticCurve, normTraceCurve } from './curves/named.js';
+export type { Curve, LocalExpansion, Point, Term } from './curves/types.js';
 export {
   type AlgorithmOptions,
   createDecoder,

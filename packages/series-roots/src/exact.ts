@@ -3,7 +3,7 @@ import { type Kernel, load, pade, type Span } from '@rs/field/kernel';
 import { fastRoots } from './algorithms/fast.js';
 import { primitivePart } from './algorithms/steps.js';
 import { extended, type RootFinder, type SeriesRoot } from './algorithms/types.js';
-import { type Bivariate, copied, stretched, truncated, upsideDown, withoutZeroRows } from './bivariate/polynomial.js';
+import { type Bivariate, copied, stretched, truncated, upsideDown } from './bivariate/polynomial.js';
 
 /**
  * The first `terms` terms of every power-series root of a nonzero Q, whose terms past `Q.precision` are zero.
@@ -19,14 +19,33 @@ export function leadingTerms<E>(
   find: RootFinder = fastRoots,
 ): SeriesRoot<E>[] {
   const P = primitivePart(K, Q)!;
-  for (let precision = terms + Math.min(P.rows, 8); ;) {
-    const mark = K.mark();
-    const known = precision <= P.precision ? truncated(P, precision) : copied(K, P, P.rows, precision);
-    const found = find(K, withoutZeroRows(K, known), terms);
+  const known = (precision: number): Bivariate =>
+    precision <= P.precision ? truncated(P, precision) : copied(K, P, P.rows, precision);
+  const mark = K.mark();
+  const found = leadingTermsOfSeries(K, known(terms + Math.min(P.rows, 8)), known, terms, find);
+  K.release(mark);
+  return found;
+}
+
+/**
+ * `leadingTerms` for a nonzero Q whose coefficients are true power series. `first` is Q to some positive precision, and
+ * `more` gives it to any greater one.
+ */
+export function leadingTermsOfSeries<E>(
+  K: Kernel<E>,
+  first: Bivariate,
+  more: (precision: number) => Bivariate,
+  terms: number,
+  find: RootFinder = fastRoots,
+): SeriesRoot<E>[] {
+  const mark = K.mark();
+  for (let Q = first; ;) {
+    const P = primitivePart(K, Q);
+    const found = P ? find(K, P, terms) : [{ prefix: [], multiplicity: 1 }];
     K.release(mark);
     const missing = found.reduce((most, root) => Math.max(most, root.multiplicity * (terms - root.prefix.length)), 0);
     if (missing === 0) return found;
-    precision += Math.min(missing, 3 * precision);
+    Q = more(Q.precision + Math.min(missing, 3 * Q.precision));
   }
 }
 

@@ -5,5 +5,5 @@
  */
 export type { RootFinder } from './algorithms/types.js';
 export type { Bivariate } from './bivariate/polynomial.js';
-export { type Approximant, leadingTerms, rationalApproximants } from './exact.js';
+export { type Approximant, leadingTerms, leadingTermsOfSeries, rationalApproximants } from './exact.js';
 export { readRows } from './input.js';

@@ -1,8 +1,10 @@
 // Codes from their JSON specs.
 import { fieldFromSpec } from '@rs/field';
 import { checkChoice } from '@rs/field/kernel';
+import { agCode, hermitianCode } from '../ag/codes.js';
 import { bchCode } from '../binary/bch.js';
 import { goppaCode } from '../binary/goppa.js';
+import { cabCurve } from '../curves/curve.js';
 import { grsCode, reedSolomonCode } from '../reed-solomon/codes.js';
 import type { Code, CodeSpec } from './types.js';
 
@@ -13,6 +15,9 @@ const BUILDERS: Builders = {
   rs: ({ field, ...options }) => reedSolomonCode(fieldFromSpec(field), options),
   bch: ({ field, ...options }) => bchCode(fieldFromSpec(field), options),
   goppa: ({ field, ...options }) => goppaCode(fieldFromSpec(field), options),
+  ag: ({ field, curve, ...options }) => agCode(cabCurve(fieldFromSpec(field), curve), options),
+  hermitian: ({ q, field, ...options }) =>
+    hermitianCode(q, { ...options, field: field === undefined ? undefined : fieldFromSpec(field) }),
 };
 
 /**

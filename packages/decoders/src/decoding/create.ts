@@ -1,5 +1,8 @@
 // Which algorithms apply to which code, and the functions that build decoders.
 import type { Integer } from '@rs/field';
+import { agGuruswamiSudanMethod } from '../ag/guruswami-sudan.js';
+import type { StructuredAgCode } from '../ag/structure.js';
+import { agUniqueMethod } from '../ag/unique.js';
 import type { StructuredBinaryCode } from '../binary/structure.js';
 import { binaryUniqueMethod } from '../binary/unique.js';
 import { binaryWuMethod } from '../binary/wu.js';
@@ -31,12 +34,13 @@ function uniqueMethods<E extends Integer>(code: Code<E>): Method<E>[] {
   const family = familyOf(code);
   if (family === 'reed-solomon') return [uniqueMethod(code as GrsCode<E>)];
   if (family === 'binary') return [binaryUniqueMethod(code as Code as StructuredBinaryCode<Integer>) as Method<E>];
-  return [];
+  return [agUniqueMethod(code as StructuredAgCode<E>)];
 }
 
 function guruswamiSudanMethods<E extends Integer>(code: Code<E>): Method<E>[] {
   const family = familyOf(code);
   if (family === 'reed-solomon') return [guruswamiSudanMethod(code as GrsCode<E>)];
+  if (family === 'ag') return [agGuruswamiSudanMethod(code as StructuredAgCode<E>)];
   return [];
 }
 

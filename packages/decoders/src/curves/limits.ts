@@ -1,0 +1,24 @@
+// The sizes past which a curve is refused. Each is checked before the work that it bounds.
+
+/** The largest product a b, which is about twice the genus. */
+export const MAX_DEGREE_PRODUCT = 2 ** 17;
+/** The largest field whose points are listed from a table of values. */
+export const MAX_TABULATED_ORDER = 2 ** 20;
+/** The largest product of a and the field's order where each fibre needs its own root finding. */
+export const MAX_SEARCHED_FIBRES = 2 ** 18;
+/** Estimated nanoseconds for one question about a curve. */
+const MAX_CURVE_WORK = 1e10;
+
+export function checkCurveWork(work: number, task: string, advice: string): void {
+  if (work <= MAX_CURVE_WORK) return;
+  throw new RangeError(
+    `${task} needs an estimated work ${work.toExponential(1)}, past the limit of ${MAX_CURVE_WORK.toExponential(1)}; ${advice}`,
+  );
+}
+
+export function checkDegrees(a: number, b: number): void {
+  if (a * b <= MAX_DEGREE_PRODUCT) return;
+  throw new RangeError(
+    `the curve has degree ${a} in y and ${b} in x, whose product is past the limit of ${MAX_DEGREE_PRODUCT}`,
+  );
+}
