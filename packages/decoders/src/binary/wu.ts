@@ -5,7 +5,7 @@
 // carries the radius to the binary Johnson bound. They stay unrounded: with a list size of at least twice the
 // multiplicity, the same interpolant then serves every smaller number of errors.
 import type { Integer } from '@rs/field';
-import { addMultiple, type Kernel, multiply, type Span } from '@rs/field/kernel';
+import { addMultiple, type Address, type Kernel, multiply, type Span } from '@rs/field/kernel';
 import { type Found, type Method, unerased } from '../decoding/method.js';
 import type { DecodeObserver, DecoderParameters } from '../decoding/types.js';
 import { fitFractions } from '../interpolation/curve-fitting.js';
@@ -64,18 +64,38 @@ function listAround<E extends Integer>(
   if (d2 > radius) return equation.corrected(h1);
 
   const h2 = equation.second();
-  const points = {
-    multiplicity,
-    support: unerased(word.length, []),
-    numerators: code.nodes.evaluate(K, h2),
-    denominators: code.nodes.evaluate(K, h1),
-  };
+  const [numerators, denominators] = [h2, h1].map((h) => code.nodes.evaluate(K, h));
+  const support =
+    radius === code.t + 1
+      ? onCommonValues(K, numerators, denominators, word.length, radius)
+      : unerased(word.length, []);
+  if (support.length === 0) return equation.corrected(h1);
+  const points = { multiplicity, support, numerators, denominators };
   const fit = { nodes: code.squaredNodes(), listSize, bound: complete ? multiplicity * radius : Infinity, observer };
   const locators = fitFractions(K, fit, points, (radius - d1) / 2, (radius - d2) / 2).map(
     ({ numerator, denominator }) =>
       addMultiple(K, multiply(K, atSquare(K, numerator), h1), multiply(K, atSquare(K, denominator), h2), K.scalars.one),
   );
   return [h1, ...locators].flatMap((locator) => equation.corrected(locator));
+}
+
+/**
+ * The positions whose point (numerator : denominator) occurs at least `count` times. One error past half the distance,
+ * f1 / f2 is a constant that all the errors share (Wu's one-step-ahead case), so no other position needs a condition.
+ */
+function onCommonValues<E extends Integer>(
+  K: Kernel<E>,
+  numerators: Address,
+  denominators: Address,
+  n: number,
+  count: number,
+): number[] {
+  const values = K.read(numerators, n).map((value, i) =>
+    K.isZero(denominators + i) ? Infinity : K.scalars.div(value, K.get(denominators + i)),
+  );
+  const counts = new Map<Integer, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return unerased(n, []).filter((i) => counts.get(values[i])! >= count);
 }
 
 /** f(x^2). */
