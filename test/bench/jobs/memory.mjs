@@ -71,16 +71,18 @@ export function manyFields({ count }) {
   });
 }
 
-/** The message that refuses a job past WebAssembly's 4 GiB, once the same field has been seen to work afterwards. */
+/** The message that refuses a job too large for WebAssembly memory, once the same code has been seen to decode afterwards. */
 export function oversizedJob() {
-  const F = GF(BABY_BEAR);
-  const Q = Array.from({ length: 1025 }, () => [1, 2, 3]);
+  const code = grsCode(GF(BABY_BEAR), { n: 2 ** 15, k: 2 });
+  const radius = code.n - 400;
+  const [heavy] = damagedWords(code, radius, 1);
+  const options = { algorithm: 'guruswami-sudan', radius, multiplicity: 1000, maxWork: Infinity, maxMemory: Infinity };
+  const oversized = createDecoder(code, { ...options, listSize: 2 ** 17 });
   let refusal;
   assert.throws(
-    () => seriesRoots(F, Q, 2 ** 21),
+    () => oversized.decode(heavy.received),
     (error) => (refusal = error) instanceof RangeError,
   );
-  const problem = rootProblem(F, 'paired', 16, 64, 0);
-  checkRoots(seriesRoots(F, problem.Q, 64), problem);
+  decodeChecked(createDecoder(code, { radius: 100 }), damagedWords(code, 100, 1)[0]);
   return refusal.message;
 }

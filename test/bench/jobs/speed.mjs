@@ -65,18 +65,19 @@ export function choices({ field, n }) {
     const radii = [uniqueRadius(code), ...[1, 3].map((multiplicity) => largestRadius(code, { multiplicity }))];
     return [...new Set(radii)].map((radius) => ({ code, radius }));
   });
-  const warmed = new Set();
-  return cases.map(({ code, radius }) => {
+  return cases.map(({ code, radius }, index) => {
     const auto = decodingParameters(code, { radius });
     const words = damagedWords(code, radius, 3);
-    const seconds = {};
-    for (const algorithm of algorithmsFor(code).filter((name) => name !== 'exhaustive')) {
-      const limits = { algorithm, maxWork: HOPELESS * auto.work };
-      if (largestRadius(code, limits) < radius) continue;
-      const plan = { warmUp: warmed.has(algorithm) ? 0.03 : 0.5, duration: 0.06 };
-      seconds[algorithm] = timeDecoder(createDecoder(code, { ...limits, radius }), words, plan).seconds;
-      warmed.add(algorithm);
-    }
+    const limits = { maxWork: HOPELESS * auto.work };
+    const decoders = algorithmsFor(code)
+      .filter((algorithm) => algorithm !== 'exhaustive' && largestRadius(code, { ...limits, algorithm }) >= radius)
+      .map((algorithm) => createDecoder(code, { ...limits, algorithm, radius }));
+    const timeAll = (plan) =>
+      Object.fromEntries(decoders.map((decoder) => [decoder.algorithm, timeDecoder(decoder, words, plan).seconds]));
+    // A brief look settles a case that `auto` wins or nearly wins. Any other is timed again at length, and that result stands.
+    let seconds = timeAll({ warmUp: index === 0 ? 0.5 : 0.03, duration: 0.06 });
+    if (seconds[auto.algorithm] > 1.2 * Math.min(...Object.values(seconds)))
+      seconds = timeAll({ warmUp: 0.1, duration: 0.4 });
     return { n, k: code.k, radius, auto: auto.algorithm, seconds };
   });
 }

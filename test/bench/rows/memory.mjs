@@ -26,12 +26,12 @@ export default [
   flat('fields', '10,000 different fields, each with a decoder that is used and dropped', 'manyFields', 1e4),
   {
     name: 'memory/refusal',
-    work: 'a root problem too large for WebAssembly memory, and then an ordinary one',
+    work: 'a decoding job too large for WebAssembly memory, and then an ordinary one',
     run() {
       const message = runJob('oversizedJob');
       return {
         targets: [
-          { unit: `"${message}"`, target: 'a refusal that names the limit', met: /memory|limit/.test(message) },
+          { unit: `"${message}"`, target: 'a refusal that names the cause', met: /memory|workspace/.test(message) },
         ],
       };
     },
