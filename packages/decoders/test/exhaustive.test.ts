@@ -7,6 +7,7 @@ import {
   exhaustiveDecoder,
   goppaCode,
   grsCode,
+  hermitianCode,
   johnsonRadius,
   largestRadius,
   qrBlockSpec,
@@ -59,6 +60,7 @@ it('has a set free of errors for every error pattern', () => {
 
 describe.each([
   ...[2, 4, 5, 9, 13].map((q) => [`Reed-Solomon over GF(${q})`, (random) => smallReedSolomonCode(GF(q), random, 200)]),
+  ['Hermitian', (random) => hermitianCode(2, { m: random.below(5) })],
   ['BCH', (random) => bchCode(GF(16), { n: 15, designedDistance: 5 + 2 * random.below(2) })],
   ['Goppa', (random) => goppaCode(GF(16), { support: random.points(GF(16), 14), polynomial: [8, 1, 1] })],
 ])('%s', (_name, build) => {

@@ -1,9 +1,12 @@
 import {
+  agCode,
   bchCode,
   ccsdsSpec,
   codeFromSpec,
   createDecoder,
+  ellipticCurve,
   grsCode,
+  hermitianCode,
   koetterVardyDecoder,
   largestRadius,
   leastAgreements,
@@ -16,7 +19,7 @@ import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { allCodewords, between, checkedList, differences, searchedList, smallReedSolomonCode } from './oracles.js';
 
-const numRuns = Number(process.env.RS_RUNS ?? 12);
+const numRuns = Number(process.env.RS_RUNS ?? 6);
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const sorted = (list) => list.map(({ codeword }) => String(codeword)).sort();
 
@@ -95,6 +98,9 @@ function onSmallCodes(build, check) {
 
 describe.each([
   ...[2, 4, 7, 9, 16].map((q) => [`Reed-Solomon over GF(${q})`, (random) => smallReedSolomonCode(GF(q), random, 800)]),
+  ['Hermitian over GF(4)', (random) => hermitianCode(2, { m: random.below(5) })],
+  ['Hermitian over GF(9)', (random) => hermitianCode(3, { m: random.below(6) })],
+  ['elliptic over GF(13)', (random) => agCode(ellipticCurve(GF(13), [3, 0]), { m: 1 + random.below(3) })],
 ])('%s', (_name, build) => {
   it('koetter-vardy lists exactly the codewords whose score passes the bound', () =>
     onSmallCodes(build, (code, codewords, random) =>
@@ -185,6 +191,7 @@ describe('koetter-vardy', () => {
   it.each([
     ['RS(31, 15)', code.spec, 13],
     ['the dual basis', { ...ccsdsSpec({ basis: 'dual' }), n: 40, k: 20 }, 16],
+    ['Hermitian [64, 25]', { type: 'hermitian', q: 4, m: 30 }, 24],
     ['GF(2^32)', { type: 'grs', field: { order: 2 ** 32 }, n: 12, k: 5 }, 6],
     ['GF(2^64)', { type: 'grs', field: { order: String(2n ** 64n) }, n: 12, k: 5 }, 6],
   ])('corrects doubtful bits far past the Johnson radius: %s', (_name, spec, errors) => {

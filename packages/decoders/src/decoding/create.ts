@@ -13,6 +13,7 @@ import { guruswamiSudanMethod } from '../reed-solomon/guruswami-sudan.js';
 import type { GrsCode } from '../reed-solomon/structure.js';
 import { uniqueMethod } from '../reed-solomon/unique.js';
 import { wuMethod } from '../reed-solomon/wu.js';
+import { agFitter } from '../soft/ag.js';
 import type { Fitter } from '../soft/fitter.js';
 import { asKoetterVardy, withSoftDecoding } from '../soft/koetter-vardy.js';
 import { reedSolomonFitter } from '../soft/reed-solomon.js';
@@ -55,6 +56,7 @@ function wuMethods<E extends Integer>(code: Code<E>): Method<E>[] {
 export function fitterFor<E extends Integer>(code: Code<E>): Fitter<E> | undefined {
   const family = familyOf(code);
   if (family === 'reed-solomon') return reedSolomonFitter(code as GrsCode<E>);
+  if (family === 'ag') return agFitter(code as StructuredAgCode<E>);
   return undefined;
 }
 

@@ -13,6 +13,8 @@ export interface FitSizes {
   readonly n: number;
   /** The weight of y: k - 1 for a Reed-Solomon code, m for an AG code. */
   readonly weight: number;
+  /** 0 for a Reed-Solomon code. */
+  readonly genus: number;
   /** The dimension of the Q with at most this weighted degree and this degree in y. */
   unknowns(degree: number, listSize: number): number;
   cost(conditions: number, listSize: number): Cost;

@@ -10,11 +10,11 @@ import type { FitSizes } from './fitter.js';
 import type { InterpolationPoint } from './types.js';
 
 /**
- * The most conditions that a word is given. The ratio of score to bound peaks near l (l + 1) w / 2 conditions; the rest
- * leaves room for l symbols at every position, and for the best uniform multiplicity s.
+ * The most conditions that a word is given. The ratio of score to bound peaks near (l + 1)(l w / 2 + genus) conditions;
+ * the rest leaves room for l symbols at every position, and for the best uniform multiplicity s.
  */
-export function conditionLimit({ n, weight }: FitSizes, listSize: number): number {
-  const peak = (listSize * (listSize + 1) * weight) / 2;
+export function conditionLimit({ n, weight, genus }: FitSizes, listSize: number): number {
+  const peak = (listSize + 1) * ((listSize * weight) / 2 + genus);
   const s = Math.min(listSize, Math.ceil(Math.sqrt((2 * peak) / n)));
   return Math.max(peak + n * listSize, (n * s * (s + 1)) / 2);
 }
@@ -57,6 +57,7 @@ export function assignMultiplicities<E extends Integer>(
   const limit = conditionLimit(sizes, listSize);
   const raised: Contender<E>[] = [];
   let best = { steps: 0, scoreBound: 0, ratio: 0 };
+  let unknowns = sizes.unknowns(0, listSize);
   for (let conditions = 0, expected = 0, degree = 0; heap.length > 0 && heap[0].gain > 0;) {
     const next = heap[0];
     const { gain } = next;
@@ -66,7 +67,7 @@ export function assignMultiplicities<E extends Integer>(
     expected += next.probability;
     sink(heap, 0);
     if (heap[0].gain === gain) continue;
-    while (sizes.unknowns(degree, listSize) <= conditions) degree++;
+    while (unknowns <= conditions) unknowns = sizes.unknowns(++degree, listSize);
     const ratio = expected / (degree + 1);
     if (ratio >= best.ratio) best = { steps: raised.length, scoreBound: degree, ratio };
   }

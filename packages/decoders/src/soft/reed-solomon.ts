@@ -14,6 +14,7 @@ export function reedSolomonSizes(n: number, k: number, costs: KernelCosts): FitS
   return {
     n,
     weight: k - 1,
+    genus: 0,
     unknowns(degree, listSize): number {
       const l = k === 1 ? listSize : Math.min(listSize, Math.floor(degree / (k - 1)));
       return ((l + 1) * (2 * (degree + 1) - l * (k - 1))) / 2;
