@@ -35,13 +35,13 @@ export function remembered(compute) {
   };
 }
 
-/** The result of a function of jobs/. Garbage collection stays on the measured thread. */
+/** The result of a function of jobs/. Compilation and garbage collection stay on the measured thread. */
 export function runJob(name, argument = {}) {
   const file = scratchPath(`job-${process.pid}.bin`);
   writeFileSync(file, serialize(argument));
   try {
     return JSON.parse(
-      output(process.execPath, ['--single-threaded-gc', '--expose-gc', benchPath('jobs/main.mjs'), name, file]),
+      output(process.execPath, ['--single-threaded', '--expose-gc', benchPath('jobs/main.mjs'), name, file]),
     );
   } finally {
     rmSync(file);

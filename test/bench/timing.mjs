@@ -33,7 +33,8 @@ export function timePerCall(inputs, work, check, { warmUp = 0.5, duration = 1 } 
     return { total, mean: total / count };
   };
   const first = sample(0).total;
-  if (first < warmUp) sample(warmUp - first);
+  // The compiler settles only after some calls, so slow work warms up for longer.
+  for (let spent = first; spent < (calls < 20 ? 6 : 1) * warmUp;) spent += sample(0).total;
   const means = [];
   for (let spent = 0, end = calls + inputs.length; spent < duration || means.length < 3 || calls < end;) {
     const { total, mean } = sample(SAMPLE);

@@ -157,7 +157,7 @@ export default [
   inUnits('grs-65536', 'GRS [65536,16384] on a subgroup of BabyBear, 29,000 errors', () => subgroupCode(65536, 16384), 29000, { units: 400, megabytes: 1000 }),
   inUnits('hermitian-512', 'Hermitian [512,101], 216 errors', () => hermitian(8, 128), 216, { count: 16, units: 3 }),
   inUnits('hermitian-4096', 'Hermitian [4096,905], 1,750 errors', () => hermitian(16, 1024), 1750, { units: 200, megabytes: 1000 }),
-  inUnits('goppa', 'Goppa [3488,2720], 65 errors', goppa, 65, { units: 60 }),
+  inUnits('goppa', 'Goppa [3488,2720], 65 errors (at t + 1, few points reach the engine)', goppa, 65, { units: 60 }),
   pastJohnson,
   wideField,
   againstSage('sage-255', 'GRS [255,128] over GF(256), 68 errors', grs({ order: 256 }, 255, 128), 68, MANY, 2000),

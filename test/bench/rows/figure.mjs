@@ -57,6 +57,7 @@ async function draw(curves) {
       ...{ width: WIDTH, height: HEIGHT, marginLeft: 64, marginRight: 28, marginBottom: 46 },
       x: {
         type: 'log',
+        base: 2,
         domain: [ticks[0], ticks.at(-1)],
         ticks,
         tickFormat: String,
