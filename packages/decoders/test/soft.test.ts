@@ -233,6 +233,29 @@ describe('koetter-vardy', () => {
     );
   });
 
+  it('shows an observer a Q through the points, and finds the same list as with re-encoding', () => {
+    const code = grsCode(GF(256), { n: 255, k: 223 });
+    const { field } = code;
+    const codeword = code.encode(random.vector(field, 223));
+    const logLikelihoodRatios = bitsOf(codeword, 8).map(
+      (bit, i) => (bit ? -1 : 1) * (i % 100 ? 4 + random.below(9) : -0.3),
+    );
+    const decoder = koetterVardyDecoder(code, { listSize: 5 });
+    let Q;
+    const list = decoder.decodeSoft({ logLikelihoodRatios }, { observer: { interpolant: (rows) => (Q = rows) } });
+    expect(list.candidates).toMatchObject([{ codeword, distance: 21 }]);
+    expect(decoder.decodeSoft({ logLikelihoodRatios })).toEqual(list);
+    const at = (coefficients, x) => coefficients.reduceRight((value, c) => field.add(field.mul(value, x), c), 0);
+    for (const { position, symbol } of list.points.slice(0, 20)) {
+      expect(
+        at(
+          Q.map((row) => at(row, field.pow(2, position))),
+          symbol,
+        ),
+      ).toBe(0);
+    }
+  });
+
   it('takes an empty Map as an erasure, and weights of any scale', () => {
     const reliabilities = sent.map((symbol, i) => new Map(i < 16 ? [] : [[symbol, i % 2 ? 1e308 : 5e-324]]));
     expect(decoder.decodeSoft({ reliabilities }).candidates).toMatchObject([

@@ -1,0 +1,161 @@
+// The Q of least weighted degree through points of any multiplicities, with the re-encoding of Koetter, Ma and Vardy.
+//
+// Subtracting the polynomial through up to k points, the anchors, moves them to y = 0. There multiplicity s only asks
+// that (x - a)^(s - j) divide Q_j. So Q_j = D_j P_j for known D_j, and the engine finds P from the other points alone.
+import {
+  type Address,
+  fromRoots,
+  type Kernel,
+  load,
+  matrixOf,
+  multiply,
+  PointSet,
+  type Span,
+  trim,
+} from '@rs/field/kernel';
+import type { Bivariate } from '@rs/series-roots/kernel';
+import { interpolate } from '../interpolation/engine.js';
+import type { Conditions } from '../interpolation/problem.js';
+
+export interface WeightedPoint<E> {
+  readonly node: number;
+  readonly y: E;
+  readonly multiplicity: number;
+}
+
+export interface Shape<E> {
+  readonly nodes: PointSet<E>;
+  /** y weighs terms - 1. */
+  readonly terms: number;
+  readonly listSize: number;
+  /** A weighted degree at which some Q exists. */
+  readonly degree: number;
+}
+
+/** Re-encoding pays once the anchors hold this share of the conditions. */
+const LEAST_SHARE = 0.25;
+
+/** Up to `count` points above distinct nodes, of the greatest multiplicities first; none if that saves too little. */
+export function anchorsAmong<E>(points: readonly WeightedPoint<E>[], count: number): WeightedPoint<E>[] {
+  const heaviest = new Map<number, WeightedPoint<E>>();
+  for (const point of points) {
+    if (point.multiplicity > (heaviest.get(point.node)?.multiplicity ?? 0)) heaviest.set(point.node, point);
+  }
+  const anchors = [...heaviest.values()].sort((a, b) => b.multiplicity - a.multiplicity).slice(0, count);
+  const weight = (list: readonly WeightedPoint<E>[]): number =>
+    list.reduce((sum, { multiplicity: s }) => sum + s * (s + 1), 0);
+  return weight(anchors) >= LEAST_SHARE * weight(points) ? anchors : [];
+}
+
+/** Q for the points less `offset`, which is to be added to its roots. The points are ordered by node. */
+export function interpolateThrough<E>(
+  K: Kernel<E>,
+  { nodes, terms, listSize, degree }: Shape<E>,
+  points: readonly WeightedPoint<E>[],
+  anchors: readonly WeightedPoint<E>[],
+): { Q: Bivariate; offset: Span } {
+  const rows = listSize + 1;
+  const shifts = Array.from({ length: rows }, (_, j) => j * (terms - 1));
+  if (anchors.length === 0) {
+    const conditions = conditionsAt(K, nodes.size, points, rows);
+    return { Q: interpolate(K, { nodes, conditions, shifts, xWeight: 1, bound: degree + 1 })!, offset: load(K, []) };
+  }
+
+  const xs = anchors.map(({ node }) => nodes.points[node]);
+  const offset = new PointSet(xs).interpolate(
+    K,
+    load(
+      K,
+      anchors.map(({ y }) => y),
+    ).at,
+  );
+  const divisors = divisorsOf(K, xs, anchors, rows);
+  divisors.forEach((D, j) => (shifts[j] += D.length - 1));
+
+  // The other points, above a list of just their own nodes.
+  const offsets = nodes.evaluate(K, offset);
+  const anchored = new Set(anchors);
+  const used: number[] = [];
+  const rest = points
+    .filter((point) => !anchored.has(point))
+    .map(({ node, y, multiplicity }) => {
+      if (used[used.length - 1] !== node) used.push(node);
+      return { node: used.length - 1, y: K.scalars.sub(y, K.get(offsets + node)), multiplicity };
+    });
+  const left = used.length === 0 ? nodes : new PointSet(used.map((node) => nodes.points[node]));
+  const plain = conditionsAt(K, left.size, rest, rows);
+  const expansions = taylorTables(K, left, divisors, Math.max(0, ...plain.map(({ order }) => order)));
+  const conditions = plain.map((entry) => ({
+    ...entry,
+    taylor: expansions.slice(0, entry.order).map((table) => {
+      const at = K.allocate(rows * left.size);
+      K.pointwise(at, entry.taylor[0], table, rows * left.size);
+      return at;
+    }),
+  }));
+
+  const P = interpolate(K, { nodes: left, conditions, shifts, xWeight: 1, bound: degree + 1 })!;
+  const products = divisors.map((D, j) => multiply(K, D, trim(K, { at: P.at + j * P.step, length: P.precision })));
+  const { at, length } = matrixOf(K, rows, 1, products);
+  return { Q: { at, rows, step: length, precision: length }, offset };
+}
+
+/** D_j, the product of (x - a)^(s - j) over the anchors with s > j. D_j / D_(j+1) gains factors as j falls. */
+function divisorsOf<E>(K: Kernel<E>, xs: readonly E[], anchors: readonly WeightedPoint<E>[], rows: number): Span[] {
+  const one = load(K, [K.scalars.one]);
+  const divisors = new Array<Span>(rows).fill(one);
+  for (let j = anchors[0].multiplicity - 1, ratio = one, D = one; j >= 0; j--) {
+    const joining = xs.filter((_, i) => anchors[i].multiplicity === j + 1);
+    ratio = multiply(K, ratio, fromRoots(K, joining));
+    D = multiply(K, D, ratio);
+    if (j < rows) divisors[j] = D;
+  }
+  return divisors;
+}
+
+/** For each r < count, the coefficient of (x - a)^r in each polynomial at each node. The first is the longest. */
+function taylorTables<E>(K: Kernel<E>, nodes: PointSet<E>, polynomials: readonly Span[], count: number): Address[] {
+  const F = K.scalars;
+  // binomials[t] is C(t + r, r).
+  const binomials = new Array<E>(polynomials[0].length).fill(F.one);
+  return Array.from({ length: count }, (_, r) => {
+    if (r > 0) for (let t = 1; t < binomials.length; t++) binomials[t] = F.add(binomials[t], binomials[t - 1]);
+    const table = K.zeros(polynomials.length * nodes.size);
+    const factors = load(K, binomials).at;
+    const derivative = K.allocate(binomials.length);
+    polynomials.forEach(({ at, length }, j) => {
+      if (length <= r) return;
+      K.pointwise(derivative, at + r, factors, length - r);
+      K.copy(table + j * nodes.size, nodes.evaluate(K, { at: derivative, length: length - r }), nodes.size);
+    });
+    K.release(factors);
+    return table;
+  });
+}
+
+/**
+ * A point of multiplicity s asks its b-th Hasse derivative in y to vanish to order s - b. The engine is fastest on few
+ * entries, so the r-th demand of each order at every node goes into one entry, whichever point makes it.
+ */
+function conditionsAt<E>(K: Kernel<E>, size: number, points: readonly WeightedPoint<E>[], rows: number): Conditions[] {
+  const F = K.scalars;
+  const byOrder: (Conditions & { support: number[] })[][] = [];
+  // derivative[j] is C(j, b) y^(j - b), by Pascal's rule from the same for b - 1.
+  const derivative = new Array<E>(rows).fill(F.zero);
+  for (const { node, y, multiplicity } of points) {
+    derivative.fill(F.zero);
+    for (let b = 0; b < Math.min(multiplicity, rows); b++) {
+      const order = multiplicity - b;
+      const entries = (byOrder[order] ??= []);
+      let entry = entries.find(({ support }) => support[support.length - 1] < node);
+      if (!entry) entries.push((entry = { order, width: 1, support: [], taylor: [K.zeros(rows * size)] }));
+      entry.support.push(node);
+      for (let j = b, lower = b === 0 ? F.one : derivative[b - 1], value = F.zero; j < rows; j++) {
+        value = F.add(lower, F.mul(value, y));
+        lower = derivative[j];
+        K.set(entry.taylor[0] + j * size + node, (derivative[j] = value));
+      }
+    }
+  }
+  return byOrder.flat();
+}
