@@ -123,6 +123,27 @@ it('decodes over a field whose points cannot be listed', () => {
   }
 });
 
+it.each([
+  [hermitianCurve(4), 40, 3],
+  [hermitianCurve(5), 70, 2],
+  [ellipticCurve(GF(101), [1, 0]), 50, 4],
+  [cabCurve(GF(13), [[1, 0, 1], [1, 2, 0]]), 12, 2], // prettier-ignore
+])('gives the same lists with and without re-encoding, case %#', (curve, m, multiplicity) => {
+  const code = agCode(curve, { m });
+  const random = randomSource(m);
+  const decoder = createDecoder(code, { multiplicity });
+  for (const count of [0, Math.min(3, code.n - m - 1), 0]) {
+    const { radius } = decodingParameters(code, { multiplicity, erasures: count });
+    const message = random.vector(code.field, code.k);
+    const positions = random.positions(code.n, radius + count);
+    const word = random.corrupt(code.field, code.encode(message), positions);
+    const erasures = positions.slice(radius);
+    const list = decoder.decode(word, { erasures });
+    expect(list.map((candidate) => candidate.message)).toContainEqual(message);
+    expect(decoder.decode(word, { erasures, observer: { interpolant() {} } })).toEqual(list);
+  }
+});
+
 it('finds a codeword that is a multiple root of Q, which takes more terms of Q', () => {
   const code = hermitianCode(4, { m: 20 });
   const message = randomSource(2).vector(code.field, code.k);

@@ -32,6 +32,7 @@ export class Fibres<E extends Integer> {
   private readonly cells: Int32Array;
   private readonly height: number;
   private readonly tables = new TableCache<E>();
+  private part: Fibres<E> | undefined;
 
   constructor(
     private readonly field: FiniteField<E>,
@@ -53,6 +54,26 @@ export class Fibres<E extends Integer> {
 
   nodeOf(position: number): number {
     return this.cells[position] % this.nodes.size;
+  }
+
+  /** The positions of the first `count` fibres that have all a points, each of them usable. */
+  wholeFibres(count: number, usable: (position: number) => boolean): number[] {
+    const { a } = this.equation;
+    const positions: number[] = [];
+    for (const fibre of this.members) {
+      if (positions.length === a * count) break;
+      if (fibre.length === a && fibre.every(usable)) for (const position of fibre) positions.push(position);
+    }
+    return positions;
+  }
+
+  /** The fibres of some of the points. The last answer is remembered, with its tables. */
+  restrictedTo(positions: readonly number[]): Fibres<E> {
+    const points = positions.map((position) => this.points[position]);
+    const known = this.part?.points;
+    if (known?.length !== points.length || known.some((point, i) => point !== points[i]))
+      this.part = new Fibres(this.field, this.equation, points);
+    return this.part!;
   }
 
   /** Two positions that hold the same point, if there are any. */

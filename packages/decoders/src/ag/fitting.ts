@@ -1,12 +1,13 @@
 // From weighted symbols to the codewords that hold many of them: interpolation, series roots, and back to functions.
 import type { Integer } from '@rs/field';
-import type { Kernel } from '@rs/field/kernel';
+import { addMultiple, type Kernel } from '@rs/field/kernel';
 import { type Bivariate, leadingTermsOfSeries } from '@rs/series-roots/kernel';
 import type { Found } from '../decoding/method.js';
 import { type Fit, observedRoots } from '../interpolation/curve-fitting.js';
 import { interpolate } from '../interpolation/engine.js';
 import { BasePoint } from './base-point.js';
 import { curveConditions, type WeightedSymbol } from './conditions.js';
+import { Reencoding } from './reencoding.js';
 import type { AgStructure } from './structure.js';
 
 /** Terms of Q beyond those wanted of its roots, which spare a second pass where Q vanishes at the base point. */
@@ -28,10 +29,17 @@ export function fitCodewords<E extends Integer>(
   const { bound, observer } = fit;
   const listSize = m === 0 ? fit.listSize : Math.min(fit.listSize, Math.ceil(bound / m) - 1);
   if (listSize < 1) return [];
-  const conditions = curveConditions(K, structure, symbols, listSize);
-  const shifts = Array.from({ length: a * (listSize + 1) }, (_, row) => b * (row % a) + m * Math.floor(row / a));
-  const Q = interpolate(K, { nodes: fibres.nodes, conditions, shifts, xWeight: a, bound });
-  if (Q === undefined) return [];
+  // An observer is shown Q and the roots of the word itself, so nothing is subtracted then.
+  const shortcut = observer?.interpolant || observer?.seriesRoots ? undefined : Reencoding.of(K, structure, symbols);
+  const conditions = curveConditions(K, structure, shortcut?.symbols ?? symbols, listSize);
+  shortcut?.absorb(conditions, listSize);
+  const shifts = Array.from({ length: a * (listSize + 1) }, (_, row) => {
+    const l = Math.floor(row / a);
+    return b * (row % a) + m * l + (shortcut?.weight(l) ?? 0);
+  });
+  const solution = interpolate(K, { nodes: fibres.nodes, conditions, shifts, xWeight: a, bound });
+  if (solution === undefined) return [];
+  const Q = shortcut?.restore(solution) ?? solution;
 
   const base = new BasePoint(K, structure);
   base.recentre(Q);
@@ -40,7 +48,8 @@ export function fitCodewords<E extends Integer>(
   const { roots } = observedRoots(K, first, observer, () => ({ roots: leadingTermsOfSeries(K, first, more, m + 1) }));
   return roots.flatMap(({ prefix }) => {
     const mark = K.mark();
-    const found = structure.found(K, base.functionOf(prefix));
+    const f = base.functionOf(prefix);
+    const found = structure.found(K, shortcut ? addMultiple(K, f, shortcut.offset, K.scalars.one) : f);
     K.release(mark);
     return found;
   });

@@ -4,6 +4,7 @@ import type { KernelCosts } from '@rs/field/kernel';
 import type { Semigroup } from '../curves/semigroup.js';
 import { type Counting, johnsonBound, type Planner } from '../parameters/planner.js';
 import { type Cost, costsOf, interpolationCost, productWork, rootCost, totalCost } from '../thresholds.js';
+import { freeFibres } from './reencoding.js';
 import type { AgStructure } from './structure.js';
 
 /**
@@ -55,15 +56,15 @@ export function fitCodewordsCost<E extends Integer>(
   const rows = a * (listSize + 1);
   const statement = conditions * (150 + 10 * listSize + rows * costs.pointwise);
   const passage = rows * productWork(costs, m + 1) + rowWork(costs, 2 * a * (m + 1), m + a * b);
-  return totalCost(interpolationCost(costs, rows, conditions), rootCost(costs, listSize + 1, m + 1), {
-    work: statement + passage + fibreWork(structure, costs),
+  return totalCost(interpolationCost(costs, rows, Math.max(1, conditions)), rootCost(costs, listSize + 1, m + 1), {
+    work: statement + passage + 3 * fibreWork(structure, costs),
     memory: (2 * rows * conditions + 8 * a * (m + a * b)) * costs.bytes,
   });
 }
 
 /** Feasible when the sum over j <= l of dim L((s (n - radius) - 1 - j m) P_inf) exceeds n s (s + 1) / 2. */
 export function listPlanner<E extends Integer>(structure: AgStructure<E>): Planner {
-  const { field, n, m } = structure;
+  const { field, equation, fibres, n, m } = structure;
   const costs = costsOf(field);
   const monomials = monomialCounter(structure);
   return {
@@ -81,7 +82,9 @@ export function listPlanner<E extends Integer>(structure: AgStructure<E>): Plann
     },
     cost(_radius, erasures, degrees): Cost {
       const { multiplicity: s, listSize } = degrees!;
-      return fitCodewordsCost(structure, costs, ((n - erasures) * s * (s + 1)) / 2, listSize);
+      const whole = Math.max(0, (n - fibres.stragglers) / equation.a - erasures);
+      const points = n - erasures - equation.a * Math.min(whole, freeFibres(structure));
+      return fitCodewordsCost(structure, costs, (points * s * (s + 1)) / 2, listSize);
     },
   };
 }
