@@ -198,6 +198,7 @@ it('states sizes, radii and parameters', () => {
 // prettier-ignore
 it.each([
   [{ m: 8 }, /m is 8, but must be less than the number of points, 8/],
+  [{ q: 343, m: 1 }, /40353607 points, past the limit of 4194304/],
   [{ m: -1 }, /m is -1/],
   [{}, /m must be an integer/],
   [{ m: 1, k: 1 }, /unknown key "k"/],

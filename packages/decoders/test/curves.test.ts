@@ -92,6 +92,7 @@ it.each([
   ['three coefficients', () => ellipticCurve(GF(7), [1, 2, 3]), /not 3 coefficients/],
   ['q = 6', () => hermitianCurve(6), /must be a prime power/],
   ['a huge q', () => hermitianCurve(2 ** 40), /past the limit of 131072/],
+  ['a huge f', () => hyperellipticCurve(GF(7), new Uint8Array(4e6).fill(1)), /past the limit of 131072/],
   ['a huge r', () => normTraceCurve(2, 1e9), /r is 1000000000/],
   ['a huge power', () => cabCurve(GF(7), [[1, 0, 2], [1, 1e15 + 1, 0]]), /past the limit of 131072/],
   ['a long singularity test', () => cabCurve(GF(7), [[1, 0, 300], [1, 401, 0], [1, 1, 1]]), /singular points needs .* past the limit/],

@@ -5,7 +5,7 @@ import type { AgSpec, Code, HermitianSpec } from '../codes/types.js';
 import { checkedMethods, MAX_LENGTH, specElement } from '../codes/words.js';
 import { firstOffCurve, type StructuredCurve } from '../curves/curve.js';
 import { checkedPair } from '../curves/equation.js';
-import { checkCurveWork } from '../curves/limits.js';
+import { checkCurveWork, checkPointCount } from '../curves/limits.js';
 import { hermitianCurve } from '../curves/named.js';
 import type { Curve, Point } from '../curves/types.js';
 import { idealWork } from './planners.js';
@@ -56,6 +56,7 @@ export function agCode<E extends Integer>(curve: Curve<E>, options: AgOptions): 
 export function hermitianCode<E extends Integer = number>(q: number, options: HermitianOptions<E>): AgCode<E> {
   checkKeys(options, 'a hermitian code', ['m', 'points', 'field']);
   const curve = hermitianCurve(q, options.field);
+  if (options.points === undefined) checkPointCount(q ** 3);
   return assemble(curve, options, 'Hermitian', { type: 'hermitian', q, m: options.m, field: curve.field.spec });
 }
 

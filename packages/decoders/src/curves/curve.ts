@@ -8,7 +8,7 @@ import { isNonsingular } from './ideals.js';
 import { checkCurveWork } from './limits.js';
 import { rationalPoints } from './points.js';
 import { Semigroup } from './semigroup.js';
-import { valuesAt } from './substitution.js';
+import { evaluationWork, valuesAt } from './substitution.js';
 import type { Curve, LocalExpansion, Point } from './types.js';
 
 /** A curve of this package, with what codes need of it. */
@@ -19,9 +19,11 @@ export interface StructuredCurve<E extends Integer> extends Curve<E> {
 /** The index of the first point that is off the curve, or the number of points. */
 export function firstOffCurve<E extends Integer>({ field, equation }: Curve<E>, points: readonly Point<E>[]): number {
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
-  return field.withKernel((K) =>
-    K.valuation(valuesAt(K, equation, load(K, xs).at, load(K, ys).at, points.length), points.length),
-  );
+  const { length } = points;
+  return field.withKernel((K) => {
+    checkCurveWork(evaluationWork(K, equation, length), `checking ${length} points`, 'give fewer points');
+    return K.valuation(valuesAt(K, equation, load(K, xs).at, load(K, ys).at, length), length);
+  });
 }
 
 /**

@@ -1,4 +1,5 @@
 // The sizes past which a curve is refused. Each is checked before the work that it bounds.
+import { MAX_LENGTH } from '../codes/words.js';
 
 /** The largest product a b, which is about twice the genus. */
 export const MAX_DEGREE_PRODUCT = 2 ** 17;
@@ -21,4 +22,9 @@ export function checkDegrees(a: number, b: number): void {
   throw new RangeError(
     `the curve has degree ${a} in y and ${b} in x, whose product is past the limit of ${MAX_DEGREE_PRODUCT}`,
   );
+}
+
+export function checkPointCount(count: number): void {
+  if (count <= MAX_LENGTH) return;
+  throw new RangeError(`the curve has ${count} points, past the limit of ${MAX_LENGTH}; give the points to use`);
 }

@@ -1,6 +1,6 @@
 // The classical families of C_ab curves.
 import { type FiniteField, GF, type Integer, type Vector } from '@rs/field';
-import { checkInteger } from '@rs/field/kernel';
+import { checkArray, checkInteger } from '@rs/field/kernel';
 import { checkFiniteField, elementsFrom } from '../codes/words.js';
 import { cabCurve } from './curve.js';
 import { checkDegrees, MAX_DEGREE_PRODUCT } from './limits.js';
@@ -57,8 +57,11 @@ export function hyperellipticCurve<E extends Integer>(
   h: Vector<Integer | string> = [],
 ): Curve<E> {
   checkFiniteField(field);
-  const termsOf = (coefficients: unknown, label: string, j: number): Term<E>[] =>
-    elementsFrom(field, coefficients, label).flatMap((c, i): Term<E>[] => (c === field.zero ? [] : [[c, i, j]]));
+  const termsOf = (coefficients: unknown, label: string, j: number): Term<E>[] => {
+    checkArray(coefficients, label);
+    checkDegrees(2, coefficients.length - 1);
+    return elementsFrom(field, coefficients, label).flatMap((c, i): Term<E>[] => (c === field.zero ? [] : [[c, i, j]]));
+  };
   const right = termsOf(f, 'f', 0).map(([c, i, j]) => [field.neg(c), i, j]);
   return cabCurve(field, [[field.one, 0, 2], ...termsOf(h, 'h', 1), ...right]);
 }

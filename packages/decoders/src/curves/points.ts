@@ -1,10 +1,9 @@
 // The affine rational points of a curve: for each x in the field, the roots y of H(x, y).
 import type { FiniteField, Integer } from '@rs/field';
 import { type Address, type Kernel, load, roots } from '@rs/field/kernel';
-import { MAX_LENGTH } from '../codes/words.js';
 import type { Equation } from './equation.js';
-import { MAX_SEARCHED_FIBRES, MAX_TABULATED_ORDER } from './limits.js';
-import { valuesAt } from './substitution.js';
+import { checkCurveWork, checkPointCount, MAX_SEARCHED_FIBRES, MAX_TABULATED_ORDER } from './limits.js';
+import { evaluationWork, valuesAt } from './substitution.js';
 import type { Point, Term } from './types.js';
 
 /** The whole field, as an array and in the workspace. */
@@ -25,15 +24,15 @@ export function rationalPoints<E extends Integer>(field: FiniteField<E>, equatio
       `${field.name} is past the limit of ${limit} elements for listing the points of this curve; give the points`,
     );
   }
+  const work = field.withKernel((K) => evaluationWork(K, equation.terms, Number(field.order)));
+  checkCurveWork(work, 'listing the points of this curve', 'give the points');
   const elements = Array.from({ length: Number(field.order) }, (_, x) => field.element(x));
   const fibres = field.withKernel((K) => {
     const solver = separated ? separatedFibres : equation.a === 2 ? quadraticFibres : searchedFibres;
     const above = solver(K, equation, { elements, at: load(K, elements).at });
     return elements.map((_, x) => above(x));
   });
-  const count = fibres.reduce((sum, fibre) => sum + fibre.length, 0);
-  if (count > MAX_LENGTH)
-    throw new RangeError(`the curve has ${count} points, past the limit of ${MAX_LENGTH}; give the points to use`);
+  checkPointCount(fibres.reduce((sum, fibre) => sum + fibre.length, 0));
   const points: Point<E>[] = [];
   fibres.forEach((fibre, x) => fibre.forEach((y) => points.push(Object.freeze([elements[x], y] as const))));
   return points;

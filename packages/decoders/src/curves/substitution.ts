@@ -1,7 +1,6 @@
 // A sparse polynomial in x and y, taken at many points at once or at a pair of power series. Both are Horner's rule,
 // with squarings across the missing powers.
 import { type Address, type Kernel, load, productInto, resized } from '@rs/field/kernel';
-import { checkCurveWork } from './limits.js';
 import type { Term } from './types.js';
 
 /** A ring whose elements are vectors of one length. */
@@ -44,9 +43,13 @@ export function repeated<E>(K: Kernel<E>, value: E, length: number): Address {
   return load(K, new Array<E>(length).fill(value)).at;
 }
 
+/** Estimated nanoseconds for `valuesAt`. */
+export function evaluationWork<E>(K: Kernel<E>, terms: readonly Term<E>[], count: number): number {
+  return 2 * terms.length * count * K.costs.pointwise;
+}
+
 /** The values at the points (x[i], y[i]). Leaves scratch on the stack. */
 export function valuesAt<E>(K: Kernel<E>, terms: readonly Term<E>[], x: Address, y: Address, count: number): Address {
-  checkCurveWork(2 * terms.length * count * K.costs.pointwise, `the equation at ${count} points`, 'give fewer points');
   const multiply = (target: Address, factor: Address): void => K.pointwise(target, target, factor, count);
   return horner(K, { length: count, one: repeated(K, K.scalars.one, count), multiply }, terms, x, y);
 }
