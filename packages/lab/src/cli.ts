@@ -1,5 +1,6 @@
 /** The entry point of the `rs-lab` command. */
 import { createProgram } from './cli/program.js';
+import { flagFor } from './storage/shell.js';
 
 // A reader such as `head` may close the pipe early, which is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -7,14 +8,16 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : 1);
 });
 
+/** The libraries' advice names options as a program writes them. Messages about a file's keys are left alone. */
+function withFlagNames(message: string): string {
+  if (message.includes('keys')) return message;
+  return message.replace(/(?<!["\w./])(?:maxWork|maxMemory|allowIncomplete)\b/g, flagFor);
+}
+
 createProgram()
   .parseAsync()
   .catch((error: Error & { exitCode?: number }) => {
-    // The libraries name their options as a program writes them.
-    const message = String(error.message ?? error).replace(
-      /(?<!["\w.])(?:maxWork|maxMemory|allowIncomplete)\b(?! must| and label|, )/g,
-      (option) => `${option} (--${option.replace(/[A-Z]/, '-$&').toLowerCase()})`,
-    );
+    const message = withFlagNames(String(error.message ?? error));
     console.error(process.env.RS_LAB_DEBUG ? error : `rs-lab: ${message}`);
     process.exitCode = error.exitCode ?? 1;
   });

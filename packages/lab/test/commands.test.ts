@@ -95,6 +95,7 @@ test('a dry run of submit prints the sbatch commands', () => {
 
 test.each([
   ['decode -c rs:255,223 -r 18', /radius 18 .*17/],
+  ['decode -c rs:255,223 -r 17 --max-work 1000', /--max-work raises it/],
   ['decode -c rs:7,2 absent.txt', /cannot read absent.txt: no such file/],
   ['decode -c rs:7,2 -r x', /"x" is not a number/],
   ['encode -c rs:7,2 -m 1,?', /symbol 2 of a message cannot be erased/],

@@ -43,6 +43,13 @@ test.skipIf(process.platform === 'win32')('a write that stops part-way leaves a 
   expect(pointsOf(words)).toEqual(json(fixture('results.json')).points);
 });
 
+test.skipIf(process.platform === 'win32')('a working folder that has been deleted is an error, and no hang', () => {
+  const words = [process.execPath, COMMAND, 'simulate', fixture('experiment.json'), '--out', 'a/b'];
+  const options = { cwd: scratch(), encoding: 'utf8', timeout: 60_000, killSignal: 'SIGKILL' };
+  const { stderr } = spawnSync('bash', ['-c', 'rmdir "$PWD"; exec "$@"', 'bash', ...words], options);
+  expect(stderr).toMatch(/^rs-lab: .*no such file or directory/);
+});
+
 test.each([
   ['commonjs', 'const { simulate } = require("@rs/lab");'],
   ['module', 'import { simulate } from "@rs/lab";'],

@@ -36,10 +36,10 @@ export interface FamilyTable {
 
 const MEMBERS = 32;
 
-/** Up to `MEMBERS` integers, spread evenly from `first` to `last`. */
+/** Up to `MEMBERS` integers, evenly spread. They fall, so that a member past a limit is met before any work is done. */
 function spread(first: number, last: number): number[] {
   const count = Math.min(MEMBERS, last - first + 1);
-  return Array.from({ length: count }, (_, i) => first + Math.round((i * (last - first)) / Math.max(1, count - 1)));
+  return Array.from({ length: count }, (_, i) => last - Math.round((i * (last - first)) / Math.max(1, count - 1)));
 }
 
 function reedSolomon(type: 'rs' | 'grs', rest: string): CodeSpec[] {

@@ -2,7 +2,7 @@
 
 /** Three significant digits: `2.16e-1`, but `0` and `1` as they are. */
 export function formatRate(rate: number): string {
-  return rate === 0 || rate === 1 ? String(rate) : rate.toExponential(2);
+  return rate === 0 || rate === 1 ? String(rate) : rate.toExponential(2).replace('e+0', '');
 }
 
 function withUnit(value: number, units: readonly (readonly [number, string])[]): string {

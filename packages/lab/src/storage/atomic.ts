@@ -2,12 +2,24 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { systemReason } from '../input/files.js';
+import { isFolder, systemReason } from '../input/files.js';
+
+/** Node's own recursive mkdir never returns where a parent exists but takes no entries, as a deleted folder does. */
+function makeFolder(path: string): void {
+  if (isFolder(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Another shard may have made it in the meantime.
+    if (!isFolder(path)) throw error;
+  }
+}
 
 export function writeAtomically(path: string, text: string): void {
   const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     try {
       writeFileSync(draft, text, { flush: true });
       renameSync(draft, path);

@@ -4,11 +4,11 @@ import { formatWord } from '../input/symbols.js';
 import { Setup } from '../simulation/setup.js';
 import type { DecoderSetting, Results } from '../simulation/types.js';
 import { formatJson, writeAtomically } from './atomic.js';
-import { shellCommand } from './shell.js';
+import { flagFor, shellCommand } from './shell.js';
 
 function decoderFlags(setting: DecoderSetting): (string | number)[] {
   return Object.entries(setting).flatMap(([key, value]) => {
-    const flag = `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+    const flag = flagFor(key);
     return key === 'label' || value === false || value === undefined ? [] : value === true ? [flag] : [flag, value];
   });
 }
