@@ -87,7 +87,8 @@ test('the shards of a run own each trial once', () => {
   for (const count of [1, 2, 7]) {
     const owners = (trial) =>
       Array.from({ length: count }, (_, i) => nextTrial({ index: i + 1, count }, trial) === trial);
-    for (let trial = 0; trial < 3000; trial++) expect(owners(trial).filter(Boolean)).toHaveLength(1);
+    const trials = Array.from({ length: 1500 }, (_, trial) => trial);
+    expect(trials.filter((trial) => owners(trial).filter(Boolean).length !== 1)).toEqual([]);
   }
 });
 

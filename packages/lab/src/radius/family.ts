@@ -1,5 +1,5 @@
 /** Radius against rate: the codes of one length in a family, beside the Johnson bound and capacity. */
-import { algorithmsFor, codeFromSpec, type CodeSpec, johnsonRadius, uniqueRadius } from '@rs/decoders';
+import { codeFromSpec, type CodeSpec, johnsonRadius, uniqueRadius } from '@rs/decoders';
 import { listed, quoted, within } from '../input/messages.js';
 import {
   bchDimensions,
@@ -11,7 +11,7 @@ import {
   sizeSetting,
   splitShorthand,
 } from '../input/shorthand.js';
-import { type HardAlgorithm, type RadiusOptions, reach } from './table.js';
+import { boundedAlgorithms, type HardAlgorithm, type RadiusOptions, reach } from './table.js';
 
 export interface FamilyRow {
   readonly k: number;
@@ -35,6 +35,8 @@ export interface FamilyTable {
 }
 
 const MEMBERS = 32;
+/** Past this degree, finding each member's irreducible polynomial takes seconds. */
+const GOPPA_DEGREE = 96;
 
 /** Up to `MEMBERS` integers, evenly spread. They fall, so that a member past a limit is met before any work is done. */
 function spread(first: number, last: number): number[] {
@@ -61,7 +63,9 @@ function goppa(rest: string): CodeSpec[] {
   const settings = readSettings(rest, ['n'], ['seed', ...FIELD_KEYS]);
   const n = sizeSetting(settings, 'n');
   const m = Math.log2(Number(fieldSetting(settings, n).order));
-  return spread(2, Math.floor((n - 1) / m)).map((t) => goppaSpec({ ...settings, t: String(t) }));
+  return spread(2, Math.min(GOPPA_DEGREE, Math.floor((n - 1) / m))).map((t) =>
+    goppaSpec({ ...settings, t: String(t) }),
+  );
 }
 
 function hermitian(rest: string): CodeSpec[] {
@@ -108,7 +112,7 @@ export function familyTable(family: string, limits: Pick<RadiusOptions, 'maxWork
 
   const rows = codes.map((code): FamilyRow => {
     const { n, k, designedDistance, field } = code;
-    const reaches = algorithmsFor(code)
+    const reaches = boundedAlgorithms(code)
       .filter((algorithm) => algorithm !== 'unique')
       .map((algorithm) => [algorithm, reach(code, algorithm, limits)] as const);
     return {

@@ -41,6 +41,11 @@ export interface RadiusTable {
 
 const UNLIMITED = { maxWork: Infinity, maxMemory: Infinity };
 
+/** The algorithms whose cost is set by a radius up to the Johnson bound. The others take soft input, or search past it. */
+export function boundedAlgorithms(code: Code): HardAlgorithm[] {
+  return algorithmsFor(code).filter((algorithm) => algorithm !== 'koetter-vardy' && algorithm !== 'exhaustive');
+}
+
 /** The largest radius of an algorithm under these options, or -1 if they leave it none. */
 export function reach(code: Code, algorithm: HardAlgorithm, options: Omit<RadiusOptions, 'step'>): number {
   try {
@@ -64,7 +69,7 @@ export function radiusTable(spec: CodeSpec | string, options: RadiusOptions = {}
   const { step = Math.max(1, Math.ceil((last - first) / 200)) } = options;
   if (!Number.isInteger(step) || step < 1) throw new RangeError(`step must be 1 or more, but is ${step}`);
 
-  const algorithms = algorithmsFor(code).map((algorithm) => ({
+  const algorithms = boundedAlgorithms(code).map((algorithm) => ({
     algorithm,
     bound: reach(code, algorithm, { erasures, ...UNLIMITED }),
     affordable: reach(code, algorithm, { erasures, maxWork, maxMemory }),
