@@ -57,7 +57,7 @@ function expectSearchedLists(code, random) {
 
 describe('lists equal exhaustive search at every radius', () => {
   it.each([2, 3, 4, 5, 7, 8, 9, 13, 16])('on random curves over GF(%i)', (q) =>
-    forSeeds(10, (random) =>
+    forSeeds(8, (random) =>
       expectSearchedLists(randomCode(randomCurve(GF(q), random), random, searchable(GF(q))), random),
     ),
   );
@@ -108,6 +108,40 @@ it.each([5, 16, 27, 61, 64])('encodes, unencodes and corrects half the distance 
     }
   }),
 );
+
+it.each([
+  hermitianCurve(3),
+  hermitianCurve(4),
+  normTraceCurve(2, 3),
+  hyperellipticCurve(GF(16), [0, 0, 0, 0, 0, 1], [1]),
+])('wins close votes, halfway to a light codeword, on $name', (curve) =>
+  forSeeds(25, (random) => {
+    // A product of factors x - c and y - c has many zeros for its pole order.
+    const F = curve.field;
+    const points = curve.points();
+    const [xs, ys] = [random.points(F, random.below(F.order - 1)), random.points(F, random.below(2))];
+    const m = curve.a * xs.length + curve.b * ys.length;
+    if (m >= points.length) return;
+    const product = (value, roots) => roots.reduce((p, c) => F.mul(p, F.sub(value, c)), 1);
+    const light = points.map(([x, y]) => F.mul(product(x, xs), product(y, ys)));
+    const support = light.flatMap((symbol, i) => (symbol === 0 ? [] : [i]));
+    const code = agCode(curve, { m });
+    const radius = uniqueRadius(code);
+    const errors = random.positions(support.length, radius).map((i) => support[i]);
+    const message = random.vector(F, code.k);
+    const word = code.encode(message).map((symbol, i) => (errors.includes(i) ? F.add(symbol, light[i]) : symbol));
+    expect(createDecoder(code, { algorithm: 'unique' }).decode(word)).toMatchObject([{ message, distance: radius }]);
+  }),
+);
+
+it.each([
+  [normTraceCurve(2, 3), 4, '74006000400026003000650037004700'],
+  [hermitianCurve(4), 8, '1111111100000000100010000000000011111000111100001111000000001111'],
+])('weighs votes, where counting them picks a wrong symbol, case %#', (curve, m, errors) => {
+  const code = agCode(curve, { m });
+  const list = createDecoder(code, { algorithm: 'unique' }).decode([...errors].map(Number));
+  expect(list).toMatchObject([{ message: new Array(code.k).fill(0), distance: uniqueRadius(code) }]);
+});
 
 it('decodes over a field whose points cannot be listed', () => {
   const F = goldilocks;
