@@ -1,7 +1,7 @@
 // Measurements of memory, each of which needs a process that has done nothing else.
 import assert from 'node:assert/strict';
 import { bchCode, createDecoder, grsCode, reedSolomonCode } from '@rs/decoders';
-import { GF } from '@rs/field';
+import { fieldFromSpec, GF } from '@rs/field';
 import { seriesRoots } from '@rs/series-roots';
 import { checkList, checkRoots } from '../checks.mjs';
 import { BABY_BEAR, damagedWords, rootProblem } from '../inputs.mjs';
@@ -18,12 +18,12 @@ export function rootMemory({ order, d, problem }) {
   return added;
 }
 
-/** The resident and the live bytes, after a fifth of the steps and after all. WebAssembly memory counts as external. */
+/** The resident and the live bytes after each twentieth of the steps. WebAssembly memory counts as external. */
 function memoryOver(count, step) {
   const snapshots = [];
   for (let i = 1; i <= count; i++) {
     step(i);
-    if (i !== count / 5 && i !== count) continue;
+    if (i % (count / 20) !== 0) continue;
     // The second collection frees the buffers of objects that the first found dead.
     globalThis.gc();
     globalThis.gc();
@@ -50,23 +50,32 @@ export function manyDecodes({ count }) {
   return memoryOver(count, (i) => decodeChecked(...cases[i % cases.length]));
 }
 
-/** The fields that `build` gives for start, start + 1, ..., passing over what is no prime power or is reducible. */
-function* fieldsFrom(start, build) {
-  for (let value = start; ; value++) {
+/** The first `count` values from `start` on that `build` accepts as a prime power or as an irreducible modulus. */
+function acceptedFrom(start, count, build) {
+  const values = [];
+  for (let value = start; values.length < count; value++) {
     try {
-      yield build(value);
+      build(value);
+      values.push(value);
     } catch (error) {
       if (!/prime power|reducible/.test(error.message)) throw error;
     }
   }
+  return values;
 }
 
-/** Nine fields in ten have a new order, and the tenth is GF(2^14) with a new modulus. */
-export function manyFields({ count }) {
-  const orders = fieldsFrom(17, (order) => GF(order));
-  const moduli = fieldsFrom(2 ** 14, (modulus) => GF(2 ** 14, { modulus }));
-  return memoryOver(count, (i) => {
-    const code = grsCode((i % 10 ? orders : moduli).next().value, { n: 16, k: 4 });
+/** The specs of different fields: a tenth are GF(2^14) with each its own modulus, and the rest have their own order. */
+export function differentFields({ count }) {
+  const order = 2 ** 14;
+  const moduli = acceptedFrom(order, count / 10, (modulus) => GF(order, { modulus }));
+  const orders = acceptedFrom(17, count - moduli.length + 1, GF).filter((other) => other !== order);
+  return [...orders.map((order) => ({ order })), ...moduli.map((modulus) => ({ order, modulus }))];
+}
+
+/** A prime stride mixes the fields, so that larger tables do not pass for a leak. */
+export function manyFields({ fields }) {
+  return memoryOver(fields.length, (i) => {
+    const code = grsCode(fieldFromSpec(fields[(i * 7919) % fields.length]), { n: 16, k: 4 });
     decodeChecked(createDecoder(code, { radius: 7 }), damagedWords(code, 7, 1)[0]);
   });
 }
