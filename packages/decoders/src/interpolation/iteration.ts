@@ -3,7 +3,7 @@
 //
 // A row is its residual followed by its polynomials, lowest degree first and interleaved, so one vector operation
 // updates both.
-import { type Address, type Kernel, type PolynomialMatrix } from '@rs/field/kernel';
+import type { Address, Kernel, PolynomialMatrix } from '@rs/field/kernel';
 import type { InterpolationProblem } from './problem.js';
 import type { Residual } from './residuals.js';
 

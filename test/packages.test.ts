@@ -1,0 +1,66 @@
+// The built packages, as far as they can be checked in place. test/shipping installs them.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { build } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+
+const read = (path) => readFileSync(path, 'utf8');
+const root = JSON.parse(read('package.json'));
+const packages = root.workspaces.map((folder) => ({ folder, ...JSON.parse(read(`${folder}/package.json`)) }));
+
+test('the root package offers every entry point, and needs what the packages need but themselves', () => {
+  // The packages are peers of each other: npm asks the registry about a plain dependency even if its tarball is given.
+  const merged = (key) => Object.assign({}, ...packages.map((manifest) => manifest[key]));
+  expect(root.dependencies).toEqual(merged('dependencies'));
+  expect(Object.keys(root.dependencies).join()).not.toContain('@rs/');
+  for (const { version, peerDependencies = {} } of packages) {
+    expect(new Set([version, ...Object.values(peerDependencies)])).toEqual(new Set([root.version]));
+  }
+
+  const subpaths = ({ exports }) => Object.keys(exports).filter((subpath) => subpath !== './package.json');
+  expect(subpaths(root)).toEqual(
+    packages.flatMap((manifest) => subpaths(manifest).map((path) => `./${manifest.name.slice(4)}${path.slice(1)}`)),
+  );
+  for (const { folder } of packages) expect(read(`${folder}/LICENSE`)).toBe(read('LICENSE'));
+});
+
+describe.each(['@rs/', 'rs-toolkit/'])('imported as %s*', (prefix) => {
+  test('values work across the ES module and CommonJS copies', () => {
+    const printed = execFileSync(process.execPath, ['test/shipping/programs/copies.mjs', prefix], { encoding: 'utf8' });
+    expect(printed).toBe('8 combinations work\n');
+  });
+
+  /** The source files that some line of the bundle comes from, by way of the packages' source maps. */
+  async function bundledSources(names) {
+    const { outputFiles, warnings } = await build({
+      stdin: { contents: `export { ${names} } from '${prefix}decoders';`, resolveDir: process.cwd() },
+      bundle: true,
+      format: 'esm',
+      sourcemap: 'external',
+      outfile: 'bundle.js',
+      write: false,
+      tsconfigRaw: {},
+    });
+    expect(warnings).toEqual([]);
+    const [map, bundle] = outputFiles.map(({ text }) => text);
+    const sourceMap = new SourceMap(JSON.parse(map));
+    const sources = bundle.split('\n').map((text, line) => sourceMap.findEntry(line, text.length).originalSource);
+    return [...new Set(sources)].join('\n');
+  }
+
+  const INTERPOLATION = /decoders\/src\/interpolation\//;
+  const ROOT_STAGE = /series-roots\/src\//;
+  const OTHER_ALGORITHMS = /\/(wu\.ts|exhaustive\/|soft\/)/;
+
+  test('a bundle with one decoder leaves the others out', async () => {
+    const unique = await bundledSources('uniqueDecoder, reedSolomonCode');
+    expect(unique).toContain('reed-solomon/unique.ts');
+    for (const part of [INTERPOLATION, ROOT_STAGE, OTHER_ALGORITHMS]) expect(unique).not.toMatch(part);
+
+    const list = await bundledSources('guruswamiSudanDecoder, reedSolomonCode');
+    for (const part of [INTERPOLATION, ROOT_STAGE]) expect(list).toMatch(part);
+    expect(list).not.toMatch(OTHER_ALGORITHMS);
+    expect(await bundledSources('createDecoder')).toMatch(OTHER_ALGORITHMS);
+  });
+});
