@@ -1,0 +1,23 @@
+// A bar for the time of each stage of list decoding.
+import type { Decoded } from '../jobs.js';
+import { html, note } from './elements.js';
+
+export function duration(milliseconds: number): string {
+  const [value, unit] =
+    milliseconds < 1
+      ? [milliseconds * 1e3, 'µs']
+      : milliseconds < 1e3
+        ? [milliseconds, 'ms']
+        : [milliseconds / 1e3, 's'];
+  return `${Number(value.toPrecision(2))} ${unit}`;
+}
+
+export function stagesView({ milliseconds, runs }: Decoded): HTMLElement[] {
+  const total = Object.values(milliseconds).reduce((sum, time) => sum + time, 0);
+  const rows = Object.entries(milliseconds).map(([stage, time]) => {
+    const bar = html('div', { class: 'bar' });
+    bar.style.width = `${(100 * time) / total}%`;
+    return html('div', { class: 'stage' }, html('span', {}, stage), bar, html('span', {}, duration(time)));
+  });
+  return [...rows, note(`${duration(total)} in all, ${runs === 1 ? 'from one run' : `as the mean of ${runs} runs`}.`)];
+}

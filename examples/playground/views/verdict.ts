@@ -1,0 +1,47 @@
+// One decoder's answer, judged against the codeword that was sent.
+import type { Algorithm, Candidate, Code } from '@rs/decoders';
+import type { Decoded, Reply } from '../jobs.js';
+import { textOf } from '../text.js';
+import { byId, counted, html, note } from './elements.js';
+
+export const ALGORITHM_NAMES: Partial<Record<Algorithm, string>> = {
+  auto: 'Automatic',
+  'guruswami-sudan': 'Guruswami-Sudan',
+  wu: 'Wu',
+};
+
+const TITLES = { unique: 'Unique decoding', list: 'List decoding' };
+
+function summary({ parameters: { algorithm, radius, multiplicity, listSize } }: Decoded): string {
+  if (algorithm === 'unique') return `radius ${radius}, within half the distance`;
+  const degrees = `(s, l) = (${multiplicity}, ${listSize})`.replaceAll(' ', '\u00a0');
+  return `radius ${radius}, ${ALGORITHM_NAMES[algorithm]}, ${degrees}`;
+}
+
+export function showMessage(decoder: Reply['decoder'], message: string): void {
+  byId(decoder).className = '';
+  byId(decoder).replaceChildren(html('h3', {}, TITLES[decoder]), html('p', { class: 'verdict' }, message));
+}
+
+export function showVerdict(decoder: Reply['decoder'], decoded: Decoded, code: Code<number>, sent: number[]): void {
+  const { candidates } = decoded;
+  const isSent = ({ codeword }: Candidate<number>): boolean => codeword.every((symbol, i) => symbol === sent[i]);
+  const found = candidates.some(isSent);
+  const success = decoder === 'unique' ? 'Recovered' : `Recovered, in a list of ${candidates.length}`;
+  const failure = candidates.length === 0 ? 'no codeword in reach' : counted(candidates.length, 'wrong codeword');
+  const items = candidates.map((candidate) =>
+    html(
+      'li',
+      {},
+      html('samp', {}, textOf(code, candidate.message)),
+      note(`${isSent(candidate) ? 'sent' : 'not sent'}, distance ${candidate.distance}`),
+    ),
+  );
+  byId(decoder).className = !found ? 'bad' : decoder === 'unique' ? 'good' : 'listed';
+  byId(decoder).replaceChildren(
+    html('h3', {}, TITLES[decoder]),
+    note(summary(decoded)),
+    html('p', { class: 'verdict' }, found ? success : `Failed: ${failure}`),
+    html('ol', {}, ...items),
+  );
+}
