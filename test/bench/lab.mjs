@@ -56,8 +56,9 @@ if (process.argv[2] === '--job') {
     'two workers against one',
     `${threads.toFixed(2)} times`,
     `1.7, or 90% of the ${processes.toFixed(2)} of two processes`,
-    threads >= Math.min(1.7, 0.9 * processes),
+    threads >= Math.min(1.7, 0.9 * processes) && processes > 1.1,
   );
+  if (processes <= 1.1) console.log('  Two processes gain nothing here: the machine is busy, or has one core.');
 
   const overhead = 1 - one.decoding / one.seconds;
   report('everything but decoding', `${(100 * overhead).toFixed(1)}%`, 'under 30%', overhead < 0.3);

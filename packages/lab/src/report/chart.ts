@@ -16,7 +16,7 @@ export interface Series {
   readonly data: readonly Datum[];
   /** A dashed curve in the same colour. */
   readonly theory?: readonly Datum[];
-  /** A grey reference curve with this dash pattern and no markers. */
+  /** A grey reference curve with this dash pattern and no markers. `band` is wide and pale, to show from under others. */
   readonly reference?: string;
 }
 
@@ -36,7 +36,7 @@ export interface Chart {
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
 const MARKERS = ['circle', 'square', 'diamond', 'triangle', 'star', 'cross'] as const;
 const [WIDTH, FRAME_HEIGHT, LINE] = [680, 340, 20];
-const MARGIN = { top: 44, right: 28, left: 78, axis: 58 };
+const MARGIN = { top: 44, right: 28, left: 90, axis: 58 };
 /** A generous width of one character, for laying out text without a font. */
 const CHARACTER = 7.2;
 
@@ -83,12 +83,18 @@ function styleOf(chart: Chart, series: Series): { colour: string; symbol: (typeo
     : { colour: COLOURS[index % COLOURS.length], symbol: MARKERS[index % MARKERS.length] };
 }
 
+function strokeOf({ reference }: Series, colour: string): PlotModule.MarkOptions {
+  return reference === 'band'
+    ? { stroke: '#cfcfcf', strokeWidth: 9 }
+    : { stroke: colour, strokeWidth: 1.3, strokeDasharray: reference };
+}
+
 function curveMarks(plot: Plot, chart: Chart, series: Series, index: number): PlotModule.Markish[] {
   const { colour, symbol } = styleOf(chart, series);
   const data = series.data.toSorted((a, b) => a.x - b.x);
   const at = { x: 'x', y: 'y' };
   if (series.reference !== undefined) {
-    return [plot.line(data, { ...at, stroke: colour, strokeWidth: 1.2, strokeDasharray: series.reference })];
+    return [plot.line(data, { ...at, ...strokeOf(series, colour) })];
   }
   const measured = data.filter(({ bound }) => !bound);
   const bounds = data.filter(({ bound }) => bound);
@@ -116,7 +122,7 @@ function curveMarks(plot: Plot, chart: Chart, series: Series, index: number): Pl
 function legend(plot: Plot, chart: Chart): { marks: PlotModule.Markish[]; height: number } {
   const room = WIDTH - MARGIN.left - MARGIN.right;
   const labels = chart.series.map(({ label }) => clipped(label, 72));
-  const width = 46 + CHARACTER * Math.max(...labels.map((label) => label.length));
+  const width = 56 + CHARACTER * Math.max(...labels.map((label) => label.length));
   const columns = Math.max(1, Math.floor(room / width));
   const place = (dx: number, line: number) =>
     ({ frameAnchor: 'bottom-left', dx, dy: MARGIN.axis + 8 + LINE * line }) as const;
@@ -125,7 +131,7 @@ function legend(plot: Plot, chart: Chart): { marks: PlotModule.Markish[]; height
   const marks = chart.series.flatMap((series, i) => {
     const { colour, symbol } = styleOf(chart, series);
     const [dx, line] = [(i % columns) * width, Math.floor(i / columns)];
-    const stroke = { stroke: colour, strokeWidth: 1.4, strokeDasharray: series.reference };
+    const stroke = strokeOf(series, colour);
     return [
       plot.vector([0], { ...place(dx + 12, line), ...stroke, rotate: 90, length: 24, r: 0 }),
       series.reference === undefined ? plot.dot([0], { ...place(dx + 12, line), symbol, r: 3.4, fill: colour }) : null,
@@ -160,7 +166,7 @@ export async function drawChart(chart: Chart): Promise<string> {
       ...chart.series.flatMap((series, i) => curveMarks(plot, chart, series, i)),
       plot.text([title], { ...label, frameAnchor: 'top', dy: -22, fontWeight: 'bold' }),
       plot.text([chart.xLabel], { ...label, frameAnchor: 'bottom', dy: 38 }),
-      plot.text([chart.yLabel], { ...label, frameAnchor: 'left', dx: -62, rotate: -90, textAnchor: 'middle' }),
+      plot.text([chart.yLabel], { ...label, frameAnchor: 'left', dx: -74, rotate: -90, textAnchor: 'middle' }),
       ...marks,
     ],
   });

@@ -92,7 +92,7 @@ export function studyChart(study: RadiusStudy): Chart {
     yLabel: 'radius / n',
     series: [
       { label: 'capacity', data: curve((row) => row.capacityRadius), reference: '2 4' },
-      { label: 'Johnson bound', data: curve((row) => row.johnsonRadius), reference: '7 4' },
+      { label: 'Johnson bound', data: curve((row) => row.johnsonRadius), reference: 'band' },
       { label: 'unique', data: curve((row) => row.uniqueRadius) },
       ...algorithmsIn(study).map((label) => ({ label, data: curve((row) => row.reach[label]) })),
     ],
