@@ -175,6 +175,14 @@ describe('a folder', () => {
     expect(readdirSync(directory)).toEqual(['results.json']);
   });
 
+  test('holds results that can be read back, however large the field', async () => {
+    const directory = scratch();
+    // 2^607 - 1 is prime, and its 183 digits are all in the code's name.
+    const code = { type: 'grs', field: { order: String(2n ** 607n - 1n) }, k: 1, points: ['0', '1', '2'] };
+    const results = await run({ code, decoders: [{}], maxTrials: 2 }, { directory });
+    expect(readResults(join(directory, 'results.json'))).toEqual(results);
+  });
+
   test('keeps a results.json that is not ours', async () => {
     const directory = scratch();
     writeFileSync(join(directory, 'results.json'), '[1, 2]');

@@ -24,6 +24,7 @@ async function readPolynomial(argument: string | undefined): Promise<PolynomialF
   const { bytes, source } =
     argument === undefined || isFile(argument) ? await readInput(argument, 'Q') : { bytes: argument, source: 'Q' };
   const text = decodeText(bytes, source);
+  if (text.trim() === '') throw new SyntaxError(`${source} is empty`);
   if (!/^\s*(?:[[{]|\/[/*])/.test(text)) return { coefficients: (field) => parsePolynomial(field, text, source) };
   return (await import('../input/polynomial-json.js')).parsePolynomialJson(text, source);
 }

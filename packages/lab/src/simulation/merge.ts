@@ -63,7 +63,7 @@ export function mergeShards(paths: readonly string[]): Results {
   }
   const run = majority(files);
   if (run.length > 0) problems.push(...problemsOf(files, run));
-  else problems.push(`missing: there is no shard in ${listed(paths)}`);
+  else if (problems.length === 0) problems.push(`missing: there is no shard in ${listed(paths)}`);
   if (problems.length > 0) throw new Error(`cannot merge the shards:\n  ${problems.join('\n  ')}`);
   const ledgers = run.map(({ ledger }) => ledger);
   return resultsOf(new Setup(ledgers[0].experiment), ledgers);

@@ -9,6 +9,8 @@ import type { Ledger } from '../simulation/ledger.js';
 import type { Results } from '../simulation/types.js';
 
 const format = z.literal(1, expecting('1, the only format that this version reads'));
+/** Longer than a caption, since it spells out the field's order. */
+const name = z.string(expecting('text')).regex(/^\P{Cc}+$/u, expecting('one line of text'));
 const count = integer(0, Number.MAX_SAFE_INTEGER);
 const amount = z.number(expecting('a number')).nonnegative(expecting('0 or more'));
 const object = <T extends z.ZodRawShape>(shape: T): z.ZodObject<T> => z.object(shape, expecting('an object'));
@@ -46,7 +48,7 @@ const resultsSchema = object({
   format,
   version: caption,
   experiment: experimentSchema,
-  code: object({ name: caption, n: count, k: count, designedDistance: count }),
+  code: object({ name, n: count, k: count, designedDistance: count }),
   decoders: list(
     object({
       label: caption,
