@@ -15,7 +15,7 @@ import { checkList, checkRoots, digest, same } from '../checks.mjs';
 import { damagedWords, factorPairs } from '../inputs.mjs';
 import { peakMemory, timed, timePerCall } from '../timing.mjs';
 
-/** Products from arrays to an array, and with the factors and the result left in the kernel's workspace. */
+/** Products of arrays into a reused array, as NTL's harness does; into a new array; and inside the kernel's workspace. */
 export function products({ order, length }) {
   const F = GF(order);
   const P = polynomials(F);
@@ -24,7 +24,13 @@ export function products({ order, length }) {
     for (const x of a.slice(0, 8)) assert.equal(P.evaluate(product, x), F.mul(P.evaluate(a, x), P.evaluate(b, x)));
   }
   const check = (answer, { product }) => assert(same(answer, product), 'a product is wrong');
-  const { seconds } = timePerCall(inputs, ({ a, b }) => P.multiply(a, b), check);
+  const out = new Array(2 * length - 1).fill(0);
+  const { seconds } = timePerCall(
+    inputs,
+    ({ a, b }) => P.multiplyInto(out, a, b),
+    (count, input) => check(count < out.length ? out.slice(0, count) : out, input),
+  );
+  const allocating = timePerCall(inputs, ({ a, b }) => P.multiply(a, b), check).seconds;
   const inWorkspace = F.withKernel((K) => {
     const loaded = inputs.map(({ a, b, product }) => ({ a: load(K, a), b: load(K, b), product }));
     const mark = K.mark();
@@ -34,7 +40,7 @@ export function products({ order, length }) {
     };
     return timePerCall(loaded, ({ a, b }) => multiply(K, a, b), checkSpan, { warmUp: 0.1, duration: 0.3 }).seconds;
   });
-  return { seconds, inWorkspace, digests: inputs.map(({ product }) => digest(product)) };
+  return { seconds, allocating, inWorkspace, digests: inputs.map(({ product }) => digest(product)) };
 }
 
 export function roots({ order, d, problems, algorithm, plan }) {

@@ -23,11 +23,12 @@ export default FIELDS.flatMap(([name, where, order, lengths]) =>
       assert.deepEqual(ours.digests, ntl.digests, "the products differ from NTL's");
       return {
         figures: [
-          time('on arrays', ours.seconds),
+          time('into a reused array', ours.seconds),
+          time('into a new array', ours.allocating),
           time('in the workspace', ours.inWorkspace),
           time('NTL', ntl.seconds),
         ],
-        targets: [atLeast(ntl.seconds / ours.seconds, 1.5, 'times as fast as NTL, on arrays')],
+        targets: [atLeast(ntl.seconds / ours.seconds, 1.5, 'times as fast as NTL, both reusing their output')],
       };
     },
   })),
