@@ -25,7 +25,7 @@ export function productWork({ product, pointwise, lanes }: KernelCosts, length: 
 
 /** The interpolation engine, on this many rows and conditions. */
 export function interpolationCost(costs: KernelCosts, rows: number, conditions: number): Cost {
-  const leaf = Math.min(conditions, leafConditions(costs, rows));
+  const leaf = Math.min(Math.max(1, conditions), leafConditions(costs, rows));
   const iteration = 120 + rows * (4 + 1.2 * leaf * costs.product) + (leaf * costs.pointwise) / 2;
   const level = rows * (3 * rows * costs.product + 50 * costs.pointwise);
   return {

@@ -60,6 +60,11 @@ it('knows the classical figures', () => {
   expect(largestRadius({ n: 255, k: 128 }, { algorithm: 'guruswami-sudan', multiplicity: 3, listSize: 4 })).toBe(68);
 });
 
+it('gives the Johnson radius of a binary code that erasures leave no unique radius', () => {
+  const code = codeFromSpec({ type: 'bch', field: { order: 16 }, n: 15, designedDistance: 7 });
+  expect([johnsonRadius(code), johnsonRadius(code, 8)]).toEqual([5, 1]);
+});
+
 it('takes a cheap default radius', () => {
   expect(decodingParameters({ n: 255, k: 223 }).radius).toBe(16);
   expect(decodingParameters({ n: 255, k: 191 })).toMatchObject({ radius: 34, multiplicity: 2, listSize: 18 });

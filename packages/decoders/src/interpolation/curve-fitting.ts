@@ -81,7 +81,8 @@ export function fitFractions<E extends Integer>(
   for (const i of poles) K.set(values + i, K.scalars.one);
   invertAll(K, values, nodes.size);
   K.pointwise(values, values, numerators, nodes.size);
-  const infinite = support.length === nodes.size ? poles : poles.filter((i) => support.includes(i));
+  const isPole = new Set(poles);
+  const infinite = poles.length === 0 ? poles : support.filter((i) => isPole.has(i));
 
   const conditions = planeConditions(K, nodes.size, { multiplicity, support, values, infinite }, listSize + 1);
   const shifts = Array.from({ length: listSize + 1 }, (_, j) => j * w1 + (listSize - j) * w2);

@@ -72,7 +72,7 @@ export class Chooser<P extends Planner> {
 
   /** Throws if the radius is past the bound or the limits. */
   choose(erasures: number, radius = this.options.radius): Choice<P> {
-    this.checkErasures(erasures);
+    this.checkedBound(erasures);
     const target = radius ?? this.defaultRadius(erasures);
     const choices = this.choices(target, erasures, this.options.allowIncomplete);
     const choice = choices.find((choice) => this.fits(choice));
@@ -82,8 +82,7 @@ export class Chooser<P extends Planner> {
 
   /** The largest radius with a complete list within the limits; -1 if there is none. */
   largestRadius(erasures: number, most = Infinity): number {
-    this.checkErasures(erasures);
-    return lastPassing(0, Math.min(most, this.bound(erasures)), (radius) =>
+    return lastPassing(0, Math.min(most, this.checkedBound(erasures)), (radius) =>
       this.choices(radius, erasures).some((choice) => this.fits(choice)),
     );
   }
@@ -92,8 +91,10 @@ export class Chooser<P extends Planner> {
     return Math.max(...this.planners.map((planner) => planner.bound(erasures)));
   }
 
-  private checkErasures(erasures: number): void {
-    if (this.bound(erasures) >= 0) return;
+  /** The largest radius at any cost. Throws if the erasures leave none. */
+  checkedBound(erasures: number): number {
+    const bound = this.bound(erasures);
+    if (bound >= 0) return bound;
     const most = lastPassing(0, erasures, (count) => this.bound(count) >= 0);
     throw new RangeError(`${erasures} erasures are too many for ${this.subject(0)}; the most is ${most}`);
   }

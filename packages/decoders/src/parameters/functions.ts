@@ -55,11 +55,7 @@ export function uniqueRadius(code: CodeOrSize, erasures = 0): number {
  * johnsonRadius({ n: 255, k: 223 }); // 17
  */
 export function johnsonRadius(code: CodeOrSize, erasures = 0): number {
-  const unique = uniqueRadius(code, erasures);
-  return Math.max(
-    unique,
-    ...plannersFor(code).flatMap((planner) => (planner.counting ? [planner.bound(erasures)] : [])),
-  );
+  return ask(code, { erasures }, (chooser) => chooser.checkedBound(erasures));
 }
 
 /**
