@@ -5,7 +5,7 @@
 //   <!-- not run: REASON -->        it is too slow, or is covered elsewhere
 //   <!-- simulate with: FLAGS -->   the test adds these flags to each `rs-lab simulate`, to make it quick
 //   <!-- saved as: FILE -->         later blocks of the page find it in this file
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { inspectBlock, runBlock, scratchProject } from './manual/blocks.js';
@@ -42,6 +42,13 @@ describe.each(PAGES)('%s', (page) => {
       skip();
     });
   }
+});
+
+describe('examples', () => {
+  const project = withProject();
+  test.each(readdirSync('examples').filter((name) => name.endsWith('.mjs')))('%s runs', (name) => {
+    runBlock({ language: 'sh', text: `node examples/${name}`, marks: {} }, project.folder);
+  });
 });
 
 describe('these checks', () => {

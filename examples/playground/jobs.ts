@@ -12,7 +12,6 @@ export interface Job {
 
 /** One call of the root stage. */
 export interface RootSearch {
-  readonly xDegree: number;
   readonly yDegree: number;
   readonly roots: SeriesRoot<number>[];
 }

@@ -14,7 +14,7 @@ function decode({ spec, word, erasures }: Job, options: DecoderOptions): Decoded
   const decoder = createDecoder(latest.code, options);
 
   const searches: RootSearch[] = [];
-  let degrees = { xDegree: 0, yDegree: 0 };
+  let yDegree = 0;
   let totals: Decoded['milliseconds'] = {};
   let clock = performance.now();
   const stage = (name: keyof typeof totals): void => {
@@ -28,8 +28,8 @@ function decode({ spec, word, erasures }: Job, options: DecoderOptions): Decoded
     erasures,
     observer: {
       stage,
-      interpolant: (Q) => (degrees = { xDegree: Math.max(...Q.map((row) => row.length)) - 1, yDegree: Q.length - 1 }),
-      seriesRoots: (roots) => searches.push({ ...degrees, roots: roots as RootSearch['roots'] }),
+      interpolant: (Q) => (yDegree = Q.length - 1),
+      seriesRoots: (roots) => searches.push({ yDegree, roots: roots as RootSearch['roots'] }),
     },
   });
   let runs = 1;

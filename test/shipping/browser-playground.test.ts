@@ -153,6 +153,8 @@ async function startLongDecoding() {
 
 test('a long decoding can be cancelled', async () => {
   await startLongDecoding();
+  // The earlier list must not pass for the answer.
+  await page.waitForFunction(() => getComputedStyle(document.querySelector('#list')).opacity === '0.35');
   await screenshot('busy');
   const ended = page.workers()[0].waitForEvent('close');
   await page.click('#cancel');

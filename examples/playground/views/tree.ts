@@ -69,15 +69,15 @@ function drawing(roots: readonly Root[], bits: number): SVGElement {
   return svg('svg', { ...size, role: 'img', 'aria-label': label }, ...edges, ...nodes);
 }
 
-function searchView({ xDegree, yDegree, roots }: RootSearch, bits: number): HTMLElement[] {
+function searchView({ yDegree, roots }: RootSearch, bits: number): HTMLElement[] {
   const caption = note(
-    `Q(x, y) has degree ${xDegree} in x and ${yDegree} in y, and ${counted(roots.length, 'root')} y(x) at this precision.`,
+    `Q(x, y) has degree ${yDegree} in y, and ${counted(roots.length, 'root')} y(x) at this precision.`,
   );
   return roots.length === 0 ? [caption] : [caption, html('div', { class: 'scroll' }, drawing(roots, bits))];
 }
 
 const READINGS: Record<string, string> = {
-  'guruswami-sudan': 'A root may be the expansion of the function that was encoded.',
+  'guruswami-sudan': 'A root may be an encoded function, expanded at one point.',
   wu: 'A root may be the expansion of a fraction that gives the error locator.',
 };
 
