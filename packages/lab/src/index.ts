@@ -2,11 +2,20 @@
 export type { ChannelSpec, Received } from './channels/types.js';
 export { type SlurmOptions, type Submission, submitToSlurm } from './cluster/slurm.js';
 export { parsePolynomial } from './input/polynomial.js';
+export { parseSets, type SetOptions } from './input/sets.js';
 export { parseCode } from './input/shorthand.js';
+export { type ParsedSoftWord, parseSoftWords, type SoftWordOptions } from './input/soft-words.js';
 export { type ParsedWord, parseWords, type WordOptions } from './input/words.js';
 export { type FamilyRow, type FamilyTable, familyTable } from './radius/family.js';
+export {
+  type ListSizeOptions,
+  type ListSizeRow,
+  type ListSizes,
+  type ListSizeTable,
+  listSizeTable,
+} from './radius/list-sizes.js';
 export { type RadiusOptions, type RadiusRow, type RadiusTable, radiusTable } from './radius/table.js';
-export { type RadiusReportOptions, writeRadiusReport, writeReport } from './report/report.js';
+export { type RadiusReportOptions, writeListSizeReport, writeRadiusReport, writeReport } from './report/report.js';
 export { formatResults } from './report/result-tables.js';
 export { parseExperiment } from './simulation/experiment.js';
 export { mergeShards } from './simulation/merge.js';

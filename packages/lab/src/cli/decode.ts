@@ -6,17 +6,22 @@ import {
   type DecoderOptions,
   type DecoderParameters,
   decodingParameters,
+  type SoftCandidate,
 } from '@rs/decoders';
 import type { FiniteField } from '@rs/field';
 import { within } from '../input/messages.js';
 import { parseRanges } from '../input/numbers.js';
+import type { SoftWordOptions } from '../input/soft-words.js';
 import { formatWord } from '../input/symbols.js';
 import { counted } from '../report/quantities.js';
+import type { Report } from './interruptible.js';
 import { print, printJson, printWord, readCode, readWords, type WordFlags } from './streams.js';
 
-interface DecodeFlags extends WordFlags, DecoderOptions {
+export interface DecodeFlags extends Omit<WordFlags, 'input'>, DecoderOptions {
+  readonly input: WordFlags['input'] | SoftWordOptions['format'];
   readonly word?: string;
   readonly erased?: string;
+  readonly highBitFirst?: boolean;
   readonly print?: 'message' | 'codeword';
 }
 
@@ -31,10 +36,26 @@ export function describeDecoder({ algorithm, radius, multiplicity, listSize, com
   return `${algorithm}, radius ${radius}${parameters}${complete ? '' : ', possibly incomplete'}`;
 }
 
-export function describeCandidate(field: FiniteField, candidate: Candidate, format: 'decimal' | 'hex'): string {
-  const { distance, errorPositions, message, codeword } = candidate;
+export function describeCandidate(
+  field: FiniteField,
+  candidate: Candidate | SoftCandidate,
+  format: 'decimal' | 'hex',
+): string {
+  const { distance, errorPositions } = candidate;
+  const soft =
+    'score' in candidate ? `score ${candidate.score}, log-likelihood ${candidate.logLikelihood.toFixed(2)}, ` : '';
+  const errors = distance > 0 ? `, errors at ${errorPositions.join(' ')}` : '';
+  return describeCodeword(field, `${soft}distance ${distance}${errors}`, candidate, format);
+}
+
+export function describeCodeword(
+  field: FiniteField,
+  heading: string,
+  { message, codeword }: Pick<Candidate, 'message' | 'codeword'>,
+  format: 'decimal' | 'hex',
+): string {
   return [
-    `  distance ${distance}${distance > 0 ? `, errors at ${errorPositions.join(' ')}` : ''}`,
+    `  ${heading}`,
     `    message   ${formatWord(field, { word: message }, format)}`,
     `    codeword  ${formatWord(field, { word: codeword }, format)}`,
   ].join('\n');
@@ -48,14 +69,18 @@ function erasedPositions(text: string, n: number): number[] {
 }
 
 export async function decode(file: string | undefined, flags: DecodeFlags): Promise<void> {
-  const { output, json, print: part } = flags;
+  const { input: format, output, json, print: part } = flags;
   if (output === 'bytes' && !part) throw new Error('--output bytes needs --print message or --print codeword');
+  if (flags.highBitFirst && format !== 'llr') throw new Error('--high-bit-first needs --input llr');
   const code = codeFromSpec(await readCode(flags.code));
+  if (format === 'llr' || format === 'reliabilities') {
+    return (await import('./decode-soft.js')).decodeSoft(code, format, file, flags);
+  }
   const { name, field, n, k } = code;
   const options = decoderOptions(flags);
   const decoder = createDecoder(code, options);
   const erased = erasedPositions(flags.erased ?? '', n);
-  const received = await readWords(file, ['--word', flags.word], { field, length: n, format: flags.input });
+  const received = await readWords(file, ['--word', flags.word], { field, length: n, format });
 
   // Every word's erasures are checked against the radius before any word is decoded.
   const byErasures = new Map([[0, decoder.parameters]]);
@@ -72,10 +97,11 @@ export async function decode(file: string | undefined, flags: DecodeFlags): Prom
   });
 
   if (!json && !part) print(`${name}: ${describeDecoder(decoder.parameters)}`);
-  const outcomes = [];
-  for (const { word, place, erasures, parameters } of words) {
+  const outcomes: object[] = [];
+  const decodeWord = ({ word, place, erasures, parameters }: (typeof words)[0], report?: Report): void => {
     const { radius, complete } = parameters;
-    const candidates = within(place, () => decoder.decode(word, { erasures, radius }));
+    const observer = report && { progress: (done: number, total: number) => report(place, done, total) };
+    const candidates = within(place, () => decoder.decode(word, { erasures, radius, observer }));
     const reach = `within ${counted(radius, 'error')}${erasures.length ? ` and ${counted(erasures.length, 'erasure')}` : ''}`;
     const found = `${place}: ${candidates.length ? counted(candidates.length, 'codeword') : 'no codeword'}`;
     const verdict = `${found}${complete ? '' : ' found'} ${reach}`;
@@ -93,6 +119,19 @@ export async function decode(file: string | undefined, flags: DecodeFlags): Prom
         [verdict, ...candidates.map((candidate) => describeCandidate(field, candidate, output as 'hex'))].join('\n'),
       );
     }
+  };
+  try {
+    if (decoder.algorithm !== 'exhaustive') return words.forEach((word) => decodeWord(word));
+    const { interruptible } = await import('./interruptible.js');
+    let next = 0;
+    interruptible(
+      () => `the output has ${next} of ${counted(words.length, 'word')}`,
+      (report) => {
+        for (; next < words.length; next++) decodeWord(words[next], report);
+      },
+    );
+  } finally {
+    // After Ctrl-C, the lists that were finished are worth keeping.
+    if (json && outcomes.length > 0) printJson({ code: { name, n, k }, decoder: decoder.parameters, words: outcomes });
   }
-  if (json) printJson({ code: { name, n, k }, decoder: decoder.parameters, words: outcomes });
 }

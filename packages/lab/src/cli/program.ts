@@ -47,10 +47,11 @@ function withDecoder(command: Command): Command {
   return withLimits(command);
 }
 
-function withWordFormats(command: Command): Command {
-  const formats = ['decimal', 'hex', 'bytes'];
+function withWordFormats(command: Command, formats = ['decimal', 'hex', 'bytes'], inputOnly: string[] = []): Command {
   return command
-    .addOption(new Option('--input <format>', 'the input format').choices(['auto', ...formats]).default('auto'))
+    .addOption(
+      new Option('--input <format>', 'the input format').choices(['auto', ...formats, ...inputOnly]).default('auto'),
+    )
     .addOption(new Option('--output <format>', 'the output format').choices(formats).default('decimal'))
     .addOption(new Option(...JSON_FLAG).conflicts('output'));
 }
@@ -102,15 +103,37 @@ function addWordCommands(program: Command): void {
     .argument('[file]', 'the words, with ? for an erasure (default: standard input)')
     .requiredOption(...CODE)
     .option('-w, --word <symbols>', 'a word, in place of a file')
-    .option('--erased <positions>', 'positions, from 0, to erase in every word: 3,7,10:14');
-  withWordFormats(withDecoder(decode))
+    .option('--erased <positions>', 'positions, from 0, to erase in every word: 3,7,10:14')
+    .option('--high-bit-first', "with --input llr: each symbol's ratios start at its highest bit");
+  withWordFormats(withDecoder(decode), undefined, ['llr', 'reliabilities'])
     .addOption(
       new Option('--print <part>', "print only this part of each word's closest candidate")
         .choices(['message', 'codeword'])
         .conflicts('json'),
     )
-    .addHelpText(...example('rs-lab decode --code ccsds --radius 17 words.txt'))
+    .addHelpText(
+      ...example(
+        'rs-lab decode --code ccsds --radius 17 words.txt',
+        'rs-lab decode --code qr:1-H --algorithm exhaustive --radius 13 words.txt',
+        'rs-lab decode --code rs:31,15 --input llr --list-size 8 ratios.txt',
+      ),
+    )
     .action(async (file, flags) => (await import('./decode.js')).decode(file, flags));
+
+  const recover = program
+    .command('recover')
+    .description('list every codeword that meets enough of the sets of symbols given for its positions')
+    .argument('[file]', 'a line for each position, with ? for an empty set (default: standard input)')
+    .requiredOption(...CODE)
+    .option('--sets <sets>', 'the sets, parted by |, in place of a file')
+    .option(
+      '-t, --agreements <n>',
+      'the number of sets to meet (default: the least that takes about a second)',
+      positive,
+    );
+  withWordFormats(withLimits(recover), ['decimal', 'hex'])
+    .addHelpText(...example('rs-lab recover -c grs:5,2,field=7 --sets "2 5 | 4 5 | 3 5 | 0 5 | ?"'))
+    .action(async (file, flags) => (await import('./recover.js')).recover(file, flags));
 
   program
     .command('roots')
@@ -213,6 +236,20 @@ function addExperimentCommands(program: Command): void {
     .option(...JSON_FLAG)
     .addHelpText(...example('rs-lab radius --code rs:255,128', 'rs-lab radius --family hermitian:4 --out radii'))
     .action(async (flags) => (await import('./radius.js')).radius(flags));
+
+  const lists = program
+    .command('lists')
+    .description('measure list sizes from half the distance, through the Johnson bound, towards capacity')
+    .requiredOption(...CODE)
+    .option('-r, --radius <errors>', 'the last radius (default: capacity, or what takes about 0.1 s a word)', whole)
+    .option('--trials <n>', 'the words of each kind at each radius (default: 100)', positive)
+    .option('--seed <text>', 'the seed of all randomness (default: 1)');
+  withLimits(lists)
+    .option('-o, --out <folder>', 'write lists.json, .csv, .svg and .html here')
+    .option(...OVERWRITE)
+    .option(...JSON_FLAG)
+    .addHelpText(...example('rs-lab lists --code rs:15,5 --out lists'))
+    .action(async (flags) => (await import('./lists.js')).lists(flags));
 }
 
 export function createProgram(): Command {

@@ -4,7 +4,7 @@ import { parseNumber } from '../input/numbers.js';
 import { formatWord } from '../input/symbols.js';
 import { counted } from '../report/quantities.js';
 import { replayOn } from '../simulation/replay.js';
-import { Setup } from '../simulation/setup.js';
+import { Setup, softLabel } from '../simulation/setup.js';
 import { sameWord } from '../simulation/task.js';
 import { describeCandidate, describeDecoder } from './decode.js';
 import { type ExperimentFlags, readExperiment } from './experiment-flags.js';
@@ -36,7 +36,10 @@ export async function replay(file: string | undefined, flags: ReplayFlags): Prom
   lists.forEach((list, d) => {
     const rank = list.findIndex((candidate) => sameWord(candidate.codeword, codeword));
     const outcome = rank === 0 ? 'decoded' : rank < 0 ? 'missed' : `the sent codeword is candidate ${rank + 1}`;
-    print(`\n${describeDecoder(setup.receivers[d].parameters)}: ${counted(list.length, 'candidate')}, ${outcome}`);
+    const { soft, parameters } = setup.receivers[d];
+    print(
+      `\n${soft ? softLabel(parameters) : describeDecoder(parameters)}: ${counted(list.length, 'candidate')}, ${outcome}`,
+    );
     for (const candidate of list) print(describeCandidate(field, candidate, 'decimal'));
   });
 }

@@ -45,15 +45,22 @@ export async function readCode(text: string): Promise<CodeSpec> {
   return inline ? parseCodeFile(text, '--code') : parseCodeFile(readBytes(text), text);
 }
 
-/** The words of a flag such as `--word` if it was given, and otherwise of the file. */
-export async function readWords(
+/** The text of a flag such as `--word` if it was given, and otherwise the file. */
+export async function readFlagOrFile(
   file: string | undefined,
   [flag, text]: [string, string | undefined],
+): Promise<Input> {
+  if (text === undefined) return readInput(file, `a file or ${flag}`);
+  if (file !== undefined) throw new Error(`give a file or ${flag}, not both`);
+  return { bytes: Buffer.from(text), source: flag };
+}
+
+export async function readWords(
+  file: string | undefined,
+  flag: [string, string | undefined],
   options: WordOptions,
 ): Promise<ParsedWord[]> {
-  if (text !== undefined && file !== undefined) throw new Error(`give a file or ${flag}, not both`);
-  if (text !== undefined) return parseWords(text, { ...options, source: flag });
-  const { bytes, source } = await readInput(file, `a file or ${flag}`);
+  const { bytes, source } = await readFlagOrFile(file, flag);
   return parseWords(bytes, { ...options, source });
 }
 

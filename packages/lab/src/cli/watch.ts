@@ -6,6 +6,19 @@ import type { SimulateOptions } from '../simulation/types.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
+/** The bar draws only where standard error is a terminal. */
+export function progressBar(format: string): cliProgress.SingleBar {
+  return new cliProgress.SingleBar({
+    format,
+    barsize: 24,
+    barCompleteChar: '█',
+    barIncompleteChar: '░',
+    clearOnComplete: true,
+    linewrap: true,
+    gracefulExit: false,
+  });
+}
+
 /** Runs `work` with a signal and a progress callback. `afterStop` says what a stop leaves behind. */
 export async function watched<T>(
   afterStop: string,
@@ -15,16 +28,7 @@ export async function watched<T>(
   const stop = (name: (typeof SIGNALS)[number]): void => {
     controller.abort(Object.assign(new Error(`stopped; ${afterStop}`), { exitCode: 128 + constants.signals[name] }));
   };
-  // The bar draws only where standard error is a terminal.
-  const bar = new cliProgress.SingleBar({
-    format: '{bar} {percentage}%  {points} points  {trials} words  {left}',
-    barsize: 24,
-    barCompleteChar: '█',
-    barIncompleteChar: '░',
-    clearOnComplete: true,
-    linewrap: true,
-    gracefulExit: false,
-  });
+  const bar = progressBar('{bar} {percentage}%  {points} points  {trials} words  {left}');
   const onProgress: SimulateOptions['onProgress'] = ({ fraction, finishedPoints, totalPoints, trials, secondsLeft }) =>
     bar.update(fraction, {
       points: `${finishedPoints}/${totalPoints}`,

@@ -4,6 +4,7 @@ export const LIMITS = {
   nesting: 100,
   fieldBits: 1024,
   codeLength: 2 ** 20,
+  listSizeLength: 1024,
   xDegree: 2 ** 20,
   yDegree: 2 ** 12,
   coefficients: 2 ** 22,

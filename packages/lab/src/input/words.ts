@@ -65,7 +65,7 @@ function unpack(rows: Row[], field: FiniteField, length: number, hex: boolean): 
 }
 
 /** Whether bare symbols are hexadecimal: all as wide as the field's largest, and some with a letter. */
-function detectHex(rows: Row[], field: FiniteField, source: string): boolean {
+export function detectHex(rows: Row[], field: FiniteField, source: string): boolean {
   const width = hexWidth(field);
   const cells = rows.flatMap((row) => row.cells.filter((cell) => !ERASURE.test(cell)));
   if (cells.some(isAlgebraic)) return false;

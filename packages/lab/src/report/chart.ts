@@ -29,6 +29,8 @@ export interface Chart {
   /** For ticks on a logarithmic axis. Default: powers of ten. */
   readonly yFormat?: (value: number) => string;
   readonly series: readonly Series[];
+  /** Labelled vertical lines. */
+  readonly landmarks?: readonly { readonly x: number; readonly label: string }[];
   readonly notes?: readonly string[];
 }
 
@@ -56,8 +58,9 @@ function decades(values: readonly number[]): { domain: [number, number]; ticks: 
   return { domain: [power(low), power(high)], ticks };
 }
 
-function horizontalScale({ series, logX }: Chart): PlotModule.ScaleOptions {
+function horizontalScale({ series, logX, landmarks = [] }: Chart): PlotModule.ScaleOptions {
   const xs = [...new Set(series.flatMap(({ data }) => data.map(({ x }) => x)))];
+  xs.push(...landmarks.flatMap(({ x }) => [Math.floor(x), Math.ceil(x)]));
   const [low, high] = [Math.min(...xs), Math.max(...xs)];
   if (logX) {
     const { domain, ticks } = decades(xs);
@@ -118,6 +121,17 @@ function curveMarks(plot: Plot, chart: Chart, series: Series, index: number): Pl
   ];
 }
 
+/** Labels run down beside their lines. Those of lines that coincide are joined. */
+function landmarkMarks(plot: Plot, { landmarks = [] }: Chart): PlotModule.Markish[] {
+  const places = [...new Set(landmarks.map(({ x }) => x))];
+  const text = (place: number): string => landmarks.flatMap(({ x, label }) => (x === place ? [label] : [])).join(', ');
+  const beside = { frameAnchor: 'top', rotate: 90, textAnchor: 'start', lineAnchor: 'middle', dx: 9, dy: 6 } as const;
+  return places.flatMap((x) => [
+    plot.ruleX([x], { stroke: '#888888', strokeWidth: 1.2 }),
+    plot.text([text(x)], { ...beside, x: () => x, fontSize: 11.5, fill: '#555555' }),
+  ]);
+}
+
 /** The legend and notes, and the height they take. */
 function legend(plot: Plot, chart: Chart): { marks: PlotModule.Markish[]; height: number } {
   const room = WIDTH - MARGIN.left - MARGIN.right;
@@ -163,6 +177,7 @@ export async function drawChart(chart: Chart): Promise<string> {
     y: { ...verticalScale(chart), label: null, grid: true, inset: 8 },
     marks: [
       plot.frame({ stroke: '#888888' }),
+      ...landmarkMarks(plot, chart),
       ...chart.series.flatMap((series, i) => curveMarks(plot, chart, series, i)),
       plot.text([title], { ...label, frameAnchor: 'top', dy: -22, fontWeight: 'bold' }),
       plot.text([chart.xLabel], { ...label, frameAnchor: 'bottom', dy: 38 }),

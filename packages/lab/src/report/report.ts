@@ -3,10 +3,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readBytes } from '../input/files.js';
 import { VERSION } from '../installation.js';
+import type { ListSizeTable } from '../radius/list-sizes.js';
 import type { Results } from '../simulation/types.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
-import { drawChart } from './chart.js';
+import { type Chart, drawChart } from './chart.js';
 import { resultCharts, studyChart } from './charts.js';
+import { fullListSizes, listSizeChart, listSizeHeading, roundedListSizes } from './list-sizes.js';
 import { htmlPage } from './page.js';
 import { counted } from './quantities.js';
 import { fullStudyTable, type RadiusStudy, studyHeading, studyTable } from './radius-tables.js';
@@ -76,21 +78,69 @@ export interface RadiusReportOptions {
   readonly command?: string;
 }
 
-/** Writes `radius.json`, `radius.csv`, `radius.svg` and `radius.html` into `directory`, and returns their paths. */
-export async function writeRadiusReport(
-  study: RadiusStudy,
+/** An experiment whose outcome is one table and one figure. */
+interface Study {
+  readonly data: object;
+  readonly heading: string;
+  readonly summary: string;
+  readonly section: string;
+  readonly chart: Chart;
+  readonly table: Table;
+  readonly fullTable: Table;
+}
+
+async function writeStudy(
+  name: string,
+  study: Study,
   directory: string,
-  { overwrite, command }: RadiusReportOptions = {},
+  options: RadiusReportOptions,
 ): Promise<string[]> {
-  const [path, json] = [join(directory, 'radius.json'), formatJson(study)];
+  const { overwrite, command } = options;
+  const [path, json] = [join(directory, `${name}.json`), formatJson(study.data)];
   if (!overwrite && existsSync(path) && Buffer.from(readBytes(path)).toString() !== json) {
     throw new Error(`${path} holds another table; choose another folder, or discard it with --overwrite`);
   }
-  const figure = await drawChart(studyChart(study));
-  const page = htmlPage(studyHeading(study), `Computed by rs-lab ${VERSION} from the bounds, without decoding.`, [
-    { heading: 'Radii', figures: [figure], table: studyTable(study) },
+  const svg = await drawChart(study.chart);
+  const html = htmlPage(study.heading, study.summary, [
+    { heading: study.section, figures: [svg], table: study.table },
     ...(command ? [{ heading: 'To reproduce', command }] : []),
   ]);
-  const csv = tableAsCsv(fullStudyTable(study));
-  return writeAll(directory, { 'radius.json': json, 'radius.csv': csv, 'radius.svg': figure, 'radius.html': page });
+  const files = Object.entries({ json, csv: tableAsCsv(study.fullTable), svg, html });
+  return writeAll(directory, Object.fromEntries(files.map(([ending, text]) => [`${name}.${ending}`, text])));
+}
+
+/** Writes `radius.json`, `radius.csv`, `radius.svg` and `radius.html` into `directory`, and returns their paths. */
+export async function writeRadiusReport(
+  data: RadiusStudy,
+  directory: string,
+  options: RadiusReportOptions = {},
+): Promise<string[]> {
+  const study = {
+    data,
+    heading: studyHeading(data),
+    summary: `Computed by rs-lab ${VERSION} from the bounds, without decoding.`,
+    section: 'Radii',
+    chart: studyChart(data),
+    table: studyTable(data),
+    fullTable: fullStudyTable(data),
+  };
+  return writeStudy('radius', study, directory, options);
+}
+
+/** Writes `lists.json`, `lists.csv`, `lists.svg` and `lists.html` into `directory`, and returns their paths. */
+export async function writeListSizeReport(
+  data: ListSizeTable,
+  directory: string,
+  options: RadiusReportOptions = {},
+): Promise<string[]> {
+  const study = {
+    data,
+    heading: listSizeHeading(data),
+    summary: `Measured by rs-lab ${VERSION} on complete lists.`,
+    section: 'Codewords within each radius',
+    chart: listSizeChart(data),
+    table: roundedListSizes(data),
+    fullTable: fullListSizes(data),
+  };
+  return writeStudy('lists', study, directory, options);
 }

@@ -9,17 +9,17 @@ import type { Counts, Point, Results, Seconds } from './types.js';
 function pointOf(setup: Setup, level: number, decoder: number, counts: Counts): Point {
   const { n, field } = setup.code;
   const { trials, misses, frameErrors, symbolErrors, bitErrors, listSizes } = counts;
-  const { complete, radius, algorithm } = setup.receivers[decoder].parameters;
+  const { parameters, soft } = setup.receivers[decoder];
   const bits = bitsPerSymbol(field);
   // A complete hard-decision decoder misses exactly when the errors outnumber its radius.
-  const bounded = complete && algorithm !== 'koetter-vardy';
+  const bounded = parameters.complete && !soft;
   return {
     decoder,
     noise: setup.experiment.channel.noise[level],
     ...counts,
     missRate: misses / trials,
     missInterval: binomialInterval(misses, trials),
-    exactMissRate: bounded ? (setup.channels[level].tail?.(radius) ?? null) : null,
+    exactMissRate: bounded ? (setup.channels[level].tail?.(parameters.radius) ?? null) : null,
     frameErrorRate: frameErrors / trials,
     frameErrorInterval: binomialInterval(frameErrors, trials),
     symbolErrorRate: symbolErrors / (trials * n),

@@ -8,11 +8,12 @@ import {
   type Decoder,
   type DecoderParameters,
   decodingParameters,
+  type SoftDecoder,
 } from '@rs/decoders';
 import type { Integer } from '@rs/field';
 import { createChannel, erasuresOf } from '../channels/channel.js';
 import { Random } from '../channels/random.js';
-import type { Channel, Received } from '../channels/types.js';
+import type { Channel, ChannelSpec, Received } from '../channels/types.js';
 import { within } from '../input/messages.js';
 import type { Experiment } from './types.js';
 
@@ -26,6 +27,8 @@ export interface Receiver {
   readonly label: string;
   /** For a word with as many erasures as the channel makes. */
   readonly parameters: DecoderParameters;
+  /** Whether it decodes the channel's log-likelihood ratios, so that its radius plays no part. */
+  readonly soft: boolean;
   decode(received: Received, observer?: DecodeObserver): Candidate[];
 }
 
@@ -33,16 +36,24 @@ function defaultLabel({ algorithm, radius, complete, multiplicity, listSize }: D
   return complete ? `${algorithm}, radius ${radius}` : `${algorithm} (${multiplicity}, ${listSize}), radius ${radius}`;
 }
 
+export const softLabel = ({ algorithm, listSize }: DecoderParameters): string => `${algorithm}, list size ${listSize}`;
+
 /** The one place where a channel's output meets a decoder. */
-function createReceiver(code: Code, setting: Experiment['decoders'][number], erased: number): Receiver {
+function createReceiver(code: Code, setting: Experiment['decoders'][number], channel: ChannelSpec): Receiver {
+  const erased = erasuresOf(channel);
   const { label, ...options } = setting;
   const parameters = decodingParameters(code, { ...options, erasures: erased });
+  const soft = parameters.algorithm === 'koetter-vardy' && channel.type === 'awgn';
   let decoder: Decoder | undefined;
   return {
-    label: label ?? defaultLabel(parameters),
+    label: label ?? (soft ? softLabel : defaultLabel)(parameters),
     parameters,
-    decode({ word, erasures }, observer) {
+    soft,
+    decode({ word, erasures, logLikelihoodRatios }, observer) {
       decoder ??= createDecoder(code, options);
+      if (soft)
+        return (decoder as SoftDecoder).decodeSoft({ logLikelihoodRatios: logLikelihoodRatios! }, { observer })
+          .candidates;
       return decoder.decode(word, { erasures, observer, radius: erased ? parameters.radius : undefined });
     },
   };
@@ -61,7 +72,7 @@ export class Setup {
     if (this.code.k === 0) throw new RangeError(`code: ${this.code.name} has no messages to send`);
     this.channels = within('channel', () => channel.noise.map((noise) => createChannel(this.code, channel, noise)));
     this.receivers = decoders.map((setting, i) =>
-      within(`decoders[${i}]`, () => createReceiver(this.code, setting, erasuresOf(channel))),
+      within(`decoders[${i}]`, () => createReceiver(this.code, setting, channel)),
     );
   }
 

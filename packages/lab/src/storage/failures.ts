@@ -25,13 +25,16 @@ export function saveFailures({ experiment, points }: Results, directory: string)
     .filter(({ frameErrors }) => frameErrors > 0)
     .map(({ decoder, noise, failingTrials }) => {
       const name = `decoder-${decoder}-noise-${noise}.txt`;
-      const flags = decoderFlags(experiment.decoders[decoder]);
+      const { soft, parameters } = setup.receivers[decoder];
+      const setting = experiment.decoders[decoder];
+      const flags = decoderFlags(soft ? { ...setting, radius: undefined, listSize: parameters.listSize } : setting);
       const lines = [
-        `# ${shellCommand(['rs-lab', 'decode', '--code', 'code.json', ...flags, '--input', 'decimal', name])}`,
+        `# ${shellCommand(['rs-lab', 'decode', '--code', 'code.json', ...flags, '--input', soft ? 'llr' : 'decimal', name])}`,
       ];
       for (const trial of failingTrials) {
         const { codeword, received } = setup.transmit(experiment.channel.noise.indexOf(noise), trial);
-        lines.push('', `# trial ${trial}, sent ${formatWord(field, { word: codeword })}`, formatWord(field, received));
+        const word = soft ? received.logLikelihoodRatios!.join(' ') : formatWord(field, received);
+        lines.push('', `# trial ${trial}, sent ${formatWord(field, { word: codeword })}`, word);
       }
       writeAtomically(join(directory, name), `${lines.join('\n')}\n`);
       return join(directory, name);

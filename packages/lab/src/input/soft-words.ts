@@ -1,0 +1,195 @@
+/** Soft words from files: log-likelihood ratios or reliabilities, in the layouts that programs and spreadsheets write. */
+import type { Code, SoftWord } from '@rs/decoders';
+import type { FiniteField, Integer } from '@rs/field';
+import { bitsPerSymbol } from '../channels/bits.js';
+import { quoted, within } from './messages.js';
+import { readRows, type Row } from './rows.js';
+import { ERASURE, readSymbol } from './symbols.js';
+import { decodeText } from './text.js';
+
+export const SOFT_FORMATS = ['llr', 'reliabilities'] as const;
+
+export interface SoftWordOptions {
+  readonly code: Pick<Code, 'field' | 'n'>;
+  readonly format: (typeof SOFT_FORMATS)[number];
+  /** With `llr`: each symbol's ratios start at its highest bit, not its lowest. */
+  readonly highBitFirst?: boolean;
+  /** What error messages call the input. */
+  readonly source?: string;
+}
+
+export interface ParsedSoftWord {
+  readonly word: SoftWord;
+  /** Where the word starts, such as `ratios.txt, line 3`. */
+  readonly place: string;
+}
+
+const REAL = /^-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const INFINITE = /^-?(?:inf|infinity|∞)$/i;
+const COMMA_DECIMAL = /^(?:\w+:)?-?\d+(?:,\d+)?(?:e[+-]?\d+)?$/i;
+
+const looksLikeEntry = (cell: string): boolean =>
+  REAL.test(cell) || INFINITE.test(cell) || ERASURE.test(cell) || /^na?n?$|^\w+:[\d.]/i.test(cell);
+
+/**
+ * Decimal commas as points: inside quotes, or where semicolons or spaces part the numbers and none has a point.
+ * A lone `1,5` on every line is two numbers if a row may hold two.
+ */
+function withDecimalPoints(text: string, rowLength: number): string {
+  const lines = text.replace(/"(-?\d+),(\d+(?:e[+-]?\d+)?)"/gi, '"$1.$2"').split('\n');
+  const cells = lines.map((line) =>
+    /^\s*-?\d/.test(line)
+      ? line
+          .replace(/#.*/, '')
+          .split(/[;\s]+/)
+          .filter(Boolean)
+      : [],
+  );
+  const entries = cells.flat().filter((cell) => !INFINITE.test(cell));
+  const commas =
+    entries.every((cell) => COMMA_DECIMAL.test(cell)) && (rowLength !== 2 || cells.some((row) => row.length > 1));
+  return lines.map((line, i) => (commas && cells[i].length > 0 ? line.replaceAll(',', '.') : line)).join('\n');
+}
+
+function readReal(cell: string, label: string): number {
+  if (REAL.test(cell)) return Number(cell);
+  if (INFINITE.test(cell)) return cell[0] === '-' ? -Infinity : Infinity;
+  throw new SyntaxError(`${label} is ${cell === '' ? 'empty' : quoted(cell)}, but must be a number`);
+}
+
+function readWeight(cell: string, label: string): number {
+  const weight = readReal(cell, label);
+  if (weight >= 0 && weight < Infinity) return weight;
+  throw new RangeError(`${label} is ${weight}, but a reliability must be finite and not negative`);
+}
+
+/** Columns are read by their place, so a header such as `p2,p0,p1` that numbers them otherwise must not pass unseen. */
+function checkColumnOrder(text: string, first: Row, falling: boolean, source: string, advice: string): void {
+  text.split('\n', first.line - 1).forEach((line, index) => {
+    const names = line.split(/[,;\t]/.test(line) ? /[,;\t]/ : / +/).filter((name) => name.trim());
+    const numbers = names.map((name) => Number(/^\D+(\d+)\D*$/.exec(name)?.[1]));
+    if (names.length !== first.cells.length || new Set(numbers).size < names.length || numbers.includes(NaN)) return;
+    if (numbers.some((number, i) => i > 0 && number < numbers[i - 1] !== falling))
+      throw new RangeError(`${source}, line ${index + 1}: the columns are numbered out of order; ${advice}`);
+  });
+}
+
+/** Consecutive runs of `size` items. */
+function chunks<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+
+/** A word is a row of n m ratios, n rows of m, a column, or the whole file however it is wrapped. */
+function ratioWords(rows: Row[], n: number, m: number, highBitFirst: boolean, source: string): ParsedSoftWord[] {
+  const at = (row: Row): string => `${source}, line ${row.line}`;
+  const size = n * m;
+  const written = rows.flatMap((row) =>
+    within(at(row), () => row.cells.map((cell, i) => readReal(cell, `ratio ${i + 1}`))),
+  );
+  const ratios = highBitFirst ? chunks(written, m).flatMap((bits) => bits.reverse()) : written;
+  const width = rows[0].cells.length;
+  const regular = [size, m, 1].includes(width);
+  if (!regular && ratios.length === size) {
+    if (rows.every(({ cells }) => cells.length === n))
+      throw new RangeError(
+        `${at(rows[0])}: ${m} rows of ${n} ratios could be transposed; write ${n} rows of ${m}, or one row`,
+      );
+    return [{ word: { logLikelihoodRatios: ratios }, place: at(rows[0]) }];
+  }
+  const odd = regular ? rows.find(({ cells }) => cells.length !== width) : rows[0];
+  if (odd) {
+    const expected = regular ? `${width}, as in the first row` : `${size} for a word or ${m} for a symbol`;
+    throw new RangeError(`${at(odd)}: found ${odd.cells.length} ratios, but expected ${expected}`);
+  }
+  return chunks(ratios, size).map((logLikelihoodRatios, i) => {
+    const place = at(rows[(i * size) / width]);
+    if (logLikelihoodRatios.length === size) return { word: { logLikelihoodRatios }, place };
+    throw new RangeError(`${place}: the last word has ${logLikelihoodRatios.length} ratios, but needs ${size}`);
+  });
+}
+
+/** A row of `symbol:weight` pairs, or `?` for none. */
+function sparseRow(field: FiniteField, cells: string[]): Map<Integer, number> {
+  const row = new Map<Integer, number>();
+  if (cells.length === 1 && ERASURE.test(cells[0])) return row;
+  cells.forEach((cell, i) => {
+    const parts = cell.split(':');
+    if (parts.length !== 2) throw new SyntaxError(`entry ${i + 1} is ${quoted(cell)}, but must be symbol:weight`);
+    const symbol = readSymbol(field, parts[0], false, `the symbol of entry ${i + 1}`);
+    if (row.has(symbol)) throw new RangeError(`symbol ${symbol} has two weights`);
+    row.set(symbol, readWeight(parts[1], `the weight of symbol ${symbol}`));
+  });
+  return row;
+}
+
+const addsUpToOne = (rows: number[][]): boolean =>
+  rows.every((row) => Math.abs(row.reduce((sum, weight) => sum + weight, 0) - 1) < 0.01);
+const transposed = (rows: number[][]): number[][] => rows[0].map((_, i) => rows.map((row) => row[i]));
+
+/** A word is n rows, one for each position; or q rows of n, as Koetter and Vardy write it; or one row of n q. */
+function reliabilityWords(rows: Row[], n: number, field: FiniteField, source: string): ParsedSoftWord[] {
+  const at = (row: Row): string => `${source}, line ${row.line}`;
+  const q = Number(field.order);
+  const isSparse = ({ cells }: Row): boolean => cells.length === 0 || cells[0].includes(':') || ERASURE.test(cells[0]);
+  const first = rows[0].cells.length;
+  const width = !rows.some(isSparse) && (first === n || first === n * q) ? first : q;
+  const parsed = rows.map((row) =>
+    within(at(row), () => {
+      if (isSparse(row)) return sparseRow(field, row.cells);
+      const weights = row.cells.map((cell, i) => readWeight(cell, `entry ${i + 1}`));
+      if (weights.length === width) return weights;
+      const expected =
+        width === q ? `${field.order}, one for each symbol of ${field.name}` : `${width}, as in the first row`;
+      throw new RangeError(`found ${weights.length} reliabilities, but expected ${expected}`);
+    }),
+  );
+
+  const height = width === q ? n : width === n ? q : 1;
+  const layout = width !== q && width === n ? ` of ${n} reliabilities, or ${n} rows of ${q}` : '';
+  return chunks(parsed, height).map((block, w) => {
+    const place = at(rows[w * height]);
+    if (block.length < height)
+      throw new RangeError(`${place}: the last word has ${block.length} rows, but needs ${height}${layout}`);
+    const dense = block as number[][];
+    if (n === q && block.every(Array.isArray) && !addsUpToOne(dense) && addsUpToOne(transposed(dense)))
+      throw new RangeError(`${place}: the columns add up to 1 and the rows do not; write a row for each position`);
+    const reliabilities = width === q ? block : width === n ? transposed(dense) : chunks(dense[0], q);
+    const blank = reliabilities.findIndex((row) => {
+      const weights = [...row.values()];
+      return weights.length > 0 && weights.every((weight) => weight === 0);
+    });
+    if (blank < 0) return { word: { reliabilities }, place };
+    const where = width === q ? at(rows[w * height + blank]) : place;
+    throw new RangeError(
+      `${where}: the reliabilities of position ${blank} are all 0; make them equal if it is unknown`,
+    );
+  });
+}
+
+/**
+ * The soft words in a text, for `decodeSoft`. Comments, blank lines, a header row and the encoding change nothing.
+ *
+ * @example
+ * parseSoftWords('1:0.9 2:0.1\n?\n3:1', { code: { field: GF(4), n: 3 }, format: 'reliabilities' });
+ */
+export function parseSoftWords(input: string | Uint8Array, options: SoftWordOptions): ParsedSoftWord[] {
+  const { code, format, highBitFirst = false, source = 'the input' } = options;
+  if (!SOFT_FORMATS.includes(format)) throw new RangeError(`format must be one of ${SOFT_FORMATS.join(', ')}`);
+  const { field, n } = code;
+  const rowLength = format === 'llr' ? bitsPerSymbol(field) : Number(field.order);
+  if (!rowLength) throw new RangeError(`the symbols of ${field.name} are not made of bits; give reliabilities instead`);
+  // The cells of a word may hold sums, so a plus sign would join two numbers.
+  const text = decodeText(input, source)
+    .replaceAll('−', '-')
+    .replace(/(?<![\w.])\+(?=[\d.i])/gi, '')
+    .replace(/(?<=\d['"]?):[ \t]+/g, ':');
+  const rows = readRows(withDecimalPoints(text, rowLength), source, looksLikeEntry);
+  if (rows.length === 0) throw new SyntaxError(`${source} holds no words`);
+  if (format === 'llr') {
+    const advice = 'bits run from the lowest, or from the highest with highBitFirst';
+    checkColumnOrder(text, rows[0], highBitFirst && rows[0].cells.length === rowLength, source, advice);
+    return ratioWords(rows, n, rowLength, highBitFirst, source);
+  }
+  checkColumnOrder(text, rows[0], false, source, 'sort them');
+  return reliabilityWords(rows, n, field, source);
+}
