@@ -37,6 +37,7 @@ beforeAll(async () => {
     'npm_config_@rs:registry': `http://127.0.0.1:${registry.address().port}/`,
     npm_config_noproxy: '127.0.0.1',
     npm_config_prefer_offline: 'true',
+    npm_config_loglevel: 'warn',
     npm_config_audit: 'false',
     npm_config_fund: 'false',
   };
