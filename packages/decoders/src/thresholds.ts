@@ -1,10 +1,34 @@
 // Measured crossovers and cost estimates. They decide which method runs, never what it returns.
+//
+// The constants are a least-squares fit, in logarithms, to decoding times over nine fields, five rates and lengths from
+// 32 to 4,096. Nine estimates in ten lie between 0.4 and 1.7 times the measured time.
 import type { Field } from '@rs/field';
-import type { KernelCosts } from '@rs/field/kernel';
+import { type KernelCosts, productCost } from '@rs/field/kernel';
+
+export interface FieldCosts extends KernelCosts {
+  /** Nanoseconds for each coefficient of a factor, in a polynomial product of length 1,024. */
+  readonly long: number;
+}
+
+export function costsOf<E>(field: Field<E>): FieldCosts {
+  return field.withKernel((K) => ({ ...K.costs, long: productCost(K, 1024, 1024) / 1024 }));
+}
+
+/** Stand-ins for a field's own costs, where only the length of a code is known. */
+export function nominalCosts(n: number): FieldCosts {
+  return n <= 256
+    ? { product: 0.045, pointwise: 0.35, lanes: 16, bytes: 1, long: 12 }
+    : { product: 0.24, pointwise: 1.2, lanes: 16, bytes: 2, long: 30 };
+}
 
 /** The most conditions that Koetter's iteration takes at once, on a basis with this many rows. */
 export function leafConditions({ lanes }: KernelCosts, rows: number): number {
   return Math.max(32 * lanes, 160, 6 * rows);
+}
+
+/** Whether to remove `anchored` of the conditions at this many points by re-encoding. */
+export function reencodingPays(points: number, conditions: number, anchored: number): boolean {
+  return conditions >= 400 || (anchored >= 60 && conditions >= 2.5 * points);
 }
 
 export interface Cost {
@@ -19,39 +43,37 @@ export function totalCost(...parts: readonly Cost[]): Cost {
 }
 
 /** One product of two polynomials of this length. */
-export function productWork({ product, pointwise, lanes }: KernelCosts, length: number): number {
-  return 100 + length * Math.min((length + lanes) * product, 2.5 * pointwise * Math.log2(2 + length));
+export function productWork({ product, lanes, long }: FieldCosts, length: number): number {
+  return 100 + length * Math.min((length + lanes) * product, (long * Math.log2(2 + length)) / 10);
 }
 
 /** The interpolation engine, on this many rows and conditions. */
-export function interpolationCost(costs: KernelCosts, rows: number, conditions: number): Cost {
+export function interpolationCost(costs: FieldCosts, rows: number, conditions: number): Cost {
+  const { product, pointwise, long, bytes } = costs;
   const leaf = Math.min(Math.max(1, conditions), leafConditions(costs, rows));
-  const iteration = 120 + rows * (4 + 1.2 * leaf * costs.product) + (leaf * costs.pointwise) / 2;
-  const level = rows * (3 * rows * costs.product + 50 * costs.pointwise);
+  const iteration = rows * (20 + 3.5 * leaf * product) + 4 * leaf * pointwise;
+  const level = rows * (2.3 * rows * product + 1.9 * long);
   return {
-    work: conditions * (iteration + level * Math.log2(Math.max(1, conditions / leaf))),
-    memory: 12 * rows * (conditions + 2 * rows) * costs.bytes,
+    work: 130 * rows * rows * pointwise + conditions * (iteration + level * Math.log2(Math.max(1, conditions / leaf))),
+    memory: 12 * rows * (conditions + 2 * rows) * bytes,
   };
 }
 
+/** Re-encoding on k points of multiplicity s. */
+export function reencodingCost(costs: FieldCosts, k: number, s: number): Cost {
+  const work = 70_000 + 2.3 * productWork(costs, k) * Math.log2(2 + k) + 3 * s * s * productWork(costs, s * k);
+  return { work, memory: (64 + 4 * s * s) * k * costs.bytes };
+}
+
 /** The root stage, on a Q with this many rows. */
-export function rootCost(costs: KernelCosts, rows: number, terms: number): Cost {
-  return { work: 20_000 + 12 * rows * productWork(costs, terms), memory: 24 * rows * terms * costs.bytes };
+export function rootCost(costs: FieldCosts, rows: number, terms: number): Cost {
+  return { work: 20_000 + 6.4 * rows * productWork(costs, terms), memory: 24 * rows * terms * costs.bytes };
 }
 
 /** Syndromes, Euclid's algorithm and error values, for a code with this many check symbols. */
-export function syndromeCost(costs: KernelCosts, n: number, checks: number): Cost {
+export function syndromeCost(costs: FieldCosts, n: number, checks: number): Cost {
   const evaluation = Math.min(n * checks * costs.product, 3 * productWork(costs, n));
   const euclid = Math.min(checks * checks * costs.product, 2 * productWork(costs, checks) * Math.log2(2 + checks));
-  return { work: 2000 + 6 * n + 40 * checks + 2.5 * evaluation + euclid, memory: 64 * n * costs.bytes };
-}
-
-/** Stand-ins for the kernel's own costs, where only the size of a code is known. */
-export const NOMINAL_COSTS: Record<'bytes' | 'words', KernelCosts> = {
-  bytes: { product: 0.04, pointwise: 0.35, lanes: 16, bytes: 1 },
-  words: { product: 0.25, pointwise: 0.8, lanes: 4, bytes: 4 },
-};
-
-export function costsOf<E>(field: Field<E>): KernelCosts {
-  return field.withKernel((K) => K.costs);
+  const work = 3700 + 43 * n * costs.pointwise + 86 * checks + 7.4 * evaluation + 0.7 * euclid;
+  return { work, memory: 64 * n * costs.bytes };
 }

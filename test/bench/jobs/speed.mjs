@@ -61,6 +61,7 @@ export function decoding({ spec, options, count }) {
   return { ...timeDecoder(decoder, words), build, peak: peakMemory(), parameters: decoder.parameters };
 }
 
+const AUTO_CHOICES = ['unique', 'guruswami-sudan', 'wu'];
 /** An algorithm is left untimed only if its estimated work is this many times that of the choice of `auto`. */
 const HOPELESS = 100;
 
@@ -76,7 +77,9 @@ export function choices({ field, n }) {
     const words = damagedWords(code, radius, 3);
     const limits = { maxWork: HOPELESS * auto.work };
     const decoders = algorithmsFor(code)
-      .filter((algorithm) => algorithm !== 'exhaustive' && largestRadius(code, { ...limits, algorithm }) >= radius)
+      .filter(
+        (algorithm) => AUTO_CHOICES.includes(algorithm) && largestRadius(code, { ...limits, algorithm }) >= radius,
+      )
       .map((algorithm) => createDecoder(code, { ...limits, algorithm, radius }));
     const timeAll = (plan) =>
       Object.fromEntries(decoders.map((decoder) => [decoder.algorithm, timeDecoder(decoder, words, plan).seconds]));

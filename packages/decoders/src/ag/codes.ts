@@ -8,6 +8,7 @@ import { checkedPair } from '../curves/equation.js';
 import { checkCurveWork, checkPointCount } from '../curves/limits.js';
 import { hermitianCurve } from '../curves/named.js';
 import type { Curve, Point } from '../curves/types.js';
+import { costsOf } from '../thresholds.js';
 import { idealWork } from './planners.js';
 import { AgStructure, type StructuredAgCode } from './structure.js';
 
@@ -96,7 +97,7 @@ function assemble<E extends Integer>(
     field.withKernel((K) => {
       const { stragglers } = structure.fibres;
       const task = `reading a message from ${stragglers} points in incomplete fibres`;
-      checkCurveWork(idealWork(K.costs, structure.semigroup, stragglers), task, 'use all points above each x');
+      checkCurveWork(idealWork(costsOf(field), structure.semigroup, stragglers), task, 'use all points above each x');
       return structure.messageOf(K, structure.leastFunction(K, word));
     });
   const stored = ([x, y]: Point<E>): NonNullable<AgSpec['points']>[number] => [

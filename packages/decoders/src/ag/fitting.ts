@@ -7,7 +7,7 @@ import { type Fit, observedRoots } from '../interpolation/curve-fitting.js';
 import { interpolate } from '../interpolation/engine.js';
 import { BasePoint } from './base-point.js';
 import { curveConditions, type WeightedSymbol } from './conditions.js';
-import { Reencoding } from './reencoding.js';
+import { Reencoding } from './re-encoding.js';
 import type { AgStructure } from './structure.js';
 
 /** Terms of Q beyond those wanted of its roots, which spare a second pass where Q vanishes at the base point. */

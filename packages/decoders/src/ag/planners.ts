@@ -1,10 +1,17 @@
 // Radii, counting and costs of the decoders of one-point codes. Erasures puncture the code: n shrinks and m stays.
 import type { Integer } from '@rs/field';
-import type { KernelCosts } from '@rs/field/kernel';
 import type { Semigroup } from '../curves/semigroup.js';
 import { type Counting, johnsonBound, type Planner } from '../parameters/planner.js';
-import { type Cost, costsOf, interpolationCost, productWork, rootCost, totalCost } from '../thresholds.js';
-import { freeFibres } from './reencoding.js';
+import {
+  type Cost,
+  costsOf,
+  interpolationCost,
+  productWork,
+  rootCost,
+  totalCost,
+  type FieldCosts,
+} from '../thresholds.js';
+import { freeFibres } from './re-encoding.js';
 import type { AgStructure } from './structure.js';
 
 /**
@@ -30,24 +37,24 @@ export function monomialCounter(code: {
 }
 
 /** `count` calls of a vector operation of this length. */
-function rowWork({ product }: KernelCosts, count: number, length: number): number {
+function rowWork({ product }: FieldCosts, count: number, length: number): number {
   return count * (30 + 1.2 * length * product);
 }
 
 /** One evaluation or interpolation, fibre by fibre. */
-function fibreWork<E extends Integer>({ equation, fibres, n }: AgStructure<E>, costs: KernelCosts): number {
+function fibreWork<E extends Integer>({ equation, fibres, n }: AgStructure<E>, costs: FieldCosts): number {
   return 20 * n + equation.a * (1000 + 2 * n * costs.pointwise + 4 * productWork(costs, fibres.nodes.size));
 }
 
 /** The ideal of the points, of which this many lie in fibres that are not full. */
-export function idealWork(costs: KernelCosts, { a, b }: Semigroup, stragglers: number): number {
+export function idealWork(costs: FieldCosts, { a, b }: Semigroup, stragglers: number): number {
   return rowWork(costs, (a + 4) * stragglers, stragglers + a * b);
 }
 
 /** `fitCodewords`, where the sum of s (s + 1) / 2 over the symbols is `conditions`. */
 export function fitCodewordsCost<E extends Integer>(
   structure: AgStructure<E>,
-  costs: KernelCosts,
+  costs: FieldCosts,
   conditions: number,
   listSize: number,
 ): Cost {
@@ -56,7 +63,7 @@ export function fitCodewordsCost<E extends Integer>(
   const rows = a * (listSize + 1);
   const statement = conditions * (150 + 10 * listSize + rows * costs.pointwise);
   const passage = rows * productWork(costs, m + 1) + rowWork(costs, 2 * a * (m + 1), m + a * b);
-  return totalCost(interpolationCost(costs, rows, Math.max(1, conditions)), rootCost(costs, listSize + 1, m + 1), {
+  return totalCost(interpolationCost(costs, rows, conditions), rootCost(costs, listSize + 1, m + 1), {
     work: statement + passage + 3 * fibreWork(structure, costs),
     memory: (2 * rows * conditions + 8 * a * (m + a * b)) * costs.bytes,
   });

@@ -1,10 +1,9 @@
 // The ways to find a complete list at any radius, and the choice among them by estimated cost.
-import type { KernelCosts } from '@rs/field/kernel';
 import type { SearchPlan } from '../decoding/types.js';
 import { MAX_MEMORY } from '../parameters/choice.js';
 import { type Degrees, leastDegrees, type Planner } from '../parameters/planner.js';
 import { guruswamiSudanPlanner, wuPlanner } from '../reed-solomon/planners.js';
-import type { Cost } from '../thresholds.js';
+import type { Cost, FieldCosts } from '../thresholds.js';
 import { binomial, coveringGroups, familySize } from './covering.js';
 
 /** What the plans need to know of a code. */
@@ -13,7 +12,7 @@ export interface CodeSizes {
   readonly k: number;
   readonly order: number;
   readonly designedDistance: number;
-  readonly costs: KernelCosts;
+  readonly costs: FieldCosts;
   /** Whether it is a Reed-Solomon code, whose shortened codes are Reed-Solomon codes too. */
   readonly shortens: boolean;
 }

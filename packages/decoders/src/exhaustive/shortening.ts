@@ -7,6 +7,7 @@ import type { Integer } from '@rs/field';
 import { addMultiple, type Address, invertAll, type Kernel, load, multiply } from '@rs/field/kernel';
 import { type Found, type Received, unerased } from '../decoding/method.js';
 import { fitFractions, fitPolynomials } from '../interpolation/curve-fitting.js';
+import { pointsAbove } from '../interpolation/plane.js';
 import type { Planner } from '../parameters/planner.js';
 import { KeyEquation } from '../reed-solomon/key-equation.js';
 import type { GrsStructure } from '../reed-solomon/structure.js';
@@ -130,7 +131,7 @@ class Search<E extends Integer> {
       const fit = { nodes, listSize, bound: multiplicity * (this.known.length - positions - radius) };
       return (values) => {
         const support = this.support();
-        for (const g of fitPolynomials(K, fit, [{ multiplicity, support, values }], terms)) {
+        for (const g of fitPolynomials(K, fit, pointsAbove(K, support, values, multiplicity), terms)) {
           const at = nodes.evaluate(K, load(K, g));
           if (support.filter((i) => K.get(at + i) !== K.get(values + i)).length <= radius) this.keepPolynomial(g);
         }

@@ -1,6 +1,6 @@
 // From points to the polynomials, or the fractions, that pass through many of them: interpolation and then the root stage.
 import type { Integer } from '@rs/field';
-import { type Address, invertAll, type Kernel, type PointSet } from '@rs/field/kernel';
+import { type Address, invertAll, type Kernel, load, type PointSet } from '@rs/field/kernel';
 import type { SeriesRoot } from '@rs/series-roots';
 import {
   type Approximant,
@@ -11,7 +11,8 @@ import {
 } from '@rs/series-roots/kernel';
 import type { DecodeObserver } from '../decoding/types.js';
 import { interpolate } from './engine.js';
-import { planeConditions, type PlanePoints } from './plane.js';
+import { planeConditions, type WeightedPoint } from './plane.js';
+import { anchorsAmong, interpolateThrough } from './re-encoding.js';
 
 /** Runs the root stage on Q, and shows both to an observer. */
 export function observedRoots<E extends Integer, T extends { roots: SeriesRoot<E>[] }>(
@@ -38,20 +39,24 @@ export interface Fit<E> {
 
 /**
  * Guruswami and Sudan's fit: polynomials of `terms` coefficients, among which is each one whose points have
- * multiplicities that add up to more than the weighted degree of Q.
+ * multiplicities that add up to more than the weighted degree of Q. The points are ordered by node.
  */
 export function fitPolynomials<E extends Integer>(
   K: Kernel<E>,
   fit: Fit<E>,
-  points: readonly PlanePoints[],
+  points: readonly WeightedPoint<E>[],
   terms: number,
 ): E[][] {
   const { nodes, listSize, bound, observer } = fit;
-  const conditions = points.flatMap((layer) => planeConditions(K, nodes.size, layer, listSize + 1));
-  const shifts = Array.from({ length: listSize + 1 }, (_, j) => j * (terms - 1));
-  const Q = interpolate(K, { nodes, conditions, shifts, xWeight: 1, bound });
+  // An observer is shown the Q of the points themselves.
+  const anchors = observer?.interpolant || observer?.seriesRoots ? [] : anchorsAmong(points, terms);
+  const { Q, offset } = interpolateThrough(K, { nodes, terms, listSize, bound }, points, anchors);
   if (Q === undefined) return [];
-  return observedRoots(K, Q, observer, () => ({ roots: leadingTerms(K, Q, terms) })).roots.map((root) => root.prefix);
+  return observedRoots(K, Q, observer, () => ({ roots: leadingTerms(K, Q, terms) })).roots.map(({ prefix }) => {
+    const { at } = load(K, prefix);
+    K.add(at, at, offset.at, offset.length);
+    return K.read(at, terms);
+  });
 }
 
 /** One point (numerators[i] : denominators[i]) of the projective line above each node of the support. */

@@ -7,7 +7,7 @@ import { exhaustivePlanner } from '../exhaustive/method.js';
 import { reedSolomonPlanners } from '../reed-solomon/planners.js';
 import { asKoetterVardy } from '../soft/koetter-vardy.js';
 import { reedSolomonSizes } from '../soft/reed-solomon.js';
-import { NOMINAL_COSTS } from '../thresholds.js';
+import { nominalCosts } from '../thresholds.js';
 import { checkOptions, Chooser } from './choice.js';
 import type { Planner } from './planner.js';
 
@@ -19,7 +19,7 @@ function plannersFor(code: CodeOrSize): readonly Planner[] {
   checkInteger(code.k, 'k', 1, checkInteger(code.n, 'n', 1, 2 ** 40));
   const { n, k } = code;
   const planners = reedSolomonPlanners(n, k);
-  const costs = n <= 256 ? NOMINAL_COSTS.bytes : NOMINAL_COSTS.words;
+  const costs = nominalCosts(n);
   const guruswamiSudan = planners.find(({ algorithm }) => algorithm === 'guruswami-sudan')!;
   return [
     ...planners,

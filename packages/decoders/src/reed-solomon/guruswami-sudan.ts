@@ -3,6 +3,7 @@
 import type { Integer } from '@rs/field';
 import { type Method, unerased } from '../decoding/method.js';
 import { fitPolynomials } from '../interpolation/curve-fitting.js';
+import { pointsAbove } from '../interpolation/plane.js';
 import { costsOf } from '../thresholds.js';
 import { guruswamiSudanPlanner } from './planners.js';
 import type { GrsCode } from './structure.js';
@@ -13,9 +14,9 @@ export function guruswamiSudanMethod<E extends Integer>({ field, n, k, structure
     search: ({ word, erasures, observer }, { radius, multiplicity = 1, listSize = 1, complete }) =>
       field.withKernel((K) => {
         const support = unerased(n, erasures);
-        const points = { multiplicity, support, values: structure.values(K, structure.load(K, word)) };
+        const points = pointsAbove(K, support, structure.values(K, structure.load(K, word)), multiplicity);
         const bound = complete ? multiplicity * (support.length - radius) : Infinity;
-        const messages = fitPolynomials(K, { nodes: structure.nodes, listSize, bound, observer }, [points], k);
+        const messages = fitPolynomials(K, { nodes: structure.nodes, listSize, bound, observer }, points, k);
         return messages.map((f) => structure.fromPolynomial(K, f));
       }),
   };

@@ -1,9 +1,18 @@
 // Radii, counting and costs of the Reed-Solomon decoders. Erasures puncture the code: n shrinks and k stays.
-import type { KernelCosts } from '@rs/field/kernel';
 import { type Counting, johnsonBound, type Planner } from '../parameters/planner.js';
-import { type Cost, interpolationCost, NOMINAL_COSTS, rootCost, syndromeCost, totalCost } from '../thresholds.js';
+import {
+  type Cost,
+  interpolationCost,
+  nominalCosts,
+  reencodingCost,
+  reencodingPays,
+  rootCost,
+  syndromeCost,
+  totalCost,
+  type FieldCosts,
+} from '../thresholds.js';
 
-export function uniquePlanner(n: number, k: number, costs: KernelCosts): Planner {
+export function uniquePlanner(n: number, k: number, costs: FieldCosts): Planner {
   return {
     algorithm: 'unique',
     boundName: 'half the distance',
@@ -22,12 +31,12 @@ function conditionCount(n: number, s: number): bigint {
 }
 
 /** Interpolation with multiplicity s at n points, and then roots to `terms` terms. */
-export function fitCost(costs: KernelCosts, n: number, s: number, listSize: number, terms: number): Cost {
+export function fitCost(costs: FieldCosts, n: number, s: number, listSize: number, terms: number): Cost {
   return totalCost(interpolationCost(costs, listSize + 1, (n * s * (s + 1)) / 2), rootCost(costs, listSize + 1, terms));
 }
 
 /** Feasible when the sum over j <= l of max(0, s (n - radius) - j (k - 1)) exceeds n s (s + 1) / 2. */
-export function guruswamiSudanPlanner(n: number, k: number, costs: KernelCosts): Planner {
+export function guruswamiSudanPlanner(n: number, k: number, costs: FieldCosts): Planner {
   return {
     algorithm: 'guruswami-sudan',
     ...listBound(n, k),
@@ -45,7 +54,12 @@ export function guruswamiSudanPlanner(n: number, k: number, costs: KernelCosts):
         },
       };
     },
-    cost: (_radius, erasures, degrees) => fitCost(costs, n - erasures, degrees!.multiplicity, degrees!.listSize, k),
+    cost(_radius, erasures, degrees): Cost {
+      const { multiplicity: s, listSize } = degrees!;
+      const [points, each] = [n - erasures, (s * (s + 1)) / 2];
+      if (!reencodingPays(points, points * each, k * each)) return fitCost(costs, points, s, listSize, k);
+      return totalCost(reencodingCost(costs, k, s), fitCost(costs, points - k, s, listSize, k));
+    },
   };
 }
 
@@ -63,7 +77,7 @@ export function fractionCounting(n: number, radius: number, w: number, ratio: nu
   };
 }
 
-export function wuPlanner(n: number, k: number, costs: KernelCosts): Planner {
+export function wuPlanner(n: number, k: number, costs: FieldCosts): Planner {
   const excess = (radius: number, erasures: number): number => 2 * radius - (n - erasures - k + 1);
   return {
     algorithm: 'wu',
@@ -83,6 +97,6 @@ export function wuPlanner(n: number, k: number, costs: KernelCosts): Planner {
 
 /** The planners of a code over an unnamed field that is just large enough. */
 export function reedSolomonPlanners(n: number, k: number): Planner[] {
-  const costs = n <= 256 ? NOMINAL_COSTS.bytes : NOMINAL_COSTS.words;
+  const costs = nominalCosts(n);
   return [uniquePlanner(n, k, costs), guruswamiSudanPlanner(n, k, costs), wuPlanner(n, k, costs)];
 }

@@ -1,14 +1,11 @@
 // Interpolation through weighted points for Reed-Solomon codes.
 import type { Integer } from '@rs/field';
-import { type KernelCosts, load } from '@rs/field/kernel';
-import { leadingTerms } from '@rs/series-roots/kernel';
-import { observedRoots } from '../interpolation/curve-fitting.js';
+import { fitPolynomials } from '../interpolation/curve-fitting.js';
 import type { GrsCode } from '../reed-solomon/structure.js';
-import { costsOf, interpolationCost, rootCost, totalCost } from '../thresholds.js';
+import { costsOf, interpolationCost, rootCost, totalCost, type FieldCosts } from '../thresholds.js';
 import type { FitSizes, Fitter } from './fitter.js';
-import { anchorsAmong, interpolateThrough } from './re-encoding.js';
 
-export function reedSolomonSizes(n: number, k: number, costs: KernelCosts): FitSizes {
+export function reedSolomonSizes(n: number, k: number, costs: FieldCosts): FitSizes {
   return {
     n,
     weight: k - 1,
@@ -35,20 +32,8 @@ export function reedSolomonFitter<E extends Integer>({ field, n, k, structure }:
         const points = symbols.map(({ position, multiplicity }, p) => {
           return { node: position, y: K.scalars.mul(K.get(elements + p), K.get(inverses + position)), multiplicity };
         });
-        // An observer is shown the Q of the points themselves.
-        const anchors = observer?.interpolant || observer?.seriesRoots ? [] : anchorsAmong(points, k);
-        const { Q, offset } = interpolateThrough(
-          K,
-          { nodes: structure.nodes, terms: k, listSize, degree },
-          points,
-          anchors,
-        );
-        const { roots } = observedRoots(K, Q, observer, () => ({ roots: leadingTerms(K, Q, k) }));
-        return roots.map(({ prefix }) => {
-          const { at } = load(K, prefix);
-          K.add(at, at, offset.at, offset.length);
-          return structure.fromPolynomial(K, K.read(at, k));
-        });
+        const fit = { nodes: structure.nodes, listSize, bound: degree + 1, observer };
+        return fitPolynomials(K, fit, points, k).map((f) => structure.fromPolynomial(K, f));
       }),
   };
 }

@@ -14,26 +14,18 @@ import {
   trim,
 } from '@rs/field/kernel';
 import type { Bivariate } from '@rs/series-roots/kernel';
-import { interpolate } from '../interpolation/engine.js';
-import type { Conditions } from '../interpolation/problem.js';
-
-export interface WeightedPoint<E> {
-  readonly node: number;
-  readonly y: E;
-  readonly multiplicity: number;
-}
+import { reencodingPays } from '../thresholds.js';
+import { interpolate } from './engine.js';
+import { conditionsAt, type WeightedPoint } from './plane.js';
 
 export interface Shape<E> {
   readonly nodes: PointSet<E>;
   /** y weighs terms - 1. */
   readonly terms: number;
   readonly listSize: number;
-  /** A weighted degree at which some Q exists. */
-  readonly degree: number;
+  /** Q is sought with a weighted degree below this. */
+  readonly bound: number;
 }
-
-/** Re-encoding pays once the anchors hold this share of the conditions. */
-const LEAST_SHARE = 0.25;
 
 /** Up to `count` points above distinct nodes, of the greatest multiplicities first; none if that saves too little. */
 export function anchorsAmong<E>(points: readonly WeightedPoint<E>[], count: number): WeightedPoint<E>[] {
@@ -43,22 +35,22 @@ export function anchorsAmong<E>(points: readonly WeightedPoint<E>[], count: numb
   }
   const anchors = [...heaviest.values()].sort((a, b) => b.multiplicity - a.multiplicity).slice(0, count);
   const weight = (list: readonly WeightedPoint<E>[]): number =>
-    list.reduce((sum, { multiplicity: s }) => sum + s * (s + 1), 0);
-  return weight(anchors) >= LEAST_SHARE * weight(points) ? anchors : [];
+    list.reduce((sum, { multiplicity: s }) => sum + (s * (s + 1)) / 2, 0);
+  return reencodingPays(points.length, weight(points), weight(anchors)) ? anchors : [];
 }
 
 /** Q for the points less `offset`, which is to be added to its roots. The points are ordered by node. */
 export function interpolateThrough<E>(
   K: Kernel<E>,
-  { nodes, terms, listSize, degree }: Shape<E>,
+  { nodes, terms, listSize, bound }: Shape<E>,
   points: readonly WeightedPoint<E>[],
   anchors: readonly WeightedPoint<E>[],
-): { Q: Bivariate; offset: Span } {
+): { Q: Bivariate | undefined; offset: Span } {
   const rows = listSize + 1;
   const shifts = Array.from({ length: rows }, (_, j) => j * (terms - 1));
   if (anchors.length === 0) {
     const conditions = conditionsAt(K, nodes.size, points, rows);
-    return { Q: interpolate(K, { nodes, conditions, shifts, xWeight: 1, bound: degree + 1 })!, offset: load(K, []) };
+    return { Q: interpolate(K, { nodes, conditions, shifts, xWeight: 1, bound }), offset: load(K, []) };
   }
 
   const xs = anchors.map(({ node }) => nodes.points[node]);
@@ -94,7 +86,8 @@ export function interpolateThrough<E>(
     }),
   }));
 
-  const P = interpolate(K, { nodes: left, conditions, shifts, xWeight: 1, bound: degree + 1 })!;
+  const P = interpolate(K, { nodes: left, conditions, shifts, xWeight: 1, bound });
+  if (P === undefined) return { Q: undefined, offset };
   const products = divisors.map((D, j) => multiply(K, D, trim(K, { at: P.at + j * P.step, length: P.precision })));
   const { at, length } = matrixOf(K, rows, 1, products);
   return { Q: { at, rows, step: length, precision: length }, offset };
@@ -131,31 +124,4 @@ function taylorTables<E>(K: Kernel<E>, nodes: PointSet<E>, polynomials: readonly
     K.release(factors);
     return table;
   });
-}
-
-/**
- * A point of multiplicity s asks its b-th Hasse derivative in y to vanish to order s - b. The engine is fastest on few
- * entries, so the r-th demand of each order at every node goes into one entry, whichever point makes it.
- */
-function conditionsAt<E>(K: Kernel<E>, size: number, points: readonly WeightedPoint<E>[], rows: number): Conditions[] {
-  const F = K.scalars;
-  const byOrder: (Conditions & { support: number[] })[][] = [];
-  // derivative[j] is C(j, b) y^(j - b), by Pascal's rule from the same for b - 1.
-  const derivative = new Array<E>(rows).fill(F.zero);
-  for (const { node, y, multiplicity } of points) {
-    derivative.fill(F.zero);
-    for (let b = 0; b < Math.min(multiplicity, rows); b++) {
-      const order = multiplicity - b;
-      const entries = (byOrder[order] ??= []);
-      let entry = entries.find(({ support }) => support[support.length - 1] < node);
-      if (!entry) entries.push((entry = { order, width: 1, support: [], taylor: [K.zeros(rows * size)] }));
-      entry.support.push(node);
-      for (let j = b, lower = b === 0 ? F.one : derivative[b - 1], value = F.zero; j < rows; j++) {
-        value = F.add(lower, F.mul(value, y));
-        lower = derivative[j];
-        K.set(entry.taylor[0] + j * size + node, (derivative[j] = value));
-      }
-    }
-  }
-  return byOrder.flat();
 }
