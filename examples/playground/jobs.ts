@@ -1,12 +1,12 @@
 // What the page and its worker say to each other.
-import type { Algorithm, Candidate, CodeSpec, DecoderParameters, Stage } from '@rs/decoders';
+import type { DecodingAlgorithm, Candidate, CodeSpec, DecoderParameters, Stage } from '@rs/decoders';
 import type { SeriesRoot } from '@rs/series-roots';
 
 export interface Job {
   readonly spec: CodeSpec;
   readonly word: number[];
   readonly erasures: number[];
-  readonly algorithm: Algorithm;
+  readonly algorithm: DecodingAlgorithm;
   readonly radius: number;
 }
 

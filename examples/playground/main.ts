@@ -1,6 +1,6 @@
 // The page: reads the controls, encodes and damages the message, and shows what the worker makes of it.
 import {
-  type Algorithm,
+  type DecodingAlgorithm,
   algorithmsFor,
   type Code,
   codeFromSpec,
@@ -68,7 +68,7 @@ function showSentWord(): number[] {
 
 function update(): void {
   const word = showSentWord();
-  const algorithm = algorithms.value as Algorithm;
+  const algorithm = algorithms.value as DecodingAlgorithm;
   const erasures = [...damage.erasures];
   try {
     const unique = uniqueRadius(code, erasures.length);

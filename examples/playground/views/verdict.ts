@@ -1,10 +1,10 @@
 // One decoder's answer, judged against the codeword that was sent.
-import type { Algorithm, Candidate, Code } from '@rs/decoders';
+import type { DecodingAlgorithm, Candidate, Code } from '@rs/decoders';
 import type { Decoded, Reply } from '../jobs.js';
 import { textOf } from '../text.js';
 import { byId, counted, html, note } from './elements.js';
 
-export const ALGORITHM_NAMES: Partial<Record<Algorithm, string>> = {
+export const ALGORITHM_NAMES: Partial<Record<DecodingAlgorithm, string>> = {
   auto: 'Automatic',
   'guruswami-sudan': 'Guruswami-Sudan',
   wu: 'Wu',

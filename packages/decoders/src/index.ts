@@ -9,7 +9,7 @@ export type * from './soft/types.js';
 export { codeFromSpec } from './codes/from-spec.js';
 export { cabCurve } from './curves/curve.js';
 export { ellipticCurve, hermitianCurve, hyperellipticCurve, normTraceCurve } from './curves/named.js';
-export type { Curve, LocalExpansion, Point, Term } from './curves/types.js';
+export type { Curve, LocalExpansion, CurvePoint, CurveTerm } from './curves/types.js';
 export {
   type AlgorithmOptions,
   createDecoder,

@@ -12,9 +12,9 @@ export { entryOf, keepMatrix, matrixOf, type PolynomialMatrix } from './matrices
 export { matrixProductCost, type MatrixShape, multiplyMatrices } from './matrices/product.js';
 export { TableCache } from './points/evaluator.js';
 export { PointSet } from './points/point-set.js';
-export { addMultiple, derivative, evaluateAt, invertAll, powers, scaled, trim } from './polynomials/basics.js';
+export { addMultiple, derivative, invertAll, powers, scaled, trim } from './polynomials/basics.js';
 export { divide, powerModulo } from './polynomials/division.js';
-export { extendedGcd, gcd, halfGcd, pade } from './polynomials/euclid.js';
+export { gcd, halfGcd, pade } from './polynomials/euclid.js';
 export { fromRoots, taylorShift } from './polynomials/linear-factors.js';
 export { multiply, productCost, productInto, productWindow } from './polynomials/product.js';
 export { roots } from './polynomials/roots.js';

@@ -14,7 +14,14 @@ export {
   type ListSizeTable,
   listSizeTable,
 } from './radius/list-sizes.js';
-export { type RadiusOptions, type RadiusRow, type RadiusTable, radiusTable } from './radius/table.js';
+export {
+  type HardAlgorithm,
+  type RadiusOptions,
+  type RadiusRow,
+  type RadiusTable,
+  radiusTable,
+} from './radius/table.js';
+export type { RadiusStudy } from './report/radius-tables.js';
 export { type RadiusReportOptions, writeListSizeReport, writeRadiusReport, writeReport } from './report/report.js';
 export { formatResults } from './report/result-tables.js';
 export { parseExperiment } from './simulation/experiment.js';

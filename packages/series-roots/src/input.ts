@@ -10,8 +10,10 @@ import { type Bivariate, withoutZeroRows, zero } from './bivariate/polynomial.js
 /** A polynomial in x and y: Q[j][i] is the coefficient of x^i y^j. Rows may differ in length. */
 export type BivariateInput<E> = ArrayLike<Vector<E>>;
 
+/** The name of a root-finding algorithm. */
 export type RootAlgorithm = 'fast' | 'alekhnovich' | 'roth-ruckenstein';
 
+/** The options of the root finders. */
 export interface RootOptions {
   /** All three give the same result. Default: `fast`. */
   readonly algorithm?: RootAlgorithm;

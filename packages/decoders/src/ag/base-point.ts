@@ -15,12 +15,12 @@ import type { Bivariate } from '@rs/series-roots/kernel';
 import { type Expansion, expansionAt, powersOfY, toFibreBasis } from '../curves/expansions.js';
 import { fromColumn } from '../curves/functions.js';
 import { basisIn, idealOf, reduce } from '../curves/ideals.js';
-import type { Point } from '../curves/types.js';
+import type { CurvePoint } from '../curves/types.js';
 import type { AgStructure } from './structure.js';
 
 /** Valid within one kernel scope; its tables are kept with the code. */
 export class BasePoint<E extends Integer> {
-  private readonly point: Point<E>;
+  private readonly point: CurvePoint<E>;
   private readonly ramification: number;
 
   /** P0 is the first point whose tangent is not vertical, or else the first of all. */

@@ -7,11 +7,12 @@ import { firstOffCurve, type StructuredCurve } from '../curves/curve.js';
 import { checkedPair } from '../curves/equation.js';
 import { checkCurveWork, checkPointCount } from '../curves/limits.js';
 import { hermitianCurve } from '../curves/named.js';
-import type { Curve, Point } from '../curves/types.js';
+import type { Curve, CurvePoint } from '../curves/types.js';
 import { costsOf } from '../thresholds.js';
 import { idealWork } from './planners.js';
 import { AgStructure, type StructuredAgCode } from './structure.js';
 
+/** The options of `agCode`. */
 export interface AgOptions {
   /** The largest pole order of a message, from 0 to n - 1. */
   readonly m: number;
@@ -19,6 +20,7 @@ export interface AgOptions {
   readonly points?: Vector<Vector<Integer | string>>;
 }
 
+/** The options of `hermitianCode`. */
 export interface HermitianOptions<E extends Integer = number> extends AgOptions {
   /** A field of order q^2. Default: `GF(q ** 2)`. */
   readonly field?: FiniteField<E>;
@@ -29,7 +31,7 @@ export interface AgCode<E extends Integer = Integer> extends Code<E> {
   readonly curve: Curve<E>;
   readonly m: number;
   /** The point of each position. */
-  readonly points: readonly Point<E>[];
+  readonly points: readonly CurvePoint<E>[];
 }
 
 /**
@@ -61,7 +63,7 @@ export function hermitianCode<E extends Integer = number>(q: number, options: He
   return assemble(curve, options, 'Hermitian', { type: 'hermitian', q, m: options.m, field: curve.field.spec });
 }
 
-function checkedPoints<E extends Integer>(curve: Curve<E>, given: unknown): readonly Point<E>[] {
+function checkedPoints<E extends Integer>(curve: Curve<E>, given: unknown): readonly CurvePoint<E>[] {
   checkArray(given, 'points');
   checkInteger(given.length, 'the number of points', 1, MAX_LENGTH);
   const points = Array.from(given, (point, i) => checkedPair(curve.field, point, `points[${i}]`));
@@ -100,7 +102,7 @@ function assemble<E extends Integer>(
       checkCurveWork(idealWork(costsOf(field), structure.semigroup, stragglers), task, 'use all points above each x');
       return structure.messageOf(K, structure.leastFunction(K, word));
     });
-  const stored = ([x, y]: Point<E>): NonNullable<AgSpec['points']>[number] => [
+  const stored = ([x, y]: CurvePoint<E>): NonNullable<AgSpec['points']>[number] => [
     specElement(field, x),
     specElement(field, y),
   ];

@@ -20,7 +20,7 @@ import type { Equation } from '../curves/equation.js';
 import { fromColumn, toColumn } from '../curves/functions.js';
 import { basisIn, idealOf } from '../curves/ideals.js';
 import { repeated } from '../curves/substitution.js';
-import type { Point } from '../curves/types.js';
+import type { CurvePoint } from '../curves/types.js';
 
 export class Fibres<E extends Integer> {
   readonly nodes: PointSet<E>;
@@ -37,7 +37,7 @@ export class Fibres<E extends Integer> {
   constructor(
     private readonly field: FiniteField<E>,
     private readonly equation: Equation<E>,
-    private readonly points: readonly Point<E>[],
+    private readonly points: readonly CurvePoint<E>[],
   ) {
     const { members } = this;
     const nodes = new Map<E, number>();

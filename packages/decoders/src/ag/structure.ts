@@ -7,7 +7,7 @@ import { expansionAt, powersOfY, toFibreBasis } from '../curves/expansions.js';
 import { reduce } from '../curves/ideals.js';
 import type { Semigroup } from '../curves/semigroup.js';
 import { valuesAt } from '../curves/substitution.js';
-import type { Point } from '../curves/types.js';
+import type { CurvePoint } from '../curves/types.js';
 import type { Found, StructuredCode } from '../decoding/method.js';
 import { Fibres } from './fibres.js';
 
@@ -26,7 +26,7 @@ export class AgStructure<E extends Integer> {
 
   constructor(
     curve: StructuredCurve<E>,
-    readonly points: readonly Point<E>[],
+    readonly points: readonly CurvePoint<E>[],
     readonly m: number,
   ) {
     this.field = curve.field;

@@ -6,6 +6,7 @@ import type { BchSpec } from '../codes/types.js';
 import { elementFrom, MAX_LENGTH, specElement } from '../codes/words.js';
 import { assemble, type BinaryCode, BinaryStructure, bitField, checkLocatorField } from './structure.js';
 
+/** The options of `bchCode`. */
 export interface BchOptions {
   readonly n: number;
   /** The zeros are alpha to alpha^(designedDistance - 1). An even value gives the code of the next odd one. */

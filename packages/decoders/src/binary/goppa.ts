@@ -6,6 +6,7 @@ import { elementsFrom, specElement } from '../codes/words.js';
 import { checkMatrixSize, ParityChecks } from './parity-checks.js';
 import { assemble, type BinaryCode, BinaryStructure, checkLocatorField } from './structure.js';
 
+/** The options of `goppaCode`. */
 export interface GoppaOptions {
   /** Distinct elements, one for each position. None is a root of the polynomial. */
   readonly support: Vector<Integer | string>;

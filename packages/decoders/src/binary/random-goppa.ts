@@ -6,6 +6,7 @@ import { MAX_LENGTH, specElement } from '../codes/words.js';
 import { checkMatrixSize } from './parity-checks.js';
 import { checkLocatorField } from './structure.js';
 
+/** The options of `randomGoppaSpec`. */
 export interface RandomGoppaOptions {
   /** GF(2^m). */
   readonly field: FieldSpec;

@@ -9,7 +9,7 @@ import { checkCurveWork } from './limits.js';
 import { rationalPoints } from './points.js';
 import { Semigroup } from './semigroup.js';
 import { evaluationWork, valuesAt } from './substitution.js';
-import type { Curve, LocalExpansion, Point } from './types.js';
+import type { Curve, LocalExpansion, CurvePoint } from './types.js';
 
 /** A curve of this package, with what codes need of it. */
 export interface StructuredCurve<E extends Integer> extends Curve<E> {
@@ -17,7 +17,10 @@ export interface StructuredCurve<E extends Integer> extends Curve<E> {
 }
 
 /** The index of the first point that is off the curve, or the number of points. */
-export function firstOffCurve<E extends Integer>({ field, equation }: Curve<E>, points: readonly Point<E>[]): number {
+export function firstOffCurve<E extends Integer>(
+  { field, equation }: Curve<E>,
+  points: readonly CurvePoint<E>[],
+): number {
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const { length } = points;
   return field.withKernel((K) => {
@@ -45,7 +48,7 @@ export function cabCurve<E extends Integer>(field: FiniteField<E>, terms: Vector
   const { a, b } = equation;
   const semigroup = new Semigroup(a, b);
   const poleOrders = (m: number): number[] => semigroup.upTo(checkInteger(m, 'm', -MAX_LENGTH, MAX_LENGTH));
-  let points: readonly Point<E>[] | undefined;
+  let points: readonly CurvePoint<E>[] | undefined;
 
   const curve: StructuredCurve<E> = {
     field,

@@ -3,16 +3,16 @@ import type { FiniteField, Integer } from '@rs/field';
 import { checkArray, checkInteger } from '@rs/field/kernel';
 import { elementFrom } from '../codes/words.js';
 import { checkDegrees, MAX_DEGREE_PRODUCT } from './limits.js';
-import type { Point, Term } from './types.js';
+import type { CurvePoint, CurveTerm } from './types.js';
 
 /** H, with its terms by falling powers of y and then of x. The first is y^a, with coefficient 1. */
 export interface Equation<E> {
   readonly a: number;
   readonly b: number;
-  readonly terms: readonly Term<E>[];
+  readonly terms: readonly CurveTerm<E>[];
   /** The partial derivatives, in the same order. */
-  readonly dx: readonly Term<E>[];
-  readonly dy: readonly Term<E>[];
+  readonly dx: readonly CurveTerm<E>[];
+  readonly dy: readonly CurveTerm<E>[];
 }
 
 /** Like terms are added. Throws unless the sum has C_ab form. */
@@ -32,8 +32,9 @@ export function checkedEquation<E extends Integer>(field: FiniteField<E>, given:
   }
   if (!coprime(a, b)) throw refusal(`its degrees ${a} in y and ${b} in x must be coprime`);
 
-  const terms = sum.map(([c, i, j]): Term<E> => Object.freeze([field.div(c, sum[0][0]), i, j] as const));
-  const derivative = (term: (term: Term<E>) => Term<E>): Term<E>[] => terms.map(term).filter(([c]) => c !== field.zero);
+  const terms = sum.map(([c, i, j]): CurveTerm<E> => Object.freeze([field.div(c, sum[0][0]), i, j] as const));
+  const derivative = (term: (term: CurveTerm<E>) => CurveTerm<E>): CurveTerm<E>[] =>
+    terms.map(term).filter(([c]) => c !== field.zero);
   return {
     a,
     b,
@@ -43,11 +44,11 @@ export function checkedEquation<E extends Integer>(field: FiniteField<E>, given:
   };
 }
 
-function collected<E extends Integer>(field: FiniteField<E>, given: unknown): Term<E>[] {
+function collected<E extends Integer>(field: FiniteField<E>, given: unknown): CurveTerm<E>[] {
   checkArray(given, 'the curve');
   if (given.length > MAX_DEGREE_PRODUCT + 2)
     throw new RangeError(`the curve has ${given.length} terms, past the limit of ${MAX_DEGREE_PRODUCT + 2}`);
-  const sums = new Map<string, Term<E>>();
+  const sums = new Map<string, CurveTerm<E>>();
   for (let t = 0; t < given.length; t++) {
     const term = given[t];
     checkArray(term, `term ${t} of the curve`);
@@ -81,7 +82,7 @@ export function formatEquation<E extends Integer>(field: FiniteField<E>, { terms
 }
 
 /** A pair of elements, on the curve or not. */
-export function checkedPair<E extends Integer>(field: FiniteField<E>, pair: unknown, label: string): Point<E> {
+export function checkedPair<E extends Integer>(field: FiniteField<E>, pair: unknown, label: string): CurvePoint<E> {
   checkArray(pair, label);
   if (pair.length !== 2) throw new TypeError(`${label} must be a pair [x, y], but has ${pair.length} entries`);
   return Object.freeze([

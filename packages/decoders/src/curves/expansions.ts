@@ -5,7 +5,7 @@
 import { type Address, type Kernel, load, productInto, resized, seriesDivide } from '@rs/field/kernel';
 import type { Equation } from './equation.js';
 import { seriesAt } from './substitution.js';
-import type { Point } from './types.js';
+import type { CurvePoint } from './types.js';
 
 export interface Expansion {
   readonly x: Address;
@@ -16,7 +16,7 @@ export interface Expansion {
 }
 
 /** Whether H_y vanishes at the point. */
-function isVertical<E>(K: Kernel<E>, { dy }: Equation<E>, point: Point<E>): boolean {
+function isVertical<E>(K: Kernel<E>, { dy }: Equation<E>, point: CurvePoint<E>): boolean {
   const { at } = load(K, point);
   const vertical = K.isZero(seriesAt(K, dy, at, at + 1, 1));
   K.release(at);
@@ -26,7 +26,7 @@ function isVertical<E>(K: Kernel<E>, { dy }: Equation<E>, point: Point<E>): bool
 export function expansionAt<E>(
   K: Kernel<E>,
   equation: Equation<E>,
-  point: Point<E>,
+  point: CurvePoint<E>,
   precision: number,
   vertical = isVertical(K, equation, point),
 ): Expansion {

@@ -4,7 +4,7 @@
 // trimmed function ends in its leading term, and multiplying by x moves it up by a places.
 import { type Kernel, keep, type PolynomialMatrix, type Span, trim } from '@rs/field/kernel';
 import type { Equation } from './equation.js';
-import type { Term } from './types.js';
+import type { CurveTerm } from './types.js';
 
 interface Degrees {
   readonly a: number;
@@ -12,7 +12,7 @@ interface Degrees {
 }
 
 /** The function of terms with j < a, trimmed. */
-export function fromTerms<E>(K: Kernel<E>, { a, b }: Degrees, terms: readonly Term<E>[]): Span {
+export function fromTerms<E>(K: Kernel<E>, { a, b }: Degrees, terms: readonly CurveTerm<E>[]): Span {
   const length = terms.reduce((most, [, i, j]) => Math.max(most, a * i + b * j + 1), 0);
   const at = K.zeros(length);
   for (const [c, i, j] of terms) K.set(at + a * i + b * j, c);

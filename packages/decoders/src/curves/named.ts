@@ -4,7 +4,7 @@ import { checkArray, checkInteger } from '@rs/field/kernel';
 import { checkFiniteField, elementsFrom } from '../codes/words.js';
 import { cabCurve } from './curve.js';
 import { checkDegrees, MAX_DEGREE_PRODUCT } from './limits.js';
-import type { Curve, Term } from './types.js';
+import type { Curve, CurveTerm } from './types.js';
 
 function isPrimePower(q: number): boolean {
   let p = 2;
@@ -57,10 +57,12 @@ export function hyperellipticCurve<E extends Integer>(
   h: Vector<Integer | string> = [],
 ): Curve<E> {
   checkFiniteField(field);
-  const termsOf = (coefficients: unknown, label: string, j: number): Term<E>[] => {
+  const termsOf = (coefficients: unknown, label: string, j: number): CurveTerm<E>[] => {
     checkArray(coefficients, label);
     checkDegrees(2, coefficients.length - 1);
-    return elementsFrom(field, coefficients, label).flatMap((c, i): Term<E>[] => (c === field.zero ? [] : [[c, i, j]]));
+    return elementsFrom(field, coefficients, label).flatMap((c, i): CurveTerm<E>[] =>
+      c === field.zero ? [] : [[c, i, j]],
+    );
   };
   const right = termsOf(f, 'f', 0).map(([c, i, j]) => [field.neg(c), i, j]);
   return cabCurve(field, [[field.one, 0, 2], ...termsOf(h, 'h', 1), ...right]);

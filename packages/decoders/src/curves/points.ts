@@ -4,7 +4,7 @@ import { type Address, type Kernel, load, roots } from '@rs/field/kernel';
 import type { Equation } from './equation.js';
 import { checkCurveWork, checkPointCount, MAX_SEARCHED_FIBRES, MAX_TABULATED_ORDER } from './limits.js';
 import { evaluationWork, valuesAt } from './substitution.js';
-import type { Point, Term } from './types.js';
+import type { CurvePoint, CurveTerm } from './types.js';
 
 /** The whole field, as an array and in the workspace. */
 interface Everything<E> {
@@ -16,7 +16,7 @@ interface Everything<E> {
 type Fibre<E> = (x: number) => readonly E[];
 
 /** By x and then by y. */
-export function rationalPoints<E extends Integer>(field: FiniteField<E>, equation: Equation<E>): Point<E>[] {
+export function rationalPoints<E extends Integer>(field: FiniteField<E>, equation: Equation<E>): CurvePoint<E>[] {
   const separated = equation.terms.every(([, i, j]) => i === 0 || j === 0);
   const limit = separated || equation.a === 2 ? MAX_TABULATED_ORDER : Math.floor(MAX_SEARCHED_FIBRES / equation.a);
   if (field.order > limit) {
@@ -33,13 +33,13 @@ export function rationalPoints<E extends Integer>(field: FiniteField<E>, equatio
     return elements.map((_, x) => above(x));
   });
   checkPointCount(fibres.reduce((sum, fibre) => sum + fibre.length, 0));
-  const points: Point<E>[] = [];
+  const points: CurvePoint<E>[] = [];
   fibres.forEach((fibre, x) => fibre.forEach((y) => points.push(Object.freeze([elements[x], y] as const))));
   return points;
 }
 
 /** The values on the whole field of a polynomial in x alone or in y alone. */
-function tabulated<E>(K: Kernel<E>, terms: readonly Term<E>[], { elements, at }: Everything<E>): E[] {
+function tabulated<E>(K: Kernel<E>, terms: readonly CurveTerm<E>[], { elements, at }: Everything<E>): E[] {
   const mark = K.mark();
   const values = K.read(valuesAt(K, terms, at, at, elements.length), elements.length);
   K.release(mark);
@@ -47,7 +47,7 @@ function tabulated<E>(K: Kernel<E>, terms: readonly Term<E>[], { elements, at }:
 }
 
 /** The elements at which a polynomial in y takes a value, ascending. */
-function preimages<E>(K: Kernel<E>, terms: readonly Term<E>[], field: Everything<E>): (value: E) => readonly E[] {
+function preimages<E>(K: Kernel<E>, terms: readonly CurveTerm<E>[], field: Everything<E>): (value: E) => readonly E[] {
   const lists = new Array<E[] | undefined>(field.elements.length).fill(undefined);
   tabulated(K, terms, field).forEach((value, y) => {
     const list = lists[Number(value)];
@@ -59,7 +59,7 @@ function preimages<E>(K: Kernel<E>, terms: readonly Term<E>[], field: Everything
 }
 
 /** The coefficient of y^power, a polynomial in x. */
-function coefficientOf<E>({ terms }: Equation<E>, power: number): Term<E>[] {
+function coefficientOf<E>({ terms }: Equation<E>, power: number): CurveTerm<E>[] {
   return terms.filter(([, , j]) => j === power).map(([c, i]) => [c, i, 0]);
 }
 
@@ -75,7 +75,7 @@ function separatedFibres<E>(K: Kernel<E>, equation: Equation<E>, field: Everythi
 function quadraticFibres<E extends Integer>(K: Kernel<E>, equation: Equation<E>, field: Everything<E>): Fibre<E> {
   const F = K.scalars;
   const [f, h] = [0, 1].map((power) => tabulated(K, coefficientOf(equation, power), field));
-  const square: Term<E> = [F.one, 0, 2];
+  const square: CurveTerm<E> = [F.one, 0, 2];
   const squareRoots = preimages(K, [square], field);
   const solve = preimages(K, [square, [F.one, 0, 1]], field);
   return (x) =>

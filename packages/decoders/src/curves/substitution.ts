@@ -1,7 +1,7 @@
 // A sparse polynomial in x and y, taken at many points at once or at a pair of power series. Both are Horner's rule,
 // with squarings across the missing powers.
 import { type Address, type Kernel, load, productInto, resized } from '@rs/field/kernel';
-import type { Term } from './types.js';
+import type { CurveTerm } from './types.js';
 
 /** A ring whose elements are vectors of one length. */
 interface Algebra {
@@ -12,7 +12,7 @@ interface Algebra {
 }
 
 /** Terms come by falling powers of y and then of x. */
-function horner<E>(K: Kernel<E>, ring: Algebra, terms: readonly Term<E>[], x: Address, y: Address): Address {
+function horner<E>(K: Kernel<E>, ring: Algebra, terms: readonly CurveTerm<E>[], x: Address, y: Address): Address {
   const { length } = ring;
   const total = K.zeros(length);
   const row = K.zeros(length);
@@ -44,18 +44,30 @@ export function repeated<E>(K: Kernel<E>, value: E, length: number): Address {
 }
 
 /** Estimated nanoseconds for `valuesAt`. */
-export function evaluationWork<E>(K: Kernel<E>, terms: readonly Term<E>[], count: number): number {
+export function evaluationWork<E>(K: Kernel<E>, terms: readonly CurveTerm<E>[], count: number): number {
   return 2 * terms.length * count * K.costs.pointwise;
 }
 
 /** The values at the points (x[i], y[i]). Leaves scratch on the stack. */
-export function valuesAt<E>(K: Kernel<E>, terms: readonly Term<E>[], x: Address, y: Address, count: number): Address {
+export function valuesAt<E>(
+  K: Kernel<E>,
+  terms: readonly CurveTerm<E>[],
+  x: Address,
+  y: Address,
+  count: number,
+): Address {
   const multiply = (target: Address, factor: Address): void => K.pointwise(target, target, factor, count);
   return horner(K, { length: count, one: repeated(K, K.scalars.one, count), multiply }, terms, x, y);
 }
 
 /** The first `length` terms at two series. Leaves scratch on the stack. */
-export function seriesAt<E>(K: Kernel<E>, terms: readonly Term<E>[], x: Address, y: Address, length: number): Address {
+export function seriesAt<E>(
+  K: Kernel<E>,
+  terms: readonly CurveTerm<E>[],
+  x: Address,
+  y: Address,
+  length: number,
+): Address {
   const product = K.allocate(length);
   const multiply = (target: Address, factor: Address): void => {
     productInto(K, product, target, K.trimmed(target, length), factor, K.trimmed(factor, length), 0, length);

@@ -1,10 +1,10 @@
 import type { FiniteField, Integer, Vector } from '@rs/field';
 
 /** The term c x^i y^j, as `[c, i, j]`. */
-export type Term<E = Integer> = readonly [coefficient: E, i: number, j: number];
+export type CurveTerm<E = Integer> = readonly [coefficient: E, i: number, j: number];
 
 /** An affine point `[x, y]`. */
-export type Point<E = Integer> = readonly [x: E, y: E];
+export type CurvePoint<E = Integer> = readonly [x: E, y: E];
 
 /** x and y near a point, as power series in a local parameter t. */
 export interface LocalExpansion<E extends Integer = Integer> {
@@ -24,7 +24,7 @@ export interface Curve<E extends Integer = Integer> {
   /** Such as `y^2 + y + x^3 = 0 over GF(4)`. */
   readonly name: string;
   /** The nonzero terms, divided by the coefficient of y^a, by falling powers of y and then of x. */
-  readonly equation: readonly Term<E>[];
+  readonly equation: readonly CurveTerm<E>[];
   /** The degree in y. */
   readonly a: number;
   /** The degree in x. */
@@ -32,7 +32,7 @@ export interface Curve<E extends Integer = Integer> {
   /** (a - 1)(b - 1) / 2. */
   readonly genus: number;
   /** The affine rational points, by x and then by y. Found on first use. */
-  points(): readonly Point<E>[];
+  points(): readonly CurvePoint<E>[];
   contains(point: Vector<Integer | string>): boolean;
   /** The `genus` natural numbers outside the Weierstrass semigroup of P_inf, ascending. */
   gaps(): number[];

@@ -1,7 +1,8 @@
 import type { Integer, Vector } from '@rs/field';
 import type { Code } from '../codes/types.js';
 
-export type Algorithm = 'auto' | 'unique' | 'guruswami-sudan' | 'wu' | 'koetter-vardy' | 'exhaustive';
+/** The name of a decoding algorithm. */
+export type DecodingAlgorithm = 'auto' | 'unique' | 'guruswami-sudan' | 'wu' | 'koetter-vardy' | 'exhaustive';
 
 /** A codeword near a received word. */
 export interface Candidate<E extends Integer = Integer> {
@@ -13,9 +14,10 @@ export interface Candidate<E extends Integer = Integer> {
   readonly errorPositions: number[];
 }
 
+/** The options of `createDecoder`. */
 export interface DecoderOptions {
   /** Default: `auto`, the algorithm of least estimated work for the radius. */
-  readonly algorithm?: Algorithm;
+  readonly algorithm?: DecodingAlgorithm;
   /**
    * The number of errors to list-decode. Default: half the distance for `unique`; the radius of `multiplicity`
    * and `listSize` if they are given; otherwise the largest radius that multiplicity 1 or 2 reaches with a
@@ -40,7 +42,7 @@ export interface DecoderOptions {
 
 /** What a decoder does with a word. */
 export interface DecoderParameters {
-  readonly algorithm: Exclude<Algorithm, 'auto'>;
+  readonly algorithm: Exclude<DecodingAlgorithm, 'auto'>;
   readonly radius: number;
   /** s; absent where nothing is interpolated. */
   readonly multiplicity?: number;
@@ -56,6 +58,7 @@ export interface DecoderParameters {
   readonly plan?: SearchPlan;
 }
 
+/** How `exhaustive` finds its list. */
 export interface SearchPlan {
   /** `direct` hands the word to one of the other algorithms. */
   readonly method: 'direct' | 'shortening' | 'enumeration';
@@ -65,6 +68,7 @@ export interface SearchPlan {
   readonly steps: number;
 }
 
+/** A part of decoding, as reported to an observer. */
 export type Stage = 'syndromes' | 'interpolation' | 'roots' | 'candidates';
 
 /** Callbacks that watch one word being decoded. Elements lie in the field of the code's points. */
@@ -79,6 +83,7 @@ export interface DecodeObserver {
   progress?(done: number, total: number): void;
 }
 
+/** The options for one word. */
 export interface DecodeOptions {
   /** Positions whose symbols are unknown. The word's values there are ignored. */
   readonly erasures?: ArrayLike<number>;
@@ -98,6 +103,7 @@ export interface CancelSignal {
   readonly reason?: unknown;
 }
 
+/** A decoder for one code, which may be used for any number of words. */
 export interface Decoder<E extends Integer = Integer> {
   readonly code: Code<E>;
   /** The algorithm in use: never `auto`. */

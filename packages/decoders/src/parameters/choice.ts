@@ -1,9 +1,16 @@
 // Chooses the algorithm, the radius and (s, l) for a code and a set of options, or says why there are none.
 import { checkChoice, checkInteger, checkKeys } from '@rs/field/kernel';
-import type { Algorithm, DecoderOptions, DecoderParameters } from '../decoding/types.js';
+import type { DecodingAlgorithm, DecoderOptions, DecoderParameters } from '../decoding/types.js';
 import { type Degrees, LARGEST_MULTIPLICITY, lastPassing, leastDegrees, type Planner } from './planner.js';
 
-const ALGORITHMS: readonly Algorithm[] = ['auto', 'unique', 'guruswami-sudan', 'wu', 'koetter-vardy', 'exhaustive'];
+const ALGORITHMS: readonly DecodingAlgorithm[] = [
+  'auto',
+  'unique',
+  'guruswami-sudan',
+  'wu',
+  'koetter-vardy',
+  'exhaustive',
+];
 const OPTIONS = ['algorithm', 'radius', 'multiplicity', 'listSize', 'allowIncomplete', 'maxWork', 'maxMemory'];
 export const MAX_WORK = 6e10;
 export const MAX_MEMORY = 2 ** 30;
@@ -11,7 +18,7 @@ export const MAX_MEMORY = 2 ** 30;
 const CHEAP: Degrees = { multiplicity: 2, listSize: 32 };
 
 /** Algorithms that run only when they are asked for by name. */
-const NAMED_ONLY: readonly Algorithm[] = ['koetter-vardy', 'exhaustive'];
+const NAMED_ONLY: readonly DecodingAlgorithm[] = ['koetter-vardy', 'exhaustive'];
 const SOFT_LIST_SIZE = 4;
 
 export function checkOptions(options: DecoderOptions, otherKeys: readonly string[] = []): void {

@@ -23,6 +23,7 @@ import {
 import { dualBasisTables } from './dual-basis.js';
 import { type GrsCode, GrsStructure } from './structure.js';
 
+/** The options of `grsCode`. */
 export interface GrsOptions {
   readonly k: number;
   /** Needed only without `points`. */
@@ -87,6 +88,7 @@ function defaultPoints<E extends Integer>(field: FiniteField<E>, n: number): E[]
   return points;
 }
 
+/** The options of `reedSolomonCode`. */
 export interface ReedSolomonOptions {
   readonly n: number;
   readonly k: number;

@@ -14,8 +14,6 @@ import type { Recovered, RecoveryOptions, SymbolSets } from './types.js';
 /** Keeps all counts exact in floating point, and is far past what could run. */
 const LARGEST_MULTIPLICITY = 2000;
 
-type Limits = Pick<RecoveryOptions, 'maxWork' | 'maxMemory'>;
-
 /** The counting for sets with `total` symbols in all. */
 class Recovery {
   private readonly maxWork: number;
@@ -24,7 +22,7 @@ class Recovery {
   constructor(
     private readonly sizes: FitSizes,
     private readonly total: number,
-    { maxWork = MAX_WORK, maxMemory = MAX_MEMORY }: Limits,
+    { maxWork = MAX_WORK, maxMemory = MAX_MEMORY }: Partial<RecoveryOptions>,
   ) {
     checkOptions({ maxWork, maxMemory });
     this.maxWork = maxWork;
@@ -126,7 +124,11 @@ export function listRecover<E extends Integer>(
 }
 
 /** The least `agreements` that `listRecover` takes with these sets and limits; n + 1 if there is none. */
-export function leastAgreements<E extends Integer>(code: Code<E>, sets: SymbolSets<E>, limits: Limits = {}): number {
+export function leastAgreements<E extends Integer>(
+  code: Code<E>,
+  sets: SymbolSets<E>,
+  limits: Pick<RecoveryOptions, 'maxWork' | 'maxMemory'> = {},
+): number {
   const fitter = requireFitter(code);
   checkKeys(limits, 'the limits', ['maxWork', 'maxMemory']);
   return new Recovery(fitter, totalSize(checkedSets(code, sets)), limits).leastAgreements();

@@ -31,6 +31,7 @@ export interface SoftCandidate<E extends Integer = Integer> extends Candidate<E>
   readonly logLikelihood: number;
 }
 
+/** The result of decoding a soft word. */
 export interface SoftList<E extends Integer = Integer> {
   /** Exactly the codewords whose score exceeds `scoreBound`, likeliest first. */
   readonly candidates: SoftCandidate<E>[];
@@ -48,6 +49,7 @@ export interface SoftDecoder<E extends Integer = Integer> extends Decoder<E> {
 /** The symbols that may stand at each position. A position may have none. */
 export type SymbolSets<E extends Integer = Integer> = readonly (Vector<E> | ReadonlySet<E>)[];
 
+/** The options of `listRecover`. */
 export interface RecoveryOptions {
   /** The number of sets that a codeword must meet. */
   readonly agreements: number;

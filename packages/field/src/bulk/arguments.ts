@@ -38,6 +38,7 @@ export function checkKeys(value: unknown, label: string, keys: readonly string[]
   }
 }
 
+/** Throws unless the value is a field of this package. */
 export function checkField(field: unknown): void {
   if (typeof (field as Partial<Field<unknown>> | undefined)?.withKernel === 'function') return;
   throw new TypeError(`expected a field such as GF(256), but got ${describe(field)}`);

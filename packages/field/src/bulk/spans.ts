@@ -34,6 +34,7 @@ export function resized<E>(K: Kernel<E>, source: Span, length: number): Span {
   return { at, length };
 }
 
+/** A copy in reverse order. */
 export function reversed<E>(K: Kernel<E>, source: Span): Span {
   const at = K.allocate(source.length);
   K.reverse(at, source.at, source.length);

@@ -15,6 +15,7 @@ export function addMultiple<E>(K: Kernel<E>, a: Span, b: Span, factor: E): Span 
   return trim(K, sum);
 }
 
+/** factor f. */
 export function scaled<E>(K: Kernel<E>, f: Span, factor: E): Span {
   const at = K.allocate(f.length);
   K.scale(at, f.at, factor, f.length);

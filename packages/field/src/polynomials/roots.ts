@@ -10,6 +10,7 @@ import { divide, modularProduct, powerModulo } from './division.js';
 import { gcd } from './euclid.js';
 import { multiply } from './product.js';
 
+/** A root of a univariate polynomial. */
 export interface Root<E> {
   readonly root: E;
   readonly multiplicity: number;

@@ -2,7 +2,7 @@ import type { Integer } from '@rs/field';
 import type { Random } from './random.js';
 
 /** A channel and the noise levels to try. What `noise` measures depends on the type. */
-export type ChannelSpec = { readonly noise: readonly number[] } & (
+export type ChannelSpec<Noise = readonly number[]> = { readonly noise: Noise } & (
   | {
       /** Exactly `noise` wrong symbols. */
       readonly type: 'errors';

@@ -12,6 +12,7 @@ import { formatJson, writeAtomically } from '../storage/atomic.js';
 import { RunFolder } from '../storage/run-folder.js';
 import { shellCommand } from '../storage/shell.js';
 
+/** The options of `submitToSlurm`. */
 export interface SlurmOptions {
   /** A folder that every node sees under the same path, as they must Node.js and this package. */
   readonly directory: string;
@@ -29,6 +30,7 @@ export interface SlurmOptions {
   readonly dryRun?: boolean;
 }
 
+/** The result of `submitToSlurm`. */
 export interface Submission {
   /** The shards that were unfinished, and so submitted. */
   readonly shards: number[];

@@ -9,6 +9,7 @@ import { decodeText } from './text.js';
 
 export const SOFT_FORMATS = ['llr', 'reliabilities'] as const;
 
+/** The options of `parseSoftWords`. */
 export interface SoftWordOptions {
   readonly code: Pick<Code, 'field' | 'n'>;
   readonly format: (typeof SOFT_FORMATS)[number];
@@ -18,6 +19,7 @@ export interface SoftWordOptions {
   readonly source?: string;
 }
 
+/** One word from `parseSoftWords`. */
 export interface ParsedSoftWord {
   readonly word: SoftWord;
   /** Where the word starts, such as `ratios.txt, line 3`. */

@@ -16,16 +16,18 @@ import { decodeText } from './text.js';
 
 export const WORD_FORMATS = ['auto', 'decimal', 'hex', 'bytes'] as const;
 
+/** The options of `parseWords`. */
 export interface WordOptions {
   readonly field: FiniteField;
   /** The number of symbols in each word. */
   readonly length: number;
   /** Default: `auto`, which reads decimal, `0x` and zero-padded hexadecimal text. */
-  readonly format?: (typeof WORD_FORMATS)[number];
+  readonly format?: 'auto' | 'decimal' | 'hex' | 'bytes';
   /** What error messages call the input. */
   readonly source?: string;
 }
 
+/** One word from `parseWords`. */
 export interface ParsedWord {
   /** The symbols, with 0 at each erasure. */
   readonly word: Integer[];

@@ -13,6 +13,7 @@ import {
 } from '../input/shorthand.js';
 import { boundedAlgorithms, type HardAlgorithm, type RadiusOptions, reach } from './table.js';
 
+/** The radii of one code of a family. */
 export interface FamilyRow {
   readonly k: number;
   readonly rate: number;
@@ -25,6 +26,7 @@ export interface FamilyRow {
   readonly capacityRadius: number;
 }
 
+/** The result of `familyTable`. */
 export interface FamilyTable {
   readonly format: 1;
   readonly family: string;

@@ -33,11 +33,13 @@ export interface ListSizeOptions {
   onProgress?(done: number, total: number): void;
 }
 
+/** Statistics of the list sizes of many words. */
 export interface ListSizes {
   readonly mean: number;
   readonly largest: number;
 }
 
+/** The list sizes at one radius. */
 export interface ListSizeRow {
   readonly radius: number;
   /** The exact mean for a uniformly random word: q^(k - n) times the size of the ball. */
@@ -48,6 +50,7 @@ export interface ListSizeRow {
   readonly sent: ListSizes | null;
 }
 
+/** The result of `listSizeTable`. */
 export interface ListSizeTable {
   readonly format: 1;
   readonly code: Pick<Code, 'name' | 'n' | 'k' | 'designedDistance' | 'spec'>;

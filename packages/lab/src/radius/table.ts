@@ -12,8 +12,10 @@ import {
 } from '@rs/decoders';
 import { parseCode } from '../input/shorthand.js';
 
+/** The algorithm of a column in a radius table. */
 export type HardAlgorithm = DecoderParameters['algorithm'];
 
+/** The options of `radiusTable`. */
 export interface RadiusOptions {
   /** Default: 0. */
   readonly erasures?: number;
@@ -24,12 +26,14 @@ export interface RadiusOptions {
   readonly maxMemory?: number;
 }
 
+/** What each decoder needs at one radius. */
 export interface RadiusRow {
   readonly radius: number;
   /** The algorithms that reach this radius, each with its least parameters. */
   readonly decoders: readonly (DecoderParameters & { readonly withinLimits: boolean })[];
 }
 
+/** The result of `radiusTable`. */
 export interface RadiusTable {
   readonly format: 1;
   readonly code: Pick<Code, 'name' | 'n' | 'k' | 'designedDistance' | 'spec'>;

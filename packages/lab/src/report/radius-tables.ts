@@ -4,6 +4,7 @@ import type { HardAlgorithm, RadiusTable } from '../radius/table.js';
 import { counted, formatBytes, formatSeconds } from './quantities.js';
 import type { Table } from './table.js';
 
+/** Either kind of radius table. */
 export type RadiusStudy = RadiusTable | FamilyTable;
 
 export function studyHeading(study: RadiusStudy): string {

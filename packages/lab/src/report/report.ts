@@ -71,6 +71,7 @@ export async function writeReport(results: Results, directory: string): Promise<
   return writeAll(directory, { ...files, 'report.html': reportPage(results, figures) });
 }
 
+/** The options for writing a table as a report. */
 export interface RadiusReportOptions {
   /** Replaces a different table in the folder. */
   readonly overwrite?: boolean;

@@ -45,14 +45,17 @@ export async function simulate(input: ExperimentInput, options: SimulateOptions 
  */
 export async function simulateShard(
   input: ExperimentInput,
-  { index, count }: Shard,
+  shard: Shard,
   options: SimulateOptions & { readonly directory: string },
 ): Promise<string> {
+  const { index, count } = shard;
   if (![index, count].every(Number.isInteger) || index < 1 || index > count || count > LIMITS.shards) {
     throw new RangeError(`shard ${index} of ${count} must have 1 <= index <= count <= the limit of ${LIMITS.shards}`);
   }
   checkOptions(options);
-  const [experiment, shard] = [checkExperiment(input), { index, count }];
+  const experiment = checkExperiment(input);
+  // Only these two keys are stored.
+  shard = { index, count };
   const setup = new Setup(experiment);
   const folder = new RunFolder(options.directory, experiment, shard);
   folder.claim(options.overwrite);

@@ -1,6 +1,7 @@
 import type { CodeSpec, DecoderOptions, DecoderParameters } from '@rs/decoders';
 import type { ChannelSpec } from '../channels/types.js';
 
+/** One decoder of an experiment. */
 export interface DecoderSetting extends DecoderOptions {
   /** The decoder's name in tables and figures. Default: its algorithm and radius. */
   readonly label?: string;
@@ -21,10 +22,11 @@ export interface Experiment {
   readonly minFrameErrors?: number;
 }
 
-/** An experiment as it may be written: the code by shorthand, and the rest with defaults. */
-export interface ExperimentInput extends Partial<Omit<Experiment, 'code'>> {
+/** An experiment as it may be written: with shorthands, ranges of noise levels such as `31:35`, and defaults. */
+export interface ExperimentInput extends Partial<Omit<Experiment, 'code' | 'decoders' | 'channel'>> {
   readonly code: CodeSpec | string;
-  readonly channel: ChannelSpec;
+  readonly decoders?: readonly (DecoderSetting | string)[];
+  readonly channel: ChannelSpec<readonly number[] | string>;
 }
 
 /** What happened in some trials of one decoder. */
@@ -89,6 +91,7 @@ export interface Shard {
   readonly count: number;
 }
 
+/** How far a simulation has come. */
 export interface Progress {
   /** Words sent so far. */
   readonly trials: number;
@@ -100,6 +103,7 @@ export interface Progress {
   readonly secondsLeft?: number;
 }
 
+/** How a simulation is run. No option changes its counts. */
 export interface SimulateOptions {
   /** The number of worker threads; 0 runs in the calling thread. Default: one for each core. */
   readonly workers?: number;

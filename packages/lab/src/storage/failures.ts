@@ -17,7 +17,8 @@ function decoderFlags(setting: DecoderSetting): (string | number)[] {
  * Writes the failing trials of each point to a file in `directory`, beside the code's spec. Each file starts with
  * the command that decodes it. Returns their paths.
  */
-export function saveFailures({ experiment, points }: Results, directory: string): string[] {
+export function saveFailures(results: Results, directory: string): string[] {
+  const { experiment, points } = results;
   const setup = new Setup(experiment);
   const { field } = setup.code;
   writeAtomically(join(directory, 'code.json'), formatJson(experiment.code));
