@@ -13,7 +13,10 @@ export interface Segment<E> {
   readonly nodes?: readonly E[][];
 }
 
-/** Halves the nodes until a range has one node or at most `leaf` conditions. */
+/**
+ * Halves the nodes until a range has one node or at most `leaf` conditions. A single split gains too little to pay for
+ * the annihilators, so a problem of up to twice that size stays whole.
+ */
 export function segmentTree<E>(K: Kernel<E>, { nodes, conditions }: InterpolationProblem<E>, leaf: number): Segment<E> {
   // before[i] counts the conditions at the nodes below i.
   const before = new Float64Array(nodes.size + 1);
@@ -22,7 +25,7 @@ export function segmentTree<E>(K: Kernel<E>, { nodes, conditions }: Interpolatio
   const cursors = conditions.map(() => 0);
 
   const build = (from: number, to: number, isRoot: boolean): Segment<E> => {
-    if (to - from > 1 && before[to] - before[from] > leaf) {
+    if (to - from > 1 && before[to] - before[from] > (isRoot ? 2 * leaf : leaf)) {
       let middle = from + 1;
       while (middle < to - 1 && before[middle + 1] <= (before[from] + before[to]) / 2) middle++;
       const [left, right] = [build(from, middle, false), build(middle, to, false)];
