@@ -58,7 +58,12 @@ export function decoding({ spec, options, count }) {
   const { seconds: build, result: decoder } = timed(() => createDecoder(codeFromSpec(spec), options));
   // A second copy of the code encodes, so that encoding fills none of the decoder's tables.
   const words = damagedWords(codeFromSpec(spec), options.radius, count);
-  return { ...timeDecoder(decoder, words), build, peak: peakMemory(), parameters: decoder.parameters };
+  return {
+    ...timeDecoder(decoder, words, { warmUp: 2, duration: 2 }),
+    build,
+    peak: peakMemory(),
+    parameters: decoder.parameters,
+  };
 }
 
 const AUTO_CHOICES = ['unique', 'guruswami-sudan', 'wu'];

@@ -1,6 +1,6 @@
 // Decoding of words with as many errors as the radius.
 import { writeFileSync } from 'node:fs';
-import { ccsdsSpec, codeFromSpec, qrBlockSpec, randomGoppaSpec } from '@rs/decoders';
+import { ccsdsSpec, codeFromSpec, createDecoder, qrBlockSpec, randomGoppaSpec } from '@rs/decoders';
 import { babyBear, goldilocks } from '@rs/field';
 import { checkList } from '../checks.mjs';
 import { BABY_BEAR, damagedWords } from '../inputs.mjs';
@@ -129,11 +129,11 @@ const startUp = {
     const code = codeFromSpec(rs(191));
     const emptyScript = scratchPath('empty.cjs');
     writeFileSync(emptyScript, '');
-    const runs = damagedWords(code, 34, 16).map((word) => {
-      const full = timed(() =>
-        output(process.execPath, [benchPath('jobs/first-word.mjs'), JSON.stringify(word.received)]),
-      );
-      checkList(code, 34, JSON.parse(full.result), word);
+    const runs = damagedWords(code, 34, 32).map((word) => {
+      const list = createDecoder(code, { radius: 34 }).decode(word.received);
+      checkList(code, 34, list, word);
+      const task = JSON.stringify({ received: word.received, expected: JSON.stringify(list) });
+      const full = timed(() => output(process.execPath, [benchPath('jobs/first-word.mjs'), task]));
       return [full.seconds, timed(() => output(process.execPath, [emptyScript])).seconds];
     });
     // The first run only warms the file cache.
