@@ -17,8 +17,6 @@ async function compile({ entry, shift }) {
   const flags = ['-O3', '--runtime', 'stub', '--noAssert', '--enable', 'simd', '--use', `SHIFT=${shift}`];
   // This warns of vectors in the signatures of functions that only other kernel files import.
   flags.push('--disableWarning', '112');
-  // 8 MiB, which costs nothing until it is touched, spares small jobs the cost of growing.
-  flags.push('--initialMemory', '128');
   // RS_KERNEL_NAMES keeps function names, for profilers.
   if (process.env.RS_KERNEL_NAMES) flags.push('--debug');
   const { error } = await asc.main([`packages/field/assembly/${entry}`, '--outFile', 'kernel.wasm', ...flags], {

@@ -49,9 +49,9 @@ export class Workspace<Exports extends ModuleExports, View> {
       new RangeError(`this computation needs at least ${Math.ceil(needed / 2 ** 20)} MiB of workspace, ${reason}`);
     if (!(needed <= LIMIT)) throw refusal(`past the limit of ${LIMIT / 2 ** 20} MiB; use a smaller size or precision`);
     const present = memory.buffer.byteLength;
-    const target = Math.min(LIMIT, Math.max(needed, 1.5 * present));
+    const target = Math.min(LIMIT, Math.max(needed, 1.5 * present, present + 16 * PAGE));
     try {
-      if (needed > present) memory.grow(Math.ceil((target - present) / PAGE));
+      memory.grow(Math.ceil((target - present) / PAGE));
     } catch {
       throw refusal('which the system refused');
     }
