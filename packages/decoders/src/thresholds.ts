@@ -1,24 +1,31 @@
 // Measured crossovers and cost estimates. They decide which method runs, never what it returns.
 //
 // The constants are a least-squares fit, in logarithms, to decoding times over nine fields, five rates and lengths from
-// 32 to 4,096. Nine estimates in ten lie between 0.4 and 1.7 times the measured time.
+// 32 to 4,096.
 import type { Field } from '@rs/field';
 import { type KernelCosts, productCost } from '@rs/field/kernel';
 
 export interface FieldCosts extends KernelCosts {
   /** Nanoseconds for each coefficient of a factor, in a polynomial product of length 1,024. */
   readonly long: number;
+  /** The part of that which remains when both factors are already transformed. */
+  readonly term: number;
+  readonly order: number;
 }
 
 export function costsOf<E>(field: Field<E>): FieldCosts {
-  return field.withKernel((K) => ({ ...K.costs, long: productCost(K, 1024, 1024) / 1024 }));
+  return field.withKernel((K) => {
+    const whole = productCost(K, 1024, 1024);
+    const term = K.transform({ left: 1024, right: 1024, from: 0, to: 2047, terms: 1 })?.termCost ?? whole;
+    return { ...K.costs, long: whole / 1024, term: term / 1024, order: Number(K.scalars.order) };
+  });
 }
 
 /** Stand-ins for a field's own costs, where only the length of a code is known. */
 export function nominalCosts(n: number): FieldCosts {
   return n <= 256
-    ? { product: 0.045, pointwise: 0.35, lanes: 16, bytes: 1, long: 12 }
-    : { product: 0.24, pointwise: 1.2, lanes: 16, bytes: 2, long: 30 };
+    ? { product: 0.045, pointwise: 0.35, lanes: 16, bytes: 1, long: 12, term: 7, order: 256 }
+    : { product: 0.24, pointwise: 1.2, lanes: 16, bytes: 2, long: 30, term: 18, order: 65536 };
 }
 
 /** The most conditions that Koetter's iteration takes at once, on a basis with this many rows. */
@@ -49,12 +56,18 @@ export function productWork({ product, lanes, long }: FieldCosts, length: number
 
 /** The interpolation engine, on this many rows and conditions. */
 export function interpolationCost(costs: FieldCosts, rows: number, conditions: number): Cost {
-  const { product, pointwise, long, bytes } = costs;
+  const { product, pointwise, long, term, order, bytes } = costs;
   const leaf = Math.min(Math.max(1, conditions), leafConditions(costs, rows));
   const iteration = rows * (20 + 3.5 * leaf * product) + 4 * leaf * pointwise;
-  const level = rows * (2.3 * rows * product + 1.9 * long);
+  let levels = 0;
+  for (let size = conditions; size > leaf; size /= 2) {
+    // Matrices are multiplied by evaluation where the field has enough points, and otherwise by transforms.
+    const degree = size / rows / 2;
+    const entry = Math.min(term, degree < order ? product * (2.3 + degree / rows) : Infinity);
+    levels += rows * (rows * entry + 1.9 * long) * Math.min(1, Math.log2(size / leaf));
+  }
   return {
-    work: 130 * rows * rows * pointwise + conditions * (iteration + level * Math.log2(Math.max(1, conditions / leaf))),
+    work: 130 * rows * rows * pointwise + conditions * (iteration + levels),
     memory: 12 * rows * (conditions + 2 * rows) * bytes,
   };
 }
