@@ -19,7 +19,7 @@ export class MultiplicativeGroup<E extends Integer> {
     if (this.factored.primes) return this.factored.primes;
     throw new RangeError(
       `the primitive element and multiplicative orders of ${name} need the factors of order - 1, which has two ` +
-        'or more beyond the search limit of about 2^40; give points or generators explicitly',
+        'or more beyond the search limit of about 2^38; give points or generators explicitly',
     );
   }
 

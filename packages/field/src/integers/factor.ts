@@ -5,7 +5,7 @@ import { isPrime, primePower } from './primes.js';
 
 const TRIAL_LIMIT = 1024n;
 /** Steps of Pollard's rho on numbers of up to 128 bits; longer numbers pay more for a step. */
-const BUDGET = 3e6;
+const BUDGET = 1.5e6;
 /** Steps between two gcds. */
 const BATCH = 128;
 
