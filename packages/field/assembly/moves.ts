@@ -1,4 +1,4 @@
-// The operations that do no arithmetic, for elements of any width. See Kernel in src/bulk/types.ts.
+// The operations that do no arithmetic, for elements of any width. See Kernel in src/bulk/kernel.ts.
 import { bytes, isZeroElement, moveElement, storeUpTo } from './lanes';
 
 /** Below this many bytes a vector loop beats the engine's call into memmove or memset. */

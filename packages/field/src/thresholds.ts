@@ -1,5 +1,5 @@
 // Measured costs, in nanoseconds, and crossovers. They decide which method runs, never what it returns.
-import type { KernelCosts } from './bulk/types.js';
+import type { KernelCosts } from './bulk/kernel.js';
 
 export const PRIME_COSTS = {
   kernel: { product: 0.25, pointwise: 0.8, lanes: 4, bytes: 4 },

@@ -1,4 +1,4 @@
-// Vector and matrix operations over GF(2^m). See Kernel in src/bulk/types.ts.
+// Vector and matrix operations over GF(2^m). See Kernel in src/bulk/kernel.ts.
 import { bytes, loadElement, storeElement, storeUpTo, zeroLanes } from '../lanes';
 import { copy } from '../moves';
 import { addCombination, addMultiple, addVectors } from './multiples';

@@ -1,4 +1,4 @@
-// Vector and matrix operations over GF(p^m), p odd. See Kernel in src/bulk/types.ts.
+// Vector and matrix operations over GF(p^m), p odd. See Kernel in src/bulk/kernel.ts.
 import { bytes } from '../lanes';
 import { combine } from './combinations';
 import { addQuadraticMultiple, quadraticBidiagonal, smallQuadratic } from './quadratic';

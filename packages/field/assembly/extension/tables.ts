@@ -1,4 +1,4 @@
-// Scalar arithmetic in GF(p^m), p odd, by the tables of src/fields/scalars/tables.ts, which the host copies in.
+// Scalar arithmetic in GF(p^m), p odd, by the tables of src/scalars/tables.ts, which the host copies in.
 // With n = p^m - 1, the logarithm of 0 is 2n, and the powers are 0 from 2n up.
 import { TABLES_END as TWIDDLES_END } from '../prime/twiddles';
 

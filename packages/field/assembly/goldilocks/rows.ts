@@ -1,4 +1,4 @@
-// Vector and matrix operations modulo 2^64 - 2^32 + 1. See Kernel in src/bulk/types.ts.
+// Vector and matrix operations modulo 2^64 - 2^32 + 1. See Kernel in src/bulk/kernel.ts.
 import { bytes, storeUpTo } from '../lanes';
 import { constant, inverse, minus, montgomery, plus, times } from './modulus';
 import { difference, highsFirst, lowsFirst, montgomeryPair, sum } from './pairs';

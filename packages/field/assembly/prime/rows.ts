@@ -1,4 +1,4 @@
-// Vector and matrix operations modulo the selected prime. See Kernel in src/bulk/types.ts.
+// Vector and matrix operations modulo the selected prime. See Kernel in src/bulk/kernel.ts.
 import { bytes, firstBytes, held, spread, storeFirst, storeUpTo, zeroLanes } from '../lanes';
 import { accumulated, companion, difference, inverse, montgomery, montgomeryProduct, negated } from './modulus';
 import { prime, primeInverse, radix, shoup, sum, times, wideBound } from './modulus';

@@ -1,27 +1,11 @@
 // Moving spans into a workspace and around its stack.
-import type { Field, Vector } from '../fields/types.js';
-import { checkArray } from './arguments.js';
-import type { Address, Kernel, Span } from './types.js';
+import type { Vector } from '../arguments.js';
+import type { Address, Kernel, Span } from './kernel.js';
 
 /** Copies valid elements into the workspace. */
 export function load<E>(K: Kernel<E>, values: Vector<E>): Span {
   const at = K.allocate(values.length);
   K.write(at, values);
-  return { at, length: values.length };
-}
-
-/** Copies a user's array into the workspace. An error names the array by `label`, and a bad entry by `entry`. */
-export function loadChecked<E>(
-  K: Kernel<E>,
-  field: Field<E>,
-  values: unknown,
-  label: string,
-  entry: (index: number) => string = (index) => `${label}[${index}]`,
-): Span {
-  checkArray(values, label);
-  const at = K.allocate(values.length);
-  const bad = K.writeChecked(at, values);
-  if (bad >= 0) field.check(values[bad], entry(bad));
   return { at, length: values.length };
 }
 

@@ -1,10 +1,10 @@
 /** Which kernel a finite field runs on. */
-import type { KernelSource } from '../bulk/types.js';
+import type { Integer } from '../arguments.js';
+import type { KernelSource } from '../bulk/kernel.js';
 import { portableSource } from '../portable/source.js';
+import type { FiniteScalars } from '../scalars/base.js';
+import type { OddTables } from '../scalars/tables.js';
 import { binarySource, extensionSource, GOLDILOCKS_PRIME, goldilocksSource, primeSource } from '../simd/index.js';
-import type { FiniteScalars } from './scalars/base.js';
-import type { OddTables } from './scalars/tables.js';
-import type { Integer } from './types.js';
 
 /** The fastest kernel that the field has on this platform. */
 export function fastestSource<E extends Integer>(scalars: FiniteScalars<E>): KernelSource<E> {

@@ -1,10 +1,13 @@
 /** A user's own exact field, completed from its basic operations and its root finder. */
+import { checkExactInteger, describe, type Integer } from '../arguments.js';
 import { isPrime } from '../integers/primes.js';
 import { PortableKernel } from '../portable/kernel.js';
 import { lend } from '../portable/source.js';
-import { checkedField, checkExactInteger, describe, membership } from './checks.js';
-import { power } from './scalars/base.js';
-import type { Field, Integer, Scalars } from './types.js';
+import type { Scalars } from '../scalars/arithmetic.js';
+import { power } from '../scalars/base.js';
+import { membership } from '../scalars/membership.js';
+import { checkedField } from './checks.js';
+import type { Field } from './field.js';
 
 /** What `defineField` needs. The operations get only elements, and must not change them. */
 export interface FieldDefinition<E> {

@@ -1,18 +1,18 @@
 /** Finite fields of every prime-power order, from arguments or from JSON. */
-import { checkKeys } from '../bulk/arguments.js';
+import { checkExactInteger, checkKeys, describe, type Integer } from '../arguments.js';
 import { primePower } from '../integers/primes.js';
 import { portableSource } from '../portable/source.js';
+import type { FiniteScalars } from '../scalars/base.js';
+import { BigBinary, Binary32 } from '../scalars/binary.js';
+import { BigExtension, Extension32 } from '../scalars/extension.js';
+import { integersBelow, parseInteger } from '../scalars/integer-form.js';
+import { BigPrime, Prime31, Prime32 } from '../scalars/prime.js';
+import { BinaryTables, OddTables } from '../scalars/tables.js';
 import { fastestSource } from './backend.js';
-import { checkedField, checkExactInteger, describe } from './checks.js';
+import { checkedField } from './checks.js';
+import type { FieldSpec, FiniteField } from './field.js';
 import { MultiplicativeGroup } from './group.js';
-import { integersBelow, parseInteger } from './integer-form.js';
 import { checkModulus, defaultModulus } from './modulus.js';
-import type { FiniteScalars } from './scalars/base.js';
-import { BigBinary, Binary32 } from './scalars/binary.js';
-import { BigExtension, Extension32 } from './scalars/extension.js';
-import { BigPrime, Prime31, Prime32 } from './scalars/prime.js';
-import { BinaryTables, OddTables } from './scalars/tables.js';
-import type { FieldSpec, FiniteField, Integer } from './types.js';
 
 /** The options of `GF`. */
 export interface FieldOptions {

@@ -1,7 +1,7 @@
 /** The multiplicative group of a finite field: its least generator, and the orders of its elements. */
+import type { Integer } from '../arguments.js';
 import { groupOrderPrimes } from '../integers/factor.js';
-import type { FiniteScalars } from './scalars/base.js';
-import type { Integer } from './types.js';
+import type { FiniteScalars } from '../scalars/base.js';
 
 /** Factors the group's order on first use, and only once even if that fails. */
 export class MultiplicativeGroup<E extends Integer> {

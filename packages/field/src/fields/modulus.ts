@@ -1,8 +1,8 @@
 /** The defining polynomial of GF(p^m), in integer form: the default one, and the test of a user's. */
 import { fromDigits, toDigits } from '../integers/arithmetic.js';
+import { BigBinary } from '../scalars/binary.js';
+import { BigExtension } from '../scalars/extension.js';
 import { conwayPolynomial } from './conway.js';
-import { BigBinary } from './scalars/binary.js';
-import { BigExtension } from './scalars/extension.js';
 
 /** Ben-Or's test: the modulus is coprime to x^(p^i) - x for every i <= m / 2. Most reducible ones fail early. */
 function isIrreducible(p: bigint, m: number, modulus: bigint): boolean {

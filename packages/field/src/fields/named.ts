@@ -1,7 +1,7 @@
 /** The prime fields of proof systems. Each starts its kernel on first use. */
+import { BigPrime, Prime31 } from '../scalars/prime.js';
+import type { FiniteField } from './field.js';
 import { finiteField } from './finite.js';
-import { BigPrime, Prime31 } from './scalars/prime.js';
-import type { FiniteField } from './types.js';
 
 /** GF(2^31 - 2^27 + 1), with roots of unity of order 2^27. */
 export const babyBear: FiniteField<number> = /* @__PURE__ */ finiteField(/* @__PURE__ */ new Prime31(2013265921n, 1));

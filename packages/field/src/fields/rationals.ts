@@ -1,10 +1,12 @@
 /** The field of rational numbers. */
+import { checkExactInteger, type Integer } from '../arguments.js';
 import { gcd } from '../integers/euclid.js';
 import { RationalKernel } from '../portable/rational.js';
 import { lend } from '../portable/source.js';
-import { checkedField, checkExactInteger, membership } from './checks.js';
-import { type Rational, RationalScalars, reduced } from './scalars/rational.js';
-import type { Field, Integer } from './types.js';
+import { membership } from '../scalars/membership.js';
+import { type Rational, RationalScalars, reduced } from '../scalars/rational.js';
+import { checkedField } from './checks.js';
+import type { Field } from './field.js';
 
 /**
  * The element numerator / denominator of `QQ`.

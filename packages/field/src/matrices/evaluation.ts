@@ -3,14 +3,13 @@
 //
 // A middle product needs only as many points as B has coefficients. It uses the transposed algorithm: write
 // B[j] = sum b_i z_i^j; then coefficient left - 1 + t of A B is sum A'(z_i) b_i z_i^t, with A' the reversal of A.
+import type { Address, Kernel } from '../bulk/kernel.js';
 import { load } from '../bulk/spans.js';
-import type { Address, Kernel } from '../bulk/types.js';
-import { cofactorTable, powerTable } from '../points/tables.js';
 import { invertAll } from '../polynomials/basics.js';
 import { fromRoots } from '../polynomials/linear-factors.js';
+import { cofactorTable, powerTable } from '../polynomials/point-tables.js';
 import { CALL_COST } from '../thresholds.js';
-import type { PolynomialMatrix } from './matrix.js';
-import type { MatrixShape } from './product.js';
+import type { MatrixShape, PolynomialMatrix } from './matrix.js';
 
 function isMiddle({ left, right, from, to }: MatrixShape): boolean {
   return from >= left - 1 && to <= right;

@@ -1,6 +1,6 @@
 // Matrices of polynomials, stored entry by entry.
+import type { Address, Kernel, ProductShape, Span } from '../bulk/kernel.js';
 import { keep } from '../bulk/spans.js';
-import type { Address, Kernel, Span } from '../bulk/types.js';
 
 /** Entry (i, j) is the `length` coefficients at `at + (i columns + j) length`. */
 export interface PolynomialMatrix {
@@ -32,4 +32,10 @@ export function keepMatrix<E>(K: Kernel<E>, mark: Address, M: PolynomialMatrix):
     length += K.trimmed(M.at + i * M.length + length, M.length - length);
   if (length < M.length) K.copyRows(M.at, length, M.at, M.length, count, length);
   return { at: keep(K, mark, { at: M.at, length: count * length }).at, rows: M.rows, columns: M.columns, length };
+}
+
+/** The shape of a product of a `rows` by `terms` matrix with a `terms` by `columns` one. */
+export interface MatrixShape extends ProductShape {
+  readonly rows: number;
+  readonly columns: number;
 }

@@ -1,15 +1,9 @@
 // Any window of coefficients of a product of polynomial matrices, by the cheapest of four methods.
-import type { Kernel, ProductShape, Transform } from '../bulk/types.js';
+import type { Kernel, Transform } from '../bulk/kernel.js';
 import { productCost, productInto } from '../polynomials/product.js';
 import { CALL_COST } from '../thresholds.js';
 import { byEvaluation, evaluationCost } from './evaluation.js';
-import type { PolynomialMatrix } from './matrix.js';
-
-/** The shape of a product of a `rows` by `terms` matrix with a `terms` by `columns` one. */
-export interface MatrixShape extends ProductShape {
-  readonly rows: number;
-  readonly columns: number;
-}
+import type { MatrixShape, PolynomialMatrix } from './matrix.js';
 
 type Method = <E>(
   K: Kernel<E>,

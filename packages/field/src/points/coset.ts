@@ -1,5 +1,5 @@
 // Evaluation at points of a coset c H of a subgroup H of order 2^e, in any order, by one Fourier transform.
-import type { Kernel } from '../bulk/types.js';
+import type { Kernel } from '../bulk/kernel.js';
 import { powers } from '../polynomials/basics.js';
 import type { Evaluator } from './evaluator.js';
 

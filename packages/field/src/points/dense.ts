@@ -1,9 +1,9 @@
 // Evaluation by a cached table of powers: quadratic, and the fastest for few points or short polynomials.
+import type { Span } from '../bulk/kernel.js';
 import { load } from '../bulk/spans.js';
-import type { Span } from '../bulk/types.js';
+import { powerTable } from '../polynomials/point-tables.js';
 import { DENSE_TABLE } from '../thresholds.js';
 import { type Evaluator, TableCache, tableLength } from './evaluator.js';
-import { powerTable } from './tables.js';
 
 export function denseEvaluator<E>(points: readonly E[]): Evaluator<E> {
   const n = points.length;

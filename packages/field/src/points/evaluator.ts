@@ -1,4 +1,4 @@
-import type { Address, Kernel, Saved, Span } from '../bulk/types.js';
+import type { Address, Kernel, Saved, Span } from '../bulk/kernel.js';
 
 /**
  * One way to apply the Vandermonde matrix of n points, and its transpose. Both methods may leave scratch on the stack.

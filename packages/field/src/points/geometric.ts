@@ -1,6 +1,6 @@
 // Evaluation at c, c r, c r^2, ... by one middle product. Bluestein's identity i t = C(i + t, 2) - C(i, 2) - C(t, 2)
 // needs no square root of r, so it holds in every field.
-import type { Address, Kernel } from '../bulk/types.js';
+import type { Address, Kernel } from '../bulk/kernel.js';
 import { multiplyMatrices } from '../matrices/product.js';
 import { powers } from '../polynomials/basics.js';
 import { productCost } from '../polynomials/product.js';

@@ -1,6 +1,6 @@
 // A fixed list of points, with the tables that make evaluation and interpolation at them fast.
+import type { Address, Kernel, Span } from '../bulk/kernel.js';
 import { keep, reversed } from '../bulk/spans.js';
-import type { Address, Kernel, Span } from '../bulk/types.js';
 import { derivative, invertAll, trim } from '../polynomials/basics.js';
 import { fromRoots } from '../polynomials/linear-factors.js';
 import { productWindow } from '../polynomials/product.js';

@@ -3,16 +3,16 @@
 // The power sums of weights w_i are the expansion at infinity of sum w_i / (x - a_i), and the tree adds these
 // fractions. Evaluation is the transpose of that (Bostan, Lecerf and Schost), so it descends by middle products.
 // Polynomials are stored reversed: a node holds the product of 1 - a_i x.
+import type { Address, Kernel, Span } from '../bulk/kernel.js';
 import { load, reversed } from '../bulk/spans.js';
-import type { Address, Kernel, Span } from '../bulk/types.js';
 import type { PolynomialMatrix } from '../matrices/matrix.js';
 import { multiplyMatrices } from '../matrices/product.js';
 import { fromRoots } from '../polynomials/linear-factors.js';
+import { cofactorTable } from '../polynomials/point-tables.js';
 import { productCost, productInto, productWindow } from '../polynomials/product.js';
 import { seriesInverse } from '../polynomials/series.js';
 import { TREE_LEAF } from '../thresholds.js';
 import { type Evaluator, TableCache, tableLength } from './evaluator.js';
-import { cofactorTable } from './tables.js';
 
 /** Points `from` to `from + count - 1`. Its polynomial is at `offset` in the tree's table; a leaf's cofactors follow. */
 interface Node {

@@ -1,7 +1,7 @@
 // Linear-time operations on polynomials. Like all polynomial functions, each allocates its result on the kernel's
 // stack and leaves its arguments unchanged.
+import type { Address, Kernel, Span } from '../bulk/kernel.js';
 import { resized } from '../bulk/spans.js';
-import type { Address, Kernel, Span } from '../bulk/types.js';
 
 /** The same polynomial without leading zeros, so that its length is its degree plus 1. Shares its elements. */
 export function trim<E>(K: Kernel<E>, f: Span): Span {

@@ -1,6 +1,6 @@
 // Division with remainder, and powers modulo a polynomial. Divisors are trimmed and nonzero.
+import type { Kernel, Span } from '../bulk/kernel.js';
 import { keep, resized, reversed } from '../bulk/spans.js';
-import type { Kernel, Span } from '../bulk/types.js';
 import { leadInverse, trim } from './basics.js';
 import { multiply, productWindow } from './product.js';
 import { prefersLongDivision, seriesDivide, seriesInverse } from './series.js';

@@ -1,7 +1,7 @@
 // Products of linear factors, and the Taylor shift f(x + c).
+import type { Vector } from '../arguments.js';
+import type { Address, Kernel, Span } from '../bulk/kernel.js';
 import { keep, resized } from '../bulk/spans.js';
-import type { Address, Kernel, Span } from '../bulk/types.js';
-import type { Vector } from '../fields/types.js';
 import { TAYLOR_LEAF, TREE_LEAF } from '../thresholds.js';
 import { multiply } from './product.js';
 

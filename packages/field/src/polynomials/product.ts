@@ -1,6 +1,6 @@
 // Any window of coefficients of a polynomial product: full, truncated and middle products alike.
 // The method is the cheapest of the schoolbook, Karatsuba's, and the kernel's transform.
-import type { Address, Kernel, ProductShape, Span, Transform } from '../bulk/types.js';
+import type { Address, Kernel, ProductShape, Span, Transform } from '../bulk/kernel.js';
 import { CALL_COST, KARATSUBA_VECTORS, UNPLANNED_COST } from '../thresholds.js';
 
 /** The product of two polynomials. */

@@ -1,6 +1,6 @@
 // Division of truncated power series, by Newton's iteration.
+import type { Kernel, Span } from '../bulk/kernel.js';
 import { resized, reversed } from '../bulk/spans.js';
-import type { Kernel, Span } from '../bulk/types.js';
 import { CALL_COST } from '../thresholds.js';
 import { productCost, productInto } from './product.js';
 

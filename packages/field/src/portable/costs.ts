@@ -1,5 +1,5 @@
 /** Estimated nanoseconds of the portable kernel's steps, fitted to Node.js 20 on x86-64. */
-import type { KernelCosts } from '../bulk/types.js';
+import type { KernelCosts } from '../bulk/kernel.js';
 
 /** One product of two bigints of these sizes. The engine moves from long multiplication to Karatsuba, Toom and FFT. */
 export function integerProductCost(leftBits: number, rightBits: number): number {

@@ -2,10 +2,10 @@
  * The portable kernels of finite fields. A long product lifts each coefficient to an integer polynomial in the
  * field's generator, and packs both variables into one bigint, which the engine multiplies in quasi-linear time.
  */
-import type { Address, KernelCosts, ProductShape, Transform } from '../bulk/types.js';
-import type { Scalars } from '../fields/types.js';
+import type { Address, KernelCosts, ProductShape, Transform } from '../bulk/kernel.js';
 import { bitLength, fromDigits, toDigits } from '../integers/arithmetic.js';
 import { pack, unpack } from '../integers/packing.js';
+import type { Scalars } from '../scalars/arithmetic.js';
 import { finiteCosts, integerProductCost, packingCost } from './costs.js';
 import { PortableKernel } from './kernel.js';
 

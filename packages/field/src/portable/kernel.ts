@@ -1,5 +1,5 @@
 /** The bulk operations of any exact field, as loops over its scalar operations. */
-import type { Address, Fourier, Kernel, KernelCosts, ProductShape, Transform } from '../bulk/types.js';
+import type { Address, Fourier, Kernel, KernelCosts, ProductShape, Transform } from '../bulk/kernel.js';
 import { uniformCosts } from './costs.js';
 import { Workspace } from './workspace.js';
 

@@ -2,12 +2,12 @@
  * The portable kernel of the rationals. A long product clears denominators and packs each factor into one bigint,
  * so that it takes one gcd for each coefficient of the result, not one for each pair of coefficients.
  */
-import type { Address, KernelCosts, ProductShape, Transform } from '../bulk/types.js';
-import { clearDenominators, type Rational, reduced } from '../fields/scalars/rational.js';
+import type { Address, KernelCosts, ProductShape, Transform } from '../bulk/kernel.js';
+import { bitLength } from '../integers/arithmetic.js';
 import { lcm } from '../integers/euclid.js';
 import { pack, unpack } from '../integers/packing.js';
 import { coefficientBits } from '../integers/polynomials.js';
-import { bitLength } from '../integers/arithmetic.js';
+import { clearDenominators, type Rational, reduced } from '../scalars/rational.js';
 import { integerProductCost, packingCost, uniformCosts } from './costs.js';
 import { PortableKernel } from './kernel.js';
 

@@ -1,7 +1,7 @@
 /** Lends out a portable kernel. Scopes nest, and the outermost gives all memory back when it ends. */
-import type { Kernel, KernelSource } from '../bulk/types.js';
-import { integersBelow } from '../fields/integer-form.js';
-import type { Scalars } from '../fields/types.js';
+import type { Kernel, KernelSource } from '../bulk/kernel.js';
+import type { Scalars } from '../scalars/arithmetic.js';
+import { integersBelow } from '../scalars/integer-form.js';
 import { BigPrimeKernel, FiniteKernel } from './finite.js';
 import type { PortableKernel } from './kernel.js';
 

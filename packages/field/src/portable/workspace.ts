@@ -1,6 +1,7 @@
 /** The portable kernel's memory: a plain array used as a stack, and the operations that only move elements. */
-import type { Address, Saved } from '../bulk/types.js';
-import type { Scalars, Vector } from '../fields/types.js';
+import type { Vector } from '../arguments.js';
+import type { Address, Saved } from '../bulk/kernel.js';
+import type { Scalars } from '../scalars/arithmetic.js';
 
 /** The most elements in use at once. As bigints they take over a gigabyte. */
 const MAX_ELEMENTS = 2 ** 25;

@@ -1,8 +1,8 @@
 // GF(2^m) for m <= 16. A long product is cut into rows of `width` coefficients, as a polynomial in y = x^width.
 // The additive transform evaluates y at up to 2^m points, and what remains are products of single rows.
-import type { Address, Kernel, KernelSource, ProductShape, Transform } from '../bulk/types.js';
-import type { Scalars } from '../fields/types.js';
+import type { Address, Kernel, KernelSource, ProductShape, Transform } from '../bulk/kernel.js';
 import { productCost, productInto } from '../polynomials/product.js';
+import type { Scalars } from '../scalars/arithmetic.js';
 import { BYTE_COSTS, WORD_COSTS } from '../thresholds.js';
 import { BINARY_16, BINARY_8 } from './binaries.generated.js';
 import { type Elements, type KernelExports, simdKernel } from './kernel.js';

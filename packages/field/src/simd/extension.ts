@@ -1,7 +1,7 @@
 // GF(p^m) for odd p and m >= 2, up to 2^16 elements. A long product is one over GF(p), by Kronecker substitution:
 // each coefficient becomes its m digits and m - 1 zeros, which leaves room for the product of two elements.
-import type { Address, Kernel, KernelSource, ProductShape, Transform } from '../bulk/types.js';
-import type { OddTables } from '../fields/scalars/tables.js';
+import type { Address, Kernel, KernelSource, ProductShape, Transform } from '../bulk/kernel.js';
+import type { OddTables } from '../scalars/tables.js';
 import { DIGIT_COST, extensionCosts } from '../thresholds.js';
 import { EXTENSION } from './binaries.generated.js';
 import { type Elements, type KernelExports, simdKernel } from './kernel.js';

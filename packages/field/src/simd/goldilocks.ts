@@ -1,7 +1,7 @@
 // The prime 2^64 - 2^32 + 1. Elements are bigints outside WebAssembly and 64-bit words inside.
-import type { Address, Fourier, Kernel, KernelSource, ProductShape, Transform } from '../bulk/types.js';
-import { BigPrime } from '../fields/scalars/prime.js';
-import type { Vector } from '../fields/types.js';
+import type { Vector } from '../arguments.js';
+import type { Address, Fourier, Kernel, KernelSource, ProductShape, Transform } from '../bulk/kernel.js';
+import { BigPrime } from '../scalars/prime.js';
 import { GOLDILOCKS_COSTS } from '../thresholds.js';
 import { GOLDILOCKS } from './binaries.generated.js';
 import { type KernelExports, simdKernel } from './kernel.js';

@@ -1,6 +1,6 @@
 // Lends WebAssembly instances to fields. A few instances serve any number of fields, so dropping a field leaves
 // nothing behind, and a field that comes back only has its tables built again.
-import type { Kernel, KernelSource } from '../bulk/types.js';
+import type { Kernel, KernelSource } from '../bulk/kernel.js';
 import { type ModuleExports, type ViewConstructor, Workspace } from './workspace.js';
 
 /** Idle instances kept for each module. */

@@ -1,7 +1,7 @@
 // Odd primes below 2^31. Products use the number-theoretic transform modulo p where p - 1 has enough factors 2,
 // and otherwise modulo up to three fixed primes, whose product exceeds every coefficient of the integer result.
-import type { Address, Fourier, KernelSource, ProductShape, Transform } from '../bulk/types.js';
-import type { Scalars } from '../fields/types.js';
+import type { Address, Fourier, KernelSource, ProductShape, Transform } from '../bulk/kernel.js';
+import type { Scalars } from '../scalars/arithmetic.js';
 import { PRIME_COSTS } from '../thresholds.js';
 import { PRIME } from './binaries.generated.js';
 import { type Elements, type KernelExports, simdKernel } from './kernel.js';

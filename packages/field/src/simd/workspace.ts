@@ -1,5 +1,5 @@
 // One WebAssembly instance, with its memory used as a stack of elements above the kernel's tables.
-import type { Address } from '../bulk/types.js';
+import type { Address } from '../bulk/kernel.js';
 
 const PAGE = 65536;
 /** Vector loops touch up to this many bytes on either side of an array. */

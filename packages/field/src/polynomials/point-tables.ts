@@ -1,5 +1,5 @@
 // Tables with one column for each of n points.
-import type { Address, Kernel, Span } from '../bulk/types.js';
+import type { Address, Kernel, Span } from '../bulk/kernel.js';
 
 /** Entry (t, i) is points[i]^t, for t < count. */
 export function powerTable<E>(K: Kernel<E>, points: Span, count: number): Address {

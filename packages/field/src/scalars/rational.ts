@@ -1,8 +1,9 @@
 /** Arithmetic on fractions in lowest terms. Following Henrici, gcds are taken before the products they would follow. */
-import { abs, bitLength } from '../../integers/arithmetic.js';
-import { gcd, lcm } from '../../integers/euclid.js';
-import { rationalRoots } from '../../integers/rational-roots.js';
-import type { Arithmetic, Integer } from '../types.js';
+import type { Integer } from '../arguments.js';
+import { abs, bitLength } from '../integers/arithmetic.js';
+import { gcd, lcm } from '../integers/euclid.js';
+import { rationalRoots } from '../integers/rational-roots.js';
+import type { Arithmetic } from './arithmetic.js';
 import { power } from './base.js';
 
 /** A fraction in lowest terms, with a positive denominator. `rational` makes one. */

@@ -1,4 +1,5 @@
-import type { Scalars, Vector } from '../fields/types.js';
+import type { Vector } from '../arguments.js';
+import type { Scalars } from '../scalars/arithmetic.js';
 
 /** The place of an element in a kernel's workspace. `address + 1` is the next element. */
 export type Address = number;

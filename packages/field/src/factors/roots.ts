@@ -1,14 +1,14 @@
 // The roots of a univariate polynomial, with multiplicities. A small field is scanned. In a large one the linear
 // factors are split off by gcd(f, x^q - x) and separated by the method of Cantor and Zassenhaus.
+import type { Kernel, Span } from '../bulk/kernel.js';
 import { keep, load } from '../bulk/spans.js';
-import type { Kernel, Span } from '../bulk/types.js';
-import type { Scalars } from '../fields/types.js';
 import { PointSet } from '../points/point-set.js';
+import { addMultiple, derivative, trim } from '../polynomials/basics.js';
+import { divide, modularProduct, powerModulo } from '../polynomials/division.js';
+import { multiply } from '../polynomials/product.js';
+import type { Scalars } from '../scalars/arithmetic.js';
 import { SCAN } from '../thresholds.js';
-import { addMultiple, derivative, trim } from './basics.js';
-import { divide, modularProduct, powerModulo } from './division.js';
 import { gcd } from './euclid.js';
-import { multiply } from './product.js';
 
 /** A root of a univariate polynomial. */
 export interface Root<E> {

@@ -1,12 +1,12 @@
 // Euclid's algorithm, in quasi-linear time by the half-GCD method of Knuth, Schönhage and Moenck.
+import type { Kernel, Span } from '../bulk/kernel.js';
 import { keep, resized } from '../bulk/spans.js';
-import type { Kernel, Span } from '../bulk/types.js';
 import { entryOf, keepMatrix, matrixOf, type PolynomialMatrix } from '../matrices/matrix.js';
 import { multiplyMatrices } from '../matrices/product.js';
+import { leadInverse, scaled, trim } from '../polynomials/basics.js';
+import { divide } from '../polynomials/division.js';
+import { productWindow } from '../polynomials/product.js';
 import { EUCLID_VECTORS } from '../thresholds.js';
-import { leadInverse, scaled, trim } from './basics.js';
-import { divide } from './division.js';
-import { productWindow } from './product.js';
 
 /**
  * The 2 by 2 matrix M with M (a, b) = (r0, r1), where r0 and r1 are, up to scalars, the consecutive remainders of Euclid's algorithm

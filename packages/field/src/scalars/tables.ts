@@ -1,5 +1,5 @@
 /** Extension fields of up to 2^16 elements, by tables of logarithms to their least generator g. */
-import type { Integer } from '../types.js';
+import type { Integer } from '../arguments.js';
 import { NumberScalars } from './base.js';
 
 /** With n = order - 1, log[0] is 2n and exp is zero from 2n up, so that products need no test for zero. */

@@ -1,5 +1,5 @@
 /** Arithmetic modulo a prime. */
-import { inverseMod, smallInverse } from '../../integers/euclid.js';
+import { inverseMod, smallInverse } from '../integers/euclid.js';
 import { BigIntScalars, NumberScalars } from './base.js';
 
 /** GF(p) for p < 2^31, in 32-bit integers. */

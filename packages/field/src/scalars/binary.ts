@@ -1,5 +1,5 @@
 /** Arithmetic in GF(2)[x] modulo a polynomial of degree m, without tables. Bit i is the coefficient of x^i. */
-import { bitLength } from '../../integers/arithmetic.js';
+import { bitLength } from '../integers/arithmetic.js';
 import { BigIntScalars, NumberScalars } from './base.js';
 
 /** GF(2^m) for m <= 32. */

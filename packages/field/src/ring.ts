@@ -1,16 +1,16 @@
 // Polynomials and truncated series as ordinary arrays: the checked face of this folder.
-import { checkArray, checkDistinct, checkField, checkInteger } from '../bulk/arguments.js';
-import { loadChecked } from '../bulk/spans.js';
-import type { Kernel, Span } from '../bulk/types.js';
-import type { Field, FiniteField, Vector } from '../fields/types.js';
-import { PointSet } from '../points/point-set.js';
-import { addMultiple, derivative, evaluateAt, trim } from './basics.js';
-import { divide } from './division.js';
-import { extendedGcd, gcd, pade } from './euclid.js';
-import { fromRoots, taylorShift } from './linear-factors.js';
-import { multiply, productWindow } from './product.js';
-import { type Root, roots } from './roots.js';
-import { seriesInverse } from './series.js';
+import { checkArray, checkInteger, type Vector } from './arguments.js';
+import type { Kernel, Span } from './bulk/kernel.js';
+import { extendedGcd, gcd, pade } from './factors/euclid.js';
+import { type Root, roots } from './factors/roots.js';
+import { checkDistinct, checkField, loadChecked } from './fields/arguments.js';
+import type { Field, FiniteField } from './fields/field.js';
+import { PointSet } from './points/point-set.js';
+import { addMultiple, derivative, evaluateAt, trim } from './polynomials/basics.js';
+import { divide } from './polynomials/division.js';
+import { fromRoots, taylorShift } from './polynomials/linear-factors.js';
+import { multiply, productWindow } from './polynomials/product.js';
+import { seriesInverse } from './polynomials/series.js';
 
 /** The most terms of a series. */
 const LONGEST = 2 ** 26;

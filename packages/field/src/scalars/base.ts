@@ -1,6 +1,7 @@
 /** What the scalars of all finite fields share. Each family is a class, so that hot call sites see one shape. */
-import { mod } from '../../integers/arithmetic.js';
-import type { Arithmetic, Integer } from '../types.js';
+import type { Integer } from '../arguments.js';
+import { mod } from '../integers/arithmetic.js';
+import type { Arithmetic } from './arithmetic.js';
 
 /** base^exponent by squaring and multiplying. */
 export function power<E>(field: Pick<Arithmetic<E>, 'one' | 'mul' | 'inv'>, base: E, exponent: Integer): E {

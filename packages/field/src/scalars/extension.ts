@@ -1,6 +1,6 @@
 /** Arithmetic in GF(p)[x] modulo a monic polynomial of degree m >= 2, for odd p, on base-p digits. */
-import { bitLength, fromDigits, mod, toDigits } from '../../integers/arithmetic.js';
-import { inverseMod } from '../../integers/euclid.js';
+import { bitLength, fromDigits, mod, toDigits } from '../integers/arithmetic.js';
+import { inverseMod } from '../integers/euclid.js';
 import { BigIntScalars, NumberScalars } from './base.js';
 
 /** GF(p^m) up to order 2^32. Then p < 2^16 and m <= 20, so sums of 2m products of digits are exact in doubles. */

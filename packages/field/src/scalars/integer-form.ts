@@ -1,6 +1,6 @@
 /** The elements of a finite field as users write them: integers from 0 to order - 1. */
-import { checkExactInteger, describe, type Membership } from './checks.js';
-import type { Integer } from './types.js';
+import { checkExactInteger, describe, type Integer } from '../arguments.js';
+import type { Membership } from './membership.js';
 
 /** More digits than any field's integers have. */
 const MAX_DIGITS = 1000;

@@ -1,6 +1,29 @@
-// Checks of the arguments that public functions share.
-import { describe } from '../fields/checks.js';
-import type { Field, Vector } from '../fields/types.js';
+// The integers, arrays and options that public functions take, and their checks.
+
+/** The two representations of a finite field's elements. */
+export type Integer = number | bigint;
+
+/** A plain or typed array of elements. Functions of this toolkit never change one. */
+export type Vector<E> = ArrayLike<E>;
+
+/** Any value as short text, for an error message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'bigint')
+    return value >= 10n ** 80n || value <= -(10n ** 80n) ? 'a bigint of over 80 digits' : `${value}n`;
+  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}...` : value);
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';
+  return String(value);
+}
+
+/** Returns a bigint, or a number that is an exact integer, and throws on all else. */
+export function checkExactInteger(value: unknown, label: string): Integer {
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return value as Integer;
+  if (Number.isInteger(value)) {
+    throw new RangeError(`${label} is ${value}, which is too large for a number to be exact; give a bigint`);
+  }
+  throw new TypeError(`${label} must be an integer, but is ${describe(value)}`);
+}
 
 /** Throws unless `values` is a plain or typed array. */
 export function checkArray(values: unknown, label: string): asserts values is Vector<unknown> {
@@ -35,26 +58,5 @@ export function checkKeys(value: unknown, label: string, keys: readonly string[]
   for (const key in value) {
     if (!keys.includes(key))
       throw new TypeError(`unknown key ${describe(key)} in ${label}; the keys are ${keys.join(', ')}`);
-  }
-}
-
-/** Throws unless the value is a field of this package. */
-export function checkField(field: unknown): void {
-  if (typeof (field as Partial<Field<unknown>> | undefined)?.withKernel === 'function') return;
-  throw new TypeError(`expected a field such as GF(256), but got ${describe(field)}`);
-}
-
-/** Throws if two of these valid elements are equal. */
-export function checkDistinct<E>(field: Field<E>, values: Vector<E>, label: string): void {
-  const seen = new Map<unknown, number>();
-  for (let i = 0; i < values.length; i++) {
-    const key = typeof values[i] === 'object' ? field.format(values[i]) : values[i];
-    const first = seen.get(key);
-    if (first !== undefined && field.equals(values[first], values[i])) {
-      throw new RangeError(
-        `${label} must be distinct, but ${label}[${first}] and ${label}[${i}] are both ${field.format(values[i])}`,
-      );
-    }
-    seen.set(key, i);
   }
 }
