@@ -1,24 +1,25 @@
-export type * from './codes/types.js';
-export type * from './decoding/types.js';
-export { type AgCode, agCode, type AgOptions, hermitianCode, type HermitianOptions } from './ag/codes.js';
-export { bchCode, type BchOptions } from './binary/bch.js';
-export { goppaCode, type GoppaOptions } from './binary/goppa.js';
-export { type RandomGoppaOptions, randomGoppaSpec } from './binary/random-goppa.js';
-export type { BinaryCode } from './binary/structure.js';
-export type * from './soft/types.js';
-export { codeFromSpec } from './codes/from-spec.js';
-export { cabCurve } from './curves/curve.js';
-export { ellipticCurve, hermitianCurve, hyperellipticCurve, normTraceCurve } from './curves/named.js';
-export type { Curve, LocalExpansion, CurvePoint, CurveTerm } from './curves/types.js';
+export { type Code, codeFromSpec, type CodeSpec } from './catalogue/codes.js';
+export {
+  type AgCode,
+  agCode,
+  bchCode,
+  type BinaryCode,
+  goppaCode,
+  grsCode,
+  hermitianCode,
+  reedSolomonCode,
+} from './catalogue/constructors.js';
 export {
   type AlgorithmOptions,
   createDecoder,
+  type Decoder,
   exhaustiveDecoder,
   guruswamiSudanDecoder,
   koetterVardyDecoder,
+  type SoftDecoder,
   uniqueDecoder,
   wuDecoder,
-} from './decoding/create.js';
+} from './catalogue/decoders.js';
 export {
   algorithmsFor,
   type CodeOrSize,
@@ -26,7 +27,31 @@ export {
   johnsonRadius,
   largestRadius,
   uniqueRadius,
-} from './parameters/functions.js';
-export { grsCode, type GrsOptions, reedSolomonCode, type ReedSolomonOptions } from './reed-solomon/codes.js';
-export { ccsdsSpec, dataMatrixSpec, dvbSpec, qrBlockSpec } from './reed-solomon/presets.js';
-export { leastAgreements, listRecover } from './soft/recovery.js';
+} from './catalogue/parameters.js';
+export { leastAgreements, listRecover } from './catalogue/recovery.js';
+export { cabCurve } from './curves/curve.js';
+export { ellipticCurve, hermitianCurve, hyperellipticCurve, normTraceCurve } from './curves/named.js';
+export type { Curve, LocalExpansion, CurvePoint, CurveTerm } from './curves/types.js';
+export type { Candidate, DecodeOptions } from './decoding/decoder.js';
+export type { CancelSignal, DecodeObserver, Stage } from './decoding/observer.js';
+export type {
+  DecoderOptions,
+  DecoderParameters,
+  DecodingAlgorithm,
+  ParameterOptions,
+  SearchPlan,
+} from './decoding/options.js';
+export type { SpecElement } from './decoding/words.js';
+export type { AgOptions, HermitianOptions } from './families/ag/codes.js';
+export type { AgSpec, HermitianSpec } from './families/ag/spec.js';
+export type { BchOptions } from './families/binary/bch.js';
+export type { GoppaOptions } from './families/binary/goppa.js';
+export { type RandomGoppaOptions, randomGoppaSpec } from './families/binary/random-goppa.js';
+export type { BchSpec, GoppaSpec } from './families/binary/spec.js';
+export type { GrsOptions, ReedSolomonOptions } from './families/reed-solomon/codes.js';
+export { ccsdsSpec, dataMatrixSpec, dvbSpec, qrBlockSpec } from './families/reed-solomon/presets.js';
+export type { GrsSpec, ReedSolomonSpec } from './families/reed-solomon/spec.js';
+export type { SoftWord } from './soft/beliefs.js';
+export type { InterpolationPoint } from './soft/fitter.js';
+export type { SoftCandidate, SoftList } from './soft/koetter-vardy.js';
+export type { Recovered, RecoveryOptions, SymbolSets } from './soft/recovery.js';

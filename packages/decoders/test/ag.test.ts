@@ -17,8 +17,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { loadVectors } from '../../../test/vectors/load.js';
-import { fitCodewords } from '../src/ag/fitting.js';
-import { monomialCounter } from '../src/ag/planners.js';
+import { monomialCounter } from '../src/families/ag/costs.js';
+import { fitCodewords } from '../src/families/ag/fitting.js';
 import { allCodewords, between, checkedList, expectVectorCases, searchedList } from './oracles.js';
 import { randomCode, randomCurve, valueAt } from './random-curves.js';
 

@@ -18,8 +18,8 @@ import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { withinRadius } from '../src/decoding/decoder.js';
 import { coveringGroups, familySize } from '../src/exhaustive/covering.js';
-import { runPlan } from '../src/exhaustive/method.js';
-import { shorteningPlan } from '../src/exhaustive/plans.js';
+import { enumerationSearch, runPlan } from '../src/exhaustive/method.js';
+import { shorteningPlan, shorteningSearch } from '../src/families/reed-solomon/shortening.js';
 import { costsOf } from '../src/thresholds.js';
 import { allCodewords, between, checkedList, searchedList, smallReedSolomonCode } from './oracles.js';
 
@@ -32,7 +32,8 @@ function listBy(plan, code, word, radius, erasures = [], observer = undefined) {
     erasures: erasures.toSorted((a, b) => a - b),
     observer,
   };
-  const list = withinRadius(received, runPlan(code, code.structure, received, radius, plan), radius);
+  const search = plan === 'enumeration' ? enumerationSearch(code) : shorteningSearch(code, () => plan);
+  const list = withinRadius(received, runPlan(search(radius, erasures.length), received, radius), radius);
   return checkedList(code, list, word, radius, erasures);
 }
 
@@ -103,7 +104,7 @@ it('gives the same lists by enumeration and by every amount of shortening', () =
         const erasures = random.positions(n, count);
         const expected = searchedList(codewords, word, radius, erasures);
         longest = Math.max(longest, expected.length);
-        for (const plan of [{ method: 'enumeration', steps: 1, work: 1 }, ...shortenings(code, radius, count)]) {
+        for (const plan of ['enumeration', ...shortenings(code, radius, count)]) {
           solvers.add(plan.shortened?.planner.algorithm ?? k - plan.positions);
           expect(listBy(plan, code, word, radius, erasures)).toEqual(expected);
         }
@@ -147,7 +148,7 @@ it.each([
   const word = first.map((symbol, i) => (i % 2 ? symbol : second[i]));
   const list = checkedList(code, decoder.decode(word), word, radius);
   expect(list).toEqual(expect.arrayContaining([String(first), String(second)]));
-  if (code.k === 2) expect(listBy({ method: 'enumeration', steps: 1, work: 1 }, code, word, radius)).toEqual(list);
+  if (code.k === 2) expect(listBy('enumeration', code, word, radius)).toEqual(list);
 });
 
 describe('a QR version 1-H block', () => {

@@ -1,7 +1,7 @@
 // Nonsingular C_ab curves (Miura and Kamiya), from their equations.
 import type { FiniteField, Integer, Vector } from '@rs/field';
 import { checkInteger, load, productCost } from '@rs/field/kernel';
-import { checkFiniteField, MAX_LENGTH } from '../codes/words.js';
+import { checkFiniteField, MAX_LENGTH } from '../decoding/words.js';
 import { checkedEquation, checkedPair, type Equation, formatEquation } from './equation.js';
 import { expansionAt } from './expansions.js';
 import { isNonsingular } from './ideals.js';
@@ -9,7 +9,7 @@ import { checkCurveWork } from './limits.js';
 import { rationalPoints } from './points.js';
 import { Semigroup } from './semigroup.js';
 import { evaluationWork, valuesAt } from './substitution.js';
-import type { Curve, LocalExpansion, CurvePoint } from './types.js';
+import type { Curve, CurvePoint, LocalExpansion } from './types.js';
 
 /** A curve of this package, with what codes need of it. */
 export interface StructuredCurve<E extends Integer> extends Curve<E> {

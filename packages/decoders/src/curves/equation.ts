@@ -1,7 +1,7 @@
 // The equation H(x, y) = 0 of a C_ab curve: y^a, x^b with gcd(a, b) = 1, and terms x^i y^j with a i + b j < a b.
 import type { FiniteField, Integer } from '@rs/field';
 import { checkArray, checkInteger } from '@rs/field/kernel';
-import { elementFrom } from '../codes/words.js';
+import { elementFrom } from '../decoding/words.js';
 import { checkDegrees, MAX_DEGREE_PRODUCT } from './limits.js';
 import type { CurvePoint, CurveTerm } from './types.js';
 

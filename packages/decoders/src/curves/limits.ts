@@ -1,5 +1,5 @@
 // The sizes past which a curve is refused. Each is checked before the work that it bounds.
-import { MAX_LENGTH } from '../codes/words.js';
+import { MAX_LENGTH } from '../decoding/words.js';
 
 /** The largest product a b, which is about twice the genus. */
 export const MAX_DEGREE_PRODUCT = 2 ** 17;

@@ -1,7 +1,7 @@
 // The classical families of C_ab curves.
 import { type FiniteField, GF, type Integer, type Vector } from '@rs/field';
 import { checkArray, checkInteger } from '@rs/field/kernel';
-import { checkFiniteField, elementsFrom } from '../codes/words.js';
+import { checkFiniteField, elementsFrom } from '../decoding/words.js';
 import { cabCurve } from './curve.js';
 import { checkDegrees, MAX_DEGREE_PRODUCT } from './limits.js';
 import type { Curve, CurveTerm } from './types.js';

@@ -1,21 +1,61 @@
 // What all decoders share: checking the word, choosing parameters for its erasures, and checking the list.
-import type { Integer } from '@rs/field';
+import type { Integer, Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
-import type { Code } from '../codes/types.js';
-import { checkedSymbols } from '../codes/words.js';
-import { checkOptions, type Choice, Chooser } from '../parameters/choice.js';
+import { type Choice, Chooser } from './choice.js';
+import type { BlockCode } from './code.js';
 import type { Found, Method, Received } from './method.js';
-import type { CancelSignal, Candidate, DecodeOptions, Decoder, DecoderOptions } from './types.js';
+import { type CancelSignal, checkSignal, type DecodeObserver } from './observer.js';
+import { checkOptions, type DecoderOptions, type DecoderParameters } from './options.js';
+import { checkedSymbols } from './words.js';
+
+/** A codeword near a received word. */
+export interface Candidate<E extends Integer = Integer> {
+  readonly codeword: E[];
+  readonly message: E[];
+  /** The number of positions, erasures aside, at which the word differs from the codeword. */
+  readonly distance: number;
+  /** Those positions, ascending. */
+  readonly errorPositions: number[];
+}
+
+/** The options for one word. */
+export interface DecodeOptions {
+  /** Positions whose symbols are unknown. The word's values there are ignored. */
+  readonly erasures?: ArrayLike<number>;
+  /** Replaces the decoder's radius for this word. */
+  readonly radius?: number;
+  readonly observer?: DecodeObserver;
+  /**
+   * Read before decoding starts, and by `exhaustive` between its steps. Once it is aborted, `decode` throws its reason.
+   * Decoding is synchronous, so abort from `observer.progress`, or make `aborted` a getter.
+   */
+  readonly signal?: CancelSignal;
+}
+
+/** A decoder for one code, which may be used for any number of words. */
+export interface DecoderOf<E extends Integer, C> {
+  readonly code: C;
+  /** The algorithm in use: never `auto`. */
+  readonly algorithm: DecoderParameters['algorithm'];
+  readonly radius: number;
+  /** The parameters for a word without erasures. */
+  readonly parameters: DecoderParameters;
+  /**
+   * Every codeword within the radius, closest first. If the erasures leave too little for a radius that was
+   * asked for, throws a RangeError that names the largest radius left.
+   */
+  decode(word: Vector<E>, options?: DecodeOptions): Candidate<E>[];
+}
 
 const DECODE_OPTIONS = ['erasures', 'radius', 'observer', 'signal'];
 /** Choices remembered for other numbers of erasures and other radii. */
 const REMEMBERED = 1024;
 
-export function decoderWith<E extends Integer>(
-  code: Code<E>,
+export function decoderWith<E extends Integer, C extends BlockCode<E>>(
+  code: C,
   methods: readonly Method<E>[],
   options: DecoderOptions,
-): Decoder<E> {
+): DecoderOf<E, C> {
   checkOptions(options);
   const chooser = new Chooser(code, methods, { ...options });
   const usual = chooser.choose(0);
@@ -45,14 +85,6 @@ export function decoderWith<E extends Integer>(
       return list;
     },
   });
-}
-
-/** Throws the reason of an aborted signal. */
-export function checkSignal(signal: CancelSignal | undefined): void {
-  if (signal === undefined) return;
-  const aborted = signal?.aborted;
-  if (typeof aborted !== 'boolean') throw new TypeError('signal must be an AbortSignal, or have a boolean `aborted`');
-  if (aborted) throw signal.reason ?? Object.assign(new Error('decoding was cancelled'), { name: 'AbortError' });
 }
 
 function checkedErasures(erasures: unknown, n: number): number[] {

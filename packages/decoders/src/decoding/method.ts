@@ -1,8 +1,7 @@
 // One algorithm on one code: a planner that can also search.
-import type { Integer } from '@rs/field';
-import type { Code } from '../codes/types.js';
-import type { Planner } from '../parameters/planner.js';
-import type { CancelSignal, DecodeObserver, DecoderParameters } from './types.js';
+import type { CancelSignal, DecodeObserver } from './observer.js';
+import type { DecoderParameters } from './options.js';
+import type { Planner } from './planner.js';
 
 /** A checked word. */
 export interface Received<E> {
@@ -22,11 +21,6 @@ export interface Found<E> {
 export interface Method<E> extends Planner {
   /** Codewords, among which are all within the radius. Repeats and farther ones are sorted out afterwards. */
   search(received: Received<E>, parameters: DecoderParameters): Found<E>[];
-}
-
-/** A code of this package, with what the decoders of its family need. */
-export interface StructuredCode<E extends Integer, Structure> extends Code<E> {
-  readonly structure: Structure;
 }
 
 /** The positions below n that are not erased. */

@@ -2,9 +2,20 @@
 // A codeword within the radius is also within it on the information set, so the other messages are never visited.
 import type { Integer } from '@rs/field';
 import type { Address, Kernel } from '@rs/field/kernel';
-import type { Code } from '../codes/types.js';
+import type { BlockCode } from '../decoding/code.js';
 import { type Found, type Received, unerased } from '../decoding/method.js';
-import type { Progress } from './progress.js';
+import type { Plan, Steps } from '../decoding/search.js';
+import { type CodeSizes, logBall } from './plans.js';
+
+export function enumerationPlan(sizes: CodeSizes, radius: number, erasures: number): Plan {
+  const { n, k, order, designedDistance, costs } = sizes;
+  // No codeword hides in fewer erasures than the distance, and each further erasure frees at most one symbol.
+  const free = Math.min(k, Math.max(0, erasures - designedDistance + 1));
+  const steps = Math.round(Math.exp(free * Math.log(order) + logBall(order, k - free, radius)));
+  const work =
+    k * n * (200 + 2 * k * costs.product) + steps * (40 + n * costs.pointwise + 3 * Math.min(n - k, 2 * radius));
+  return { method: 'enumeration', positions: 0, steps, work, memory: 5 * (k + 1) * n * costs.bytes };
+}
 
 /** Whether at most `most` of `length` elements are nonzero. */
 export function isLight<E>(K: Kernel<E>, at: Address, length: number, most: number): boolean {
@@ -28,18 +39,18 @@ function reduce<E>(K: Kernel<E>, at: Address, k: number, width: number): number[
   return pivots;
 }
 
-/** Between symbols and the elements in which the code is linear. They differ in the dual basis of CCSDS. */
+/** Between symbols and the elements in which the code is linear. They differ where words are written in another basis. */
 export interface Alphabet<E> {
   load(K: Kernel<E>, symbols: readonly E[]): Address;
   read(K: Kernel<E>, word: Address): E[];
 }
 
 export function enumerate<E extends Integer>(
-  code: Code<E>,
+  code: BlockCode<E>,
   alphabet: Alphabet<E>,
   { word, erasures }: Received<E>,
   radius: number,
-  progress: Progress,
+  progress: Steps,
 ): Found<E>[] {
   const { field, n, k } = code;
   const known = unerased(n, erasures);

@@ -1,72 +1,98 @@
-// `exhaustive`: complete lists at any radius, by the cheapest of shortening, enumeration and the other algorithms.
+// `exhaustive`: complete lists at any radius, by the cheapest of enumeration, the other algorithms and the searches
+// that a family has of its own.
 import type { Integer } from '@rs/field';
 import { load } from '@rs/field/kernel';
-import type { Code } from '../codes/types.js';
+import type { BlockCode } from '../decoding/code.js';
 import type { Found, Method, Received } from '../decoding/method.js';
-import type { Planner } from '../parameters/planner.js';
-import type { GrsStructure } from '../reed-solomon/structure.js';
-import { costsOf } from '../thresholds.js';
-import { type Alphabet, enumerate } from './enumeration.js';
-import { cheapestPlan, type CodeSizes, type Plan } from './plans.js';
+import { johnsonAmong, type Planner } from '../decoding/planner.js';
+import { type Plan, type Runnable, type Search, searchBy, type Strategy } from '../decoding/search.js';
+import { totalCost } from '../thresholds.js';
+import { type Alphabet, enumerate, enumerationPlan } from './enumeration.js';
+import { cheapest, cheapestSolver, type CodeSizes, listCost, sizesOf, type Solver } from './plans.js';
 import { Progress } from './progress.js';
-import { searchShortened } from './shortening.js';
 
-/** `others` are the code's other algorithms. */
-export function exhaustivePlanner<P extends Planner>(
+/** What a family adds to `exhaustive`. */
+export interface OwnSearches<E> {
+  readonly searches: readonly Search<E>[];
+  /** Default: the symbols are the field's elements. */
+  readonly alphabet?: Alphabet<E>;
+}
+
+/** Hands the word to the cheapest other algorithm that reaches the radius. */
+function direct<P extends Planner>(others: readonly P[]): Strategy<Plan & Solver<P>> {
+  return (radius, erasures) => {
+    const solver = cheapestSolver(others, radius, erasures);
+    return solver && { method: 'direct', positions: 0, steps: 1, ...solver };
+  };
+}
+
+/** The first strategy always has a plan, and of two equally cheap plans the earlier wins. */
+function plannerAmong<P extends Plan>(
   sizes: CodeSizes,
-  others: readonly P[],
-): Omit<Planner, 'plan'> & { plan(radius: number, erasures: number): Plan<P> } {
-  let last: { radius: number; erasures: number; plan: Plan<P> } | undefined;
-  const plan = (radius: number, erasures: number): Plan<P> => {
-    if (last?.radius !== radius || last.erasures !== erasures)
-      last = { radius, erasures, plan: cheapestPlan(sizes, others, radius, erasures) };
+  others: readonly Planner[],
+  strategies: readonly Strategy<P>[],
+): Omit<Planner, 'plan'> & { plan(radius: number, erasures: number): P } {
+  let last: { radius: number; erasures: number; plan: P } | undefined;
+  const plan = (radius: number, erasures: number): P => {
+    if (last?.radius === radius && last.erasures === erasures) return last.plan;
+    const plans: P[] = [];
+    for (const strategy of strategies) {
+      const next = strategy(radius, erasures, cheapest(plans) ?? { work: Infinity, memory: Infinity });
+      if (next) plans.push(next);
+    }
+    const best = cheapest(plans)!;
+    last = { radius, erasures, plan: { ...best, ...totalCost(best, listCost(sizes, radius, erasures)) } };
     return last.plan;
   };
   return {
     algorithm: 'exhaustive',
     boundName: 'the length',
     bound: (erasures) => sizes.n - erasures,
-    usualRadius: (erasures) => Math.max(-1, ...others.map((planner) => planner.bound(erasures))) + 1,
+    usualRadius: (erasures) => Math.max(-1, johnsonAmong(others, erasures)) + 1,
     cost: plan,
     plan,
   };
 }
 
-/** Carries out a plan. `structure` is present for a Reed-Solomon code. */
-export function runPlan<E extends Integer>(
-  code: Code<E>,
-  structure: GrsStructure<E> | undefined,
-  received: Received<E>,
-  radius: number,
-  plan: Plan<Method<E>>,
-): Found<E>[] {
+/** `others` are the code's other algorithms. */
+export function exhaustivePlanner(sizes: CodeSizes, others: readonly Planner[], own: readonly Strategy[]): Planner {
+  return plannerAmong(sizes, others, [
+    (radius, erasures) => enumerationPlan(sizes, radius, erasures),
+    direct(others),
+    ...own,
+  ]);
+}
+
+export function enumerationSearch<E extends Integer>(code: BlockCode<E>, alphabet?: Alphabet<E>): Search<E> {
+  const sizes = sizesOf(code);
+  const plain: Alphabet<E> = { load: (K, symbols) => load(K, symbols).at, read: (K, at) => K.read(at, code.n) };
+  return (radius, erasures) => ({
+    ...enumerationPlan(sizes, radius, erasures),
+    run: (received, _, progress) => enumerate(code, alphabet ?? plain, received, radius, progress),
+  });
+}
+
+export function runPlan<E>(plan: Runnable<E>, received: Received<E>, radius: number): Found<E>[] {
   const progress = new Progress(received, plan.steps, plan.work);
-  let found: Found<E>[];
-  if (plan.direct) {
-    const { planner, degrees, work, memory } = plan.direct;
-    const { algorithm } = planner;
-    found = planner.search(received, { algorithm, radius, ...degrees, complete: true, work, memory });
-  } else if (plan.method === 'shortening') {
-    found = searchShortened(structure!, received, radius, plan, progress);
-  } else {
-    const plain: Alphabet<E> = { load: (K, symbols) => load(K, symbols).at, read: (K, at) => K.read(at, code.n) };
-    found = enumerate(code, structure ?? plain, received, radius, progress);
-  }
+  const found = plan.run(received, radius, progress);
   progress.finish();
   return found;
 }
 
 export function exhaustiveMethod<E extends Integer>(
-  code: Code<E>,
-  structure: GrsStructure<E> | undefined,
+  code: BlockCode<E>,
   others: readonly Method<E>[],
+  { searches, alphabet }: OwnSearches<E>,
 ): Method<E> {
-  const { field, n, k, designedDistance } = code;
-  const sizes = { n, k, designedDistance, order: Number(field.order), costs: costsOf(field), shortens: !!structure };
-  const planner = exhaustivePlanner(sizes, others);
+  const handOver = searchBy<E, Plan & Solver<Method<E>>>(
+    direct(others),
+    ({ planner, degrees, work, memory }) =>
+      (received, radius) =>
+        planner.search(received, { algorithm: planner.algorithm, radius, ...degrees, complete: true, work, memory }),
+  );
+  const planner = plannerAmong(sizesOf(code), others, [enumerationSearch(code, alphabet), handOver, ...searches]);
   return {
     ...planner,
-    search: (received, { radius }) =>
-      runPlan(code, structure, received, radius, planner.plan(radius, received.erasures.length)),
+    search: (received, { radius }) => runPlan(planner.plan(radius, received.erasures.length), received, radius),
   };
 }

@@ -1,11 +1,12 @@
 // Counts the steps of a long search, reports them and polls for cancellation.
-import { checkSignal } from '../decoding/decoder.js';
 import type { Received } from '../decoding/method.js';
+import { checkSignal } from '../decoding/observer.js';
+import type { Steps } from '../decoding/search.js';
 
 /** Estimated nanoseconds between reports. */
 const INTERVAL = 5e6;
 
-export class Progress {
+export class Progress implements Steps {
   private done = 0;
   private next = 0;
   private readonly stride: number;

@@ -9,7 +9,7 @@ import {
   rationalApproximants,
   readRows,
 } from '@rs/series-roots/kernel';
-import type { DecodeObserver } from '../decoding/types.js';
+import type { DecodeObserver } from '../decoding/observer.js';
 import { interpolate } from './engine.js';
 import { planeConditions, type WeightedPoint } from './plane.js';
 import { anchorsAmong, interpolateThrough } from './re-encoding.js';

@@ -1,7 +1,22 @@
 // The probability of each symbol at one position, from a user's reliabilities or log-likelihood ratios.
-import type { FiniteField, Integer } from '@rs/field';
+import type { FiniteField, Integer, Vector } from '@rs/field';
 import { checkArray, checkKeys } from '@rs/field/kernel';
-import type { Code } from '../codes/types.js';
+import type { BlockCode } from '../decoding/code.js';
+
+/** What a demodulator knows of one word. */
+export type SoftWord<E extends Integer = Integer> =
+  | {
+      /**
+       * A row for each position, in which entry c is proportional to the probability that symbol c was sent. A row is
+       * an array as long as the field's order, or a Map whose missing symbols have probability 0. An empty Map is an
+       * erasure.
+       */
+      readonly reliabilities: readonly (Vector<number> | ReadonlyMap<E, number>)[];
+    }
+  | {
+      /** Over GF(2^m): ln(P(0) / P(1)) for the bit of value 2^j in symbol i, at index i m + j. May be infinite. */
+      readonly logLikelihoodRatios: Vector<number>;
+    };
 
 export interface LikelySymbol<E> {
   readonly symbol: E;
@@ -15,7 +30,7 @@ export interface Belief<E> {
 }
 
 /** Checks a soft word, and keeps up to `count` symbols at each position. */
-export function beliefsOf<E extends Integer>({ field, n }: Code<E>, word: unknown, count: number): Belief<E>[] {
+export function beliefsOf<E extends Integer>({ field, n }: BlockCode<E>, word: unknown, count: number): Belief<E>[] {
   const usage = 'a soft word is either { reliabilities } or { logLikelihoodRatios }';
   if (typeof word !== 'object' || word === null || 'length' in word) throw new TypeError(usage);
   checkKeys(word, 'the soft word', ['reliabilities', 'logLikelihoodRatios']);

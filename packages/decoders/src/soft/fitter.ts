@@ -4,16 +4,22 @@
 // as its score exceeds the weighted degree of Q, and a Q exists as soon as it has more unknowns than conditions.
 import type { Integer } from '@rs/field';
 import type { Found } from '../decoding/method.js';
-import type { DecodeObserver } from '../decoding/types.js';
+import type { DecodeObserver } from '../decoding/observer.js';
 import type { Cost } from '../thresholds.js';
-import type { InterpolationPoint } from './types.js';
+
+/** A symbol at a position, through which the interpolant passes `multiplicity` times. */
+export interface InterpolationPoint<E extends Integer = Integer> {
+  readonly position: number;
+  readonly symbol: E;
+  readonly multiplicity: number;
+}
 
 /** The counting and the cost, which need no points. */
 export interface FitSizes {
   readonly n: number;
-  /** The weight of y: k - 1 for a Reed-Solomon code, m for an AG code. */
+  /** The weight of y: the most zeros that a nonzero codeword can have. */
   readonly weight: number;
-  /** 0 for a Reed-Solomon code. */
+  /** That of the curve on which the positions lie: 0 for a line. */
   readonly genus: number;
   /** The dimension of the Q with at most this weighted degree and this degree in y. */
   unknowns(degree: number, listSize: number): number;

@@ -2,14 +2,37 @@
 // symbol, which follows the probability that the symbol was sent.
 import type { Integer } from '@rs/field';
 import { checkKeys } from '@rs/field/kernel';
-import { withinRadius } from '../decoding/decoder.js';
-import type { Decoder } from '../decoding/types.js';
-import type { Planner } from '../parameters/planner.js';
+import type { BlockCode } from '../decoding/code.js';
+import { type Candidate, type DecoderOf, withinRadius } from '../decoding/decoder.js';
+import type { DecodeObserver } from '../decoding/observer.js';
+import type { Planner } from '../decoding/planner.js';
 import type { Cost } from '../thresholds.js';
-import { beliefsOf } from './beliefs.js';
-import type { FitSizes, Fitter } from './fitter.js';
+import { beliefsOf, type SoftWord } from './beliefs.js';
+import type { FitSizes, Fitter, InterpolationPoint } from './fitter.js';
 import { assignMultiplicities, conditionLimit } from './multiplicities.js';
-import type { SoftCandidate, SoftDecoder } from './types.js';
+
+/** A codeword found from soft information. Its distance and error positions refer to the likeliest symbols. */
+export interface SoftCandidate<E extends Integer = Integer> extends Candidate<E> {
+  /** The sum of the multiplicities of the codeword's symbols. */
+  readonly score: number;
+  /** The sum of the natural logarithms of its symbols' probabilities; -Infinity if one of them is 0. */
+  readonly logLikelihood: number;
+}
+
+/** The result of decoding a soft word. */
+export interface SoftList<E extends Integer = Integer> {
+  /** Exactly the codewords whose score exceeds `scoreBound`, likeliest first. */
+  readonly candidates: SoftCandidate<E>[];
+  readonly scoreBound: number;
+  /** The nonzero multiplicities, by position and then likeliest symbol first. */
+  readonly points: InterpolationPoint<E>[];
+}
+
+/** What `koetter-vardy` adds to a decoder. */
+export interface SoftDecoding<E extends Integer> {
+  /** At most `parameters.listSize` codewords, ranked by likelihood. The radius plays no part. */
+  decodeSoft(word: SoftWord<E>, options?: { readonly observer?: DecodeObserver }): SoftList<E>;
+}
 
 /** Guruswami-Sudan's planner or method, with a cost that also covers the costliest soft word. */
 export function asKoetterVardy<P extends Planner>(guruswamiSudan: P, sizes: FitSizes): P {
@@ -25,14 +48,14 @@ export function asKoetterVardy<P extends Planner>(guruswamiSudan: P, sizes: FitS
 }
 
 /** Adds `decodeSoft`. A multiplicity above the list size would only multiply Q by a function of x. */
-export function withSoftDecoding<E extends Integer>(
-  decoder: Decoder<E>,
+export function withSoftDecoding<E extends Integer, D extends DecoderOf<E, BlockCode<E>>>(
+  decoder: D,
   fitter: Fitter<E>,
   largestMultiplicity = Infinity,
-): SoftDecoder<E> {
+): D & SoftDecoding<E> {
   const { code } = decoder;
   const listSize = decoder.parameters.listSize!;
-  const decodeSoft: SoftDecoder<E>['decodeSoft'] = (word, options = {}) => {
+  const decodeSoft: SoftDecoding<E>['decodeSoft'] = (word, options = {}) => {
     checkKeys(options, 'the options', ['observer']);
     const beliefs = beliefsOf(code, word, listSize);
     const { points, scoreBound } = assignMultiplicities(

@@ -6,8 +6,7 @@
 // Guruswami-Sudan radius.
 import type { Integer } from '@rs/field';
 import type { Belief } from './beliefs.js';
-import type { FitSizes } from './fitter.js';
-import type { InterpolationPoint } from './types.js';
+import type { FitSizes, InterpolationPoint } from './fitter.js';
 
 /**
  * The most conditions that a word is given. The ratio of score to bound peaks near (l + 1)(l w / 2 + genus) conditions;

@@ -1,32 +1,52 @@
 // List recovery (Guruswami and Sudan, 1999): Q passes s times through every symbol of every set, so a codeword that
 // meets t sets has the score s t. With N symbols in all, some s works exactly when t^2 > N w, for the weight w of y.
-import type { Integer } from '@rs/field';
+import type { Integer, Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
-import type { Code } from '../codes/types.js';
-import { fitterFor } from '../decoding/create.js';
+import type { BlockCode } from '../decoding/code.js';
 import { compareWords } from '../decoding/decoder.js';
-import { checkOptions, MAX_MEMORY, MAX_WORK } from '../parameters/choice.js';
-import { type Degrees, lastPassing, leastDegrees } from '../parameters/planner.js';
+import { checkedLimits, excessOver, withinLimits } from '../decoding/limits.js';
+import type { DecodeObserver } from '../decoding/observer.js';
+import { type Degrees, lastPassing, leastDegrees } from '../decoding/planner.js';
 import type { Cost } from '../thresholds.js';
 import type { FitSizes, Fitter } from './fitter.js';
-import type { Recovered, RecoveryOptions, SymbolSets } from './types.js';
+
+/** The symbols that may stand at each position. A position may have none. */
+export type SymbolSets<E extends Integer = Integer> = readonly (Vector<E> | ReadonlySet<E>)[];
+
+/** The options of `listRecover`. */
+export interface RecoveryOptions {
+  /** The number of sets that a codeword must meet. */
+  readonly agreements: number;
+  /** The limit on estimated work. Default: 6e10. */
+  readonly maxWork?: number;
+  /** The limit on estimated memory, in bytes. Default: 2^30. */
+  readonly maxMemory?: number;
+  readonly observer?: DecodeObserver;
+}
+
+/** A codeword that meets many of the sets. */
+export interface Recovered<E extends Integer = Integer> {
+  readonly codeword: E[];
+  readonly message: E[];
+  /** The number of positions whose set holds the codeword's symbol. */
+  readonly agreements: number;
+  /** The other positions, ascending. */
+  readonly missedPositions: number[];
+}
 
 /** Keeps all counts exact in floating point, and is far past what could run. */
 const LARGEST_MULTIPLICITY = 2000;
 
 /** The counting for sets with `total` symbols in all. */
 class Recovery {
-  private readonly maxWork: number;
-  private readonly maxMemory: number;
+  private readonly limits: Cost;
 
   constructor(
     private readonly sizes: FitSizes,
     private readonly total: number,
-    { maxWork = MAX_WORK, maxMemory = MAX_MEMORY }: Partial<RecoveryOptions>,
+    options: Partial<RecoveryOptions>,
   ) {
-    checkOptions({ maxWork, maxMemory });
-    this.maxWork = maxWork;
-    this.maxMemory = maxMemory;
+    this.limits = checkedLimits(options);
   }
 
   /** The least multiplicity and list size. Throws if there are none within the limits. */
@@ -41,11 +61,7 @@ class Recovery {
       const bound = `which needs agreements^2 > ${this.total} * ${weight}`;
       throw new RangeError(`${subject} is past the Johnson bound, ${bound}; ${advice}`);
     }
-    const need = !plan
-      ? `a multiplicity past the limit of ${LARGEST_MULTIPLICITY}`
-      : plan.work > this.maxWork
-        ? `an estimated work ${plan.work.toExponential(1)}, past the limit of ${this.maxWork.toExponential(1)} (maxWork raises it)`
-        : `an estimated ${Math.ceil(plan.memory / 2 ** 20)} MiB, past the limit of ${Math.ceil(this.maxMemory / 2 ** 20)} MiB (maxMemory raises it)`;
+    const need = plan ? excessOver(plan, this.limits) : `a multiplicity past the limit of ${LARGEST_MULTIPLICITY}`;
     throw new RangeError(`${subject} needs ${need}; ${advice}`);
   }
 
@@ -54,7 +70,7 @@ class Recovery {
   }
 
   private fits(cost: Cost | undefined): boolean {
-    return cost !== undefined && cost.work <= this.maxWork && cost.memory <= this.maxMemory;
+    return cost !== undefined && withinLimits(cost, this.limits);
   }
 
   private plan(agreements: number): (Degrees & Cost) | undefined {
@@ -71,13 +87,7 @@ class Recovery {
   }
 }
 
-function requireFitter<E extends Integer>(code: Code<E>): Fitter<E> {
-  const fitter = fitterFor(code);
-  if (!fitter) throw new RangeError(`list recovery needs a Reed-Solomon or AG code, but got ${code.name}`);
-  return fitter;
-}
-
-function checkedSets<E extends Integer>({ field, n }: Code<E>, sets: unknown): Set<E>[] {
+function checkedSets<E extends Integer>({ field, n }: BlockCode<E>, sets: unknown): Set<E>[] {
   checkArray(sets, 'the sets');
   if (sets.length !== n) throw new RangeError(`there are ${sets.length} sets, but this code has ${n} positions`);
   return Array.from(sets, (set, i) => {
@@ -89,20 +99,13 @@ function checkedSets<E extends Integer>({ field, n }: Code<E>, sets: unknown): S
 
 const totalSize = (sets: readonly Set<unknown>[]): number => sets.reduce((sum, set) => sum + set.size, 0);
 
-/**
- * Every codeword of a Reed-Solomon or AG code that meets at least `agreements` of the sets, most agreements first.
- * Throws at once if that is past the Johnson bound or the limits, and names the least number that works.
- *
- * @example
- * const code = grsCode(GF(7), { k: 2, points: [0, 1, 2, 3] });
- * listRecover(code, [[1, 5], [2, 5], [3, 5], [4, 5]], { agreements: 4 }); // the codewords 1 2 3 4 and 5 5 5 5
- */
-export function listRecover<E extends Integer>(
-  code: Code<E>,
+/** Every codeword that meets at least `agreements` of the sets, most agreements first. */
+export function recoverWith<E extends Integer>(
+  fitter: Fitter<E>,
+  code: BlockCode<E>,
   sets: SymbolSets<E>,
   options: RecoveryOptions,
 ): Recovered<E>[] {
-  const fitter = requireFitter(code);
   const checked = checkedSets(code, sets);
   checkKeys(options, 'the options', ['agreements', 'maxWork', 'maxMemory', 'observer']);
   const least = checkInteger(options.agreements, 'agreements', 1, code.n);
@@ -123,13 +126,13 @@ export function listRecover<E extends Integer>(
   return list.filter(({ codeword }, i) => i === 0 || compareWords(codeword, list[i - 1].codeword) !== 0);
 }
 
-/** The least `agreements` that `listRecover` takes with these sets and limits; n + 1 if there is none. */
-export function leastAgreements<E extends Integer>(
-  code: Code<E>,
+/** The least `agreements` that `recoverWith` takes with these sets and limits; n + 1 if there is none. */
+export function leastAgreementsWith<E extends Integer>(
+  fitter: Fitter<E>,
+  code: BlockCode<E>,
   sets: SymbolSets<E>,
-  limits: Pick<RecoveryOptions, 'maxWork' | 'maxMemory'> = {},
+  limits: Pick<RecoveryOptions, 'maxWork' | 'maxMemory'>,
 ): number {
-  const fitter = requireFitter(code);
   checkKeys(limits, 'the limits', ['maxWork', 'maxMemory']);
   return new Recovery(fitter, totalSize(checkedSets(code, sets)), limits).leastAgreements();
 }

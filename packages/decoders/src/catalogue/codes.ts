@@ -1,0 +1,41 @@
+// Every family of codes, and the unions of their types.
+import type { Integer } from '@rs/field';
+import { checkChoice } from '@rs/field/kernel';
+import type { BlockCode } from '../decoding/code.js';
+import type { Builders } from '../decoding/family.js';
+import { agBuilders } from '../families/ag/codes.js';
+import type { AgSpec, HermitianSpec } from '../families/ag/spec.js';
+import { binaryBuilders } from '../families/binary/codes.js';
+import type { BchSpec, GoppaSpec } from '../families/binary/spec.js';
+import { reedSolomonBuilders } from '../families/reed-solomon/codes.js';
+import type { GrsSpec, ReedSolomonSpec } from '../families/reed-solomon/spec.js';
+
+/** A code in JSON. */
+export type CodeSpec = GrsSpec | ReedSolomonSpec | BchSpec | GoppaSpec | AgSpec | HermitianSpec;
+
+/** A block code of length `n` with order^k codewords. Its `type` is that of its spec, but `ag` for a Hermitian code. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in messages
+export interface Code<E extends Integer = Integer> extends BlockCode<
+  E,
+  Exclude<CodeSpec['type'], 'hermitian'>,
+  CodeSpec
+> {}
+
+/**
+ * The code that a spec describes. Elements are numbers in a field of order up to 2^32, and bigints above.
+ *
+ * @example
+ * const code = codeFromSpec({ type: 'rs', field: { order: 256 }, n: 255, k: 223 });
+ */
+export function codeFromSpec(spec: CodeSpec): Code {
+  const builders: Builders<CodeSpec, Code> = {
+    ...reedSolomonBuilders,
+    ...binaryBuilders,
+    ...agBuilders,
+  };
+  if (typeof spec !== 'object' || spec === null)
+    throw new TypeError('a code spec must be an object such as { type: "rs", ... }');
+  const { type, ...rest } = spec;
+  const build = builders[checkChoice(type, 'the type of the code', Object.keys(builders) as CodeSpec['type'][])];
+  return (build as (spec: object) => Code)(rest);
+}

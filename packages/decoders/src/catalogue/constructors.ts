@@ -1,0 +1,87 @@
+// The constructors that return the public `Code`. A family knows only its own types and specs, but a variable that a
+// program fills from one of these may hold a code of any family.
+import type { FiniteField, Integer } from '@rs/field';
+import type { Curve } from '../curves/types.js';
+import { type AgOptions, buildAg, buildHermitian, type HermitianOptions } from '../families/ag/codes.js';
+import type { OnCurve } from '../families/ag/structure.js';
+import { type BchOptions, buildBch } from '../families/binary/bch.js';
+import { buildGoppa, type GoppaOptions } from '../families/binary/goppa.js';
+import type { Located } from '../families/binary/structure.js';
+import {
+  buildGrs,
+  buildReedSolomon,
+  type GrsOptions,
+  type ReedSolomonOptions,
+} from '../families/reed-solomon/codes.js';
+import type { Code } from './codes.js';
+
+/** A binary code whose positions are named by elements of a larger field. Its `field` is GF(2). */
+export interface BinaryCode<E extends Integer = Integer> extends Code<number>, Located<E> {}
+
+/** A one-point code. Its designed distance is n - m. */
+export interface AgCode<E extends Integer = Integer> extends Code<E>, OnCurve<E> {}
+
+/**
+ * The generalised Reed-Solomon code c_i = multipliers[i] f(points[i]). The message is the k coefficients of f.
+ *
+ * @example
+ * grsCode(GF(7), { k: 2, points: [0, 1, 2, 3] }).encode([1, 1]); // [1, 2, 3, 4]
+ */
+export function grsCode<E extends Integer>(field: FiniteField<E>, options: GrsOptions): Code<E> {
+  return buildGrs(field, options);
+}
+
+/**
+ * A conventional Reed-Solomon code, shortened if n is less than the order of alpha. A codeword is the message and then
+ * the check symbols, and c[0] is the coefficient of x^(n-1), as in libfec, QR codes and DVB.
+ *
+ * @example
+ * reedSolomonCode(GF(8), { n: 7, k: 3 }).encode([0, 0, 1]); // [0, 0, 1, 3, 1, 2, 3]: the generator polynomial
+ */
+export function reedSolomonCode<E extends Integer>(field: FiniteField<E>, options: ReedSolomonOptions): Code<E> {
+  return buildReedSolomon(field, options);
+}
+
+/**
+ * A binary BCH code with locators in `field`, shortened if n is less than the order of alpha. A codeword is the
+ * message and then the check bits, and c[0] is the coefficient of x^(n-1).
+ *
+ * @example
+ * bchCode(GF(16), { n: 15, designedDistance: 5 }).k; // 7
+ * bchCode(GF(2048), { n: 23, designedDistance: 5 }).k; // 12: the Golay code
+ */
+export function bchCode<E extends Integer>(field: FiniteField<E>, options: BchOptions): BinaryCode<E> {
+  return buildBch(field, options);
+}
+
+/**
+ * A binary Goppa code with its support in `field`. The designed distance is twice the polynomial's degree, plus 1.
+ * A codeword shows its message at the positions `informationSet`.
+ *
+ * @example
+ * goppaCode(GF(8), { support: [0, 1, 2, 3, 4, 5, 6, 7], polynomial: [1, 1, 1] }).name; // 'Goppa [8, 2] over GF(2)'
+ */
+export function goppaCode<E extends Integer>(field: FiniteField<E>, options: GoppaOptions): BinaryCode<E> {
+  return buildGoppa(field, options);
+}
+
+/**
+ * The code of the values that the functions of L(m P_inf) take at points of a curve. A message holds a function's
+ * coefficients in `curve.riemannRochBasis(m)`.
+ *
+ * @example
+ * agCode(ellipticCurve(GF(17), [3, 0]), { m: 4 }).name; // 'AG [25, 4] over GF(17)'
+ */
+export function agCode<E extends Integer>(curve: Curve<E>, options: AgOptions): AgCode<E> {
+  return buildAg(curve, options);
+}
+
+/**
+ * `agCode` on the Hermitian curve y^q + y = x^(q+1) over GF(q^2). On all points its length is q^3.
+ *
+ * @example
+ * hermitianCode(8, { m: 128 }).name; // 'Hermitian [512, 101] over GF(64)'
+ */
+export function hermitianCode<E extends Integer = number>(q: number, options: HermitianOptions<E>): AgCode<E> {
+  return buildHermitian(q, options);
+}

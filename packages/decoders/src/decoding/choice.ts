@@ -1,0 +1,162 @@
+// Chooses the algorithm, the radius and (s, l) for a code and a set of options, or says why there are none.
+import type { Cost } from '../thresholds.js';
+import { checkedLimits, excessOver, withinLimits } from './limits.js';
+import {
+  type DecoderOptions,
+  type DecoderParameters,
+  type DecodingAlgorithm,
+  LARGEST_MULTIPLICITY,
+} from './options.js';
+import { type Degrees, johnsonAmong, lastPassing, leastDegrees, type Planner } from './planner.js';
+
+/** A default radius needs no more than this. */
+const CHEAP: Degrees = { multiplicity: 2, listSize: 32 };
+
+/** Algorithms that run only when they are asked for by name. */
+const NAMED_ONLY: readonly DecodingAlgorithm[] = ['koetter-vardy', 'exhaustive'];
+const SOFT_LIST_SIZE = 4;
+
+export interface Choice<P extends Planner> {
+  readonly planner: P;
+  readonly parameters: DecoderParameters;
+}
+
+/** The choices for one code and one set of checked options. */
+export class Chooser<P extends Planner> {
+  private readonly planners: readonly P[];
+  private readonly options: DecoderOptions;
+  private readonly fixed: boolean;
+  private readonly limits: Cost;
+
+  constructor(
+    private readonly code: { readonly n: number; readonly k: number },
+    available: readonly P[],
+    options: DecoderOptions,
+  ) {
+    if (options.algorithm === 'koetter-vardy' && options.radius === undefined && options.multiplicity === undefined)
+      options = { ...options, listSize: options.listSize ?? SOFT_LIST_SIZE };
+    this.options = options;
+    const { algorithm = 'auto', multiplicity, listSize } = options;
+    this.limits = checkedLimits(options);
+    this.fixed = multiplicity !== undefined || listSize !== undefined;
+    const named = available.filter((planner) =>
+      algorithm === 'auto' ? !NAMED_ONLY.includes(planner.algorithm) : planner.algorithm === algorithm,
+    );
+    if (named.length === 0) {
+      throw new RangeError(
+        `${algorithm} does not apply to ${this.subject(0)}; use ${available.map((p) => p.algorithm).join(', ')}`,
+      );
+    }
+    this.planners = named.filter((planner) => !this.fixed || planner.counting);
+    if (this.planners.length === 0) throw new RangeError(`${algorithm} takes no multiplicity or listSize`);
+  }
+
+  /** Throws if the radius is past the bound or the limits. */
+  choose(erasures: number, radius = this.options.radius): Choice<P> {
+    this.checkedBound(erasures);
+    const target = radius ?? this.defaultRadius(erasures);
+    const choices = this.choices(target, erasures, this.options.allowIncomplete);
+    const choice = choices.find((choice) => this.fits(choice));
+    if (choice) return choice;
+    throw new RangeError(this.refusal(target, erasures, choices[0]?.parameters));
+  }
+
+  /** The largest radius with a complete list within the limits; -1 if there is none. */
+  largestRadius(erasures: number, most = Infinity): number {
+    return lastPassing(0, Math.min(most, this.checkedBound(erasures)), (radius) =>
+      this.choices(radius, erasures).some((choice) => this.fits(choice)),
+    );
+  }
+
+  /** Throws if the erasures leave no radius. */
+  johnsonRadius(erasures: number): number {
+    this.checkedBound(erasures);
+    return johnsonAmong(this.planners, erasures);
+  }
+
+  private bound(erasures: number): number {
+    return Math.max(...this.planners.map((planner) => planner.bound(erasures)));
+  }
+
+  /** The largest radius at any cost. Throws if the erasures leave none. */
+  private checkedBound(erasures: number): number {
+    const bound = this.bound(erasures);
+    if (bound >= 0) return bound;
+    const most = lastPassing(0, erasures, (count) => this.bound(count) >= 0);
+    throw new RangeError(`${erasures} erasures are too many for ${this.subject(0)}; the most is ${most}`);
+  }
+
+  private defaultRadius(erasures: number): number {
+    if (this.fixed) return Math.max(0, this.largestRadius(erasures));
+    const usual = this.planners[0].usualRadius?.(erasures);
+    if (usual !== undefined) return Math.max(0, this.largestRadius(erasures, usual));
+    const cheap = (choice: Choice<P>): boolean =>
+      (choice.parameters.listSize ?? 1) <= CHEAP.listSize && this.fits(choice);
+    const passes = (radius: number): boolean => this.choices(radius, erasures, false, CHEAP.multiplicity).some(cheap);
+    return Math.max(0, lastPassing(0, this.bound(erasures), passes));
+  }
+
+  /** One choice for each algorithm that reaches the radius: complete ones first, and then by work. */
+  private choices(
+    radius: number,
+    erasures: number,
+    allowIncomplete = false,
+    largestMultiplicity?: number,
+  ): Choice<P>[] {
+    const { multiplicity, listSize } = this.options;
+    const choices = this.planners.flatMap((planner): Choice<P>[] => {
+      const within = radius <= planner.bound(erasures);
+      const counting = within ? planner.counting?.(radius, erasures) : undefined;
+      let degrees = counting && leastDegrees(counting, { multiplicity, listSize }, largestMultiplicity);
+      const complete = within && (counting === undefined || degrees !== undefined);
+      if (!complete) {
+        if (!allowIncomplete || radius > this.code.n - erasures) return [];
+        degrees = { multiplicity: multiplicity!, listSize: listSize! };
+      }
+      const { work, memory } = planner.cost(radius, erasures, degrees);
+      const plan = planner.plan?.(radius, erasures);
+      const parameters = {
+        algorithm: planner.algorithm,
+        radius,
+        ...degrees,
+        complete,
+        work: Math.ceil(work),
+        memory: Math.ceil(memory),
+        ...(plan && { plan: Object.freeze({ method: plan.method, positions: plan.positions, steps: plan.steps }) }),
+      };
+      return [{ planner, parameters: Object.freeze(parameters) }];
+    });
+    return choices.sort(
+      ({ parameters: a }, { parameters: b }) => Number(b.complete) - Number(a.complete) || a.work - b.work,
+    );
+  }
+
+  private fits({ parameters }: Choice<P>): boolean {
+    return withinLimits(parameters, this.limits);
+  }
+
+  private subject(erasures: number): string {
+    return `this [${this.code.n}, ${this.code.k}] code${erasures === 0 ? '' : ` with ${erasures} erasure${erasures === 1 ? '' : 's'}`}`;
+  }
+
+  private refusal(radius: number, erasures: number, cheapest: DecoderParameters | undefined): string {
+    const subject = this.subject(erasures);
+    const bound = this.bound(erasures);
+    const largest = this.largestRadius(erasures);
+    const advice = largest < 0 ? 'no radius works' : `the largest that works is ${largest}`;
+    if (cheapest) {
+      const { algorithm, multiplicity, listSize } = cheapest;
+      const how =
+        multiplicity === undefined ? algorithm : `${algorithm}, multiplicity ${multiplicity}, list size ${listSize}`;
+      return `radius ${radius} on ${subject} (${how}) needs ${excessOver(cheapest, this.limits)}; ${advice}`;
+    }
+    if (radius > bound) {
+      const { boundName } = this.planners.find((planner) => planner.bound(erasures) === bound)!;
+      const limited = largest < bound ? `, and with these options and limits ${advice}` : '';
+      return `radius ${radius} is past ${boundName} of ${subject}; the largest is ${bound}${limited}`;
+    }
+    return this.fixed
+      ? `radius ${radius} is past what this multiplicity and list size guarantee on ${subject}; ${advice}, or set allowIncomplete`
+      : `radius ${radius} on ${subject} needs a multiplicity past the limit of ${LARGEST_MULTIPLICITY}; ${advice}`;
+  }
+}

@@ -1,0 +1,31 @@
+// Watching a word being decoded, and stopping it.
+import type { Integer } from '@rs/field';
+
+/** A part of decoding, as reported to an observer. */
+export type Stage = 'syndromes' | 'interpolation' | 'roots' | 'candidates';
+
+/** Callbacks that watch one word being decoded. Elements lie in the field of the code's points. */
+export interface DecodeObserver {
+  /** Called as each stage ends. A stage may be skipped, or run more than once. */
+  stage?(stage: Stage): void;
+  /** The interpolant that goes to the root stage: Q[j][i] is the coefficient of x^i y^j. */
+  interpolant?(Q: Integer[][]): void;
+  /** The truncated series roots, before any is checked against the word. */
+  seriesRoots?(roots: { prefix: Integer[]; multiplicity: number }[]): void;
+  /** Called by `exhaustive` at the start, every few milliseconds, and with `done` equal to `total` at the end. */
+  progress?(done: number, total: number): void;
+}
+
+/** An AbortSignal, or anything that looks like one. */
+export interface CancelSignal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+}
+
+/** Throws the reason of an aborted signal. */
+export function checkSignal(signal: CancelSignal | undefined): void {
+  if (signal === undefined) return;
+  const aborted = signal?.aborted;
+  if (typeof aborted !== 'boolean') throw new TypeError('signal must be an AbortSignal, or have a boolean `aborted`');
+  if (aborted) throw signal.reason ?? Object.assign(new Error('decoding was cancelled'), { name: 'AbortError' });
+}

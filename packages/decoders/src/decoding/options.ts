@@ -1,0 +1,94 @@
+// What a user may ask of a decoder, and the parameters that come of it.
+import { checkChoice, checkInteger, checkKeys } from '@rs/field/kernel';
+import { checkedLimits } from './limits.js';
+
+/** The name of a decoding algorithm. */
+export type DecodingAlgorithm = 'auto' | 'unique' | 'guruswami-sudan' | 'wu' | 'koetter-vardy' | 'exhaustive';
+
+/** The options of `createDecoder`. */
+export interface DecoderOptions {
+  /** Default: `auto`, the algorithm of least estimated work for the radius. */
+  readonly algorithm?: DecodingAlgorithm;
+  /**
+   * The number of errors to list-decode. Default: half the distance for `unique`; the radius of `multiplicity`
+   * and `listSize` if they are given; otherwise the largest radius that multiplicity 1 or 2 reaches with a
+   * list size of at most 32. For `exhaustive` it is one past the Johnson radius, if the limits allow that.
+   * A default radius shrinks by itself when there are erasures.
+   */
+  readonly radius?: number;
+  /** Fixes the interpolation multiplicity s. Default: the least that reaches the radius. */
+  readonly multiplicity?: number;
+  /**
+   * Fixes the y-degree l of the interpolant. Default: the least that reaches the radius; 4 for `koetter-vardy` if no
+   * radius or multiplicity is given.
+   */
+  readonly listSize?: number;
+  /** Runs a fixed `multiplicity` and `listSize` past the radius they guarantee. Lists may then lack codewords. */
+  readonly allowIncomplete?: boolean;
+  /** The limit on estimated work for one word. Default: 6e10. */
+  readonly maxWork?: number;
+  /** The limit on estimated memory for one word, in bytes. Default: 2^30. */
+  readonly maxMemory?: number;
+}
+
+/** What a decoder does with a word. */
+export interface DecoderParameters {
+  readonly algorithm: Exclude<DecodingAlgorithm, 'auto'>;
+  readonly radius: number;
+  /** s; absent where nothing is interpolated. */
+  readonly multiplicity?: number;
+  /** l; absent where nothing is interpolated. */
+  readonly listSize?: number;
+  /** Whether every codeword within the radius is certain to be listed. */
+  readonly complete: boolean;
+  /** Estimated work for one word, in units of roughly a nanosecond on a current core. */
+  readonly work: number;
+  /** Estimated memory for one word, in bytes. */
+  readonly memory: number;
+  /** How `exhaustive` goes about it; absent for the other algorithms. */
+  readonly plan?: SearchPlan;
+}
+
+/** How `exhaustive` finds its list. */
+export interface SearchPlan {
+  /** `direct` hands the word to one of the other algorithms. */
+  readonly method: 'direct' | 'shortening' | 'enumeration';
+  /** The number of positions that `shortening` assumes correct at a time; otherwise 0. */
+  readonly positions: number;
+  /** The number of shortened words to decode, or the most codewords to visit. */
+  readonly steps: number;
+}
+
+/** `DecoderOptions` for a word with this many erasures. */
+export interface ParameterOptions extends DecoderOptions {
+  readonly erasures?: number;
+}
+
+const ALGORITHMS: readonly DecodingAlgorithm[] = [
+  'auto',
+  'unique',
+  'guruswami-sudan',
+  'wu',
+  'koetter-vardy',
+  'exhaustive',
+];
+
+const OPTIONS = ['algorithm', 'radius', 'multiplicity', 'listSize', 'allowIncomplete', 'maxWork', 'maxMemory'];
+
+/** The search for a multiplicity ends here; no such interpolation could ever run. */
+export const LARGEST_MULTIPLICITY = 100_000;
+
+export function checkOptions(options: DecoderOptions, otherKeys: readonly string[] = []): void {
+  checkKeys(options, 'the options', [...OPTIONS, ...otherKeys]);
+  const { algorithm = 'auto', radius, multiplicity, listSize, allowIncomplete } = options;
+  checkChoice(algorithm, 'algorithm', ALGORITHMS);
+  if (radius !== undefined) checkInteger(radius, 'radius', 0);
+  if (multiplicity !== undefined) checkInteger(multiplicity, 'multiplicity', 1, LARGEST_MULTIPLICITY);
+  if (listSize !== undefined) checkInteger(listSize, 'listSize', 1, 2 ** 31);
+  checkedLimits(options);
+  if (allowIncomplete !== undefined && typeof allowIncomplete !== 'boolean')
+    throw new TypeError('allowIncomplete must be true or false');
+  if (allowIncomplete && (multiplicity === undefined || listSize === undefined)) {
+    throw new TypeError('allowIncomplete needs both a multiplicity and a listSize');
+  }
+}

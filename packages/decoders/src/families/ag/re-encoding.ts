@@ -1,0 +1,146 @@
+// Re-encoding (Koetter and Vardy), on whole fibres. A codeword takes the given symbols on some fibres; with it
+// subtracted, multiplicity s there says just that G^(s - l) divides the coefficient of z^l, where G(x) vanishes on
+// those fibres. So their conditions go, and the engine seeks the quotients.
+import type { Integer } from '@rs/field';
+import { type Address, type Kernel, multiply, multiplyMatrices, resized, type Span } from '@rs/field/kernel';
+import type { Bivariate } from '@rs/series-roots/kernel';
+import { repeated } from '../../curves/substitution.js';
+import type { Conditions } from '../../interpolation/problem.js';
+import type { WeightedSymbol } from './conditions.js';
+import type { AgStructure } from './structure.js';
+
+/** The most fibres on which any values belong to a codeword: interpolation on d has pole order a (d - 1) + b (a - 1). */
+export function freeFibres<E extends Integer>({ equation: { a, b }, m }: AgStructure<E>): number {
+  return Math.max(0, Math.floor((m - b * (a - 1)) / a) + 1);
+}
+
+/** Valid within one kernel scope. */
+export class Reencoding<E extends Integer> {
+  /** The function that was subtracted. */
+  readonly offset: Span;
+  /** The symbols that still need conditions, with the offset subtracted. */
+  readonly symbols: readonly WeightedSymbol<E>[];
+  private readonly G: Span;
+
+  /** Uses fibres in which each of a points has a symbol of the greatest multiplicity, and no other. */
+  static of<E extends Integer>(
+    K: Kernel<E>,
+    structure: AgStructure<E>,
+    symbols: readonly WeightedSymbol<E>[],
+  ): Reencoding<E> | undefined {
+    const s = symbols.reduce((most, { multiplicity }) => Math.max(most, multiplicity), 1);
+    const word = new Array<E>(structure.n);
+    const marks = new Int32Array(structure.n);
+    for (const { position, symbol, multiplicity } of symbols) {
+      if (multiplicity === 0) continue;
+      marks[position] += multiplicity === s ? 1 : 2;
+      word[position] = symbol;
+    }
+    const positions = structure.fibres.wholeFibres(freeFibres(structure), (position) => marks[position] === 1);
+    return positions.length > 0 ? new Reencoding(K, structure, s, positions, word, symbols) : undefined;
+  }
+
+  private constructor(
+    private readonly K: Kernel<E>,
+    private readonly structure: AgStructure<E>,
+    private readonly s: number,
+    positions: readonly number[],
+    word: readonly E[],
+    symbols: readonly WeightedSymbol<E>[],
+  ) {
+    const part = structure.fibres.restrictedTo(positions);
+    const values = positions.map((position) => word[position]);
+    this.G = part.nodes.vanishing(K);
+    this.offset = part.interpolate(K, values);
+    const codeword = structure.fibres.evaluate(K, this.offset);
+    const settled = new Uint8Array(structure.n);
+    for (const position of positions) settled[position] = 1;
+    this.symbols = symbols
+      .filter(({ position }) => !settled[position])
+      .map(({ position, symbol, multiplicity }) => ({
+        position,
+        symbol: K.scalars.sub(symbol, codeword[position]),
+        multiplicity,
+      }));
+  }
+
+  /** The pole order of the factor that is taken out of the coefficient of z^l. */
+  weight(l: number): number {
+    return this.structure.equation.a * (this.G.length - 1) * Math.max(0, this.s - l);
+  }
+
+  /** Turns conditions on Q into conditions on the quotients, in place. */
+  absorb(conditions: readonly Conditions[], listSize: number): void {
+    const { K, s } = this;
+    const { size } = this.structure.fibres.nodes;
+    const mark = K.mark();
+    const G = this.taylorTable();
+    const power = resized(K, { at: repeated(K, K.scalars.one, size), length: size }, s * size).at;
+    const powerTerms = G.map((_, i) => power + i * size);
+    for (let l = s - 1; l >= 0; l--) {
+      timesSeries(K, powerTerms, G, 1, size);
+      if (l > listSize) continue;
+      for (const { taylor, width } of conditions) {
+        const rows = this.structure.equation.a * width;
+        const block = taylor.map((at) => at + l * rows * size);
+        timesSeries(K, block, powerTerms, rows, size);
+      }
+    }
+    K.release(mark);
+  }
+
+  /** Q from the quotients. */
+  restore(quotients: Bivariate): Bivariate {
+    const { K, s, G } = this;
+    const { a } = this.structure.equation;
+    const { rows } = quotients;
+    const precision = quotients.precision + s * (G.length - 1);
+    const at = K.zeros(rows * precision);
+    const mark = K.mark();
+    K.copyRows(at, precision, quotients.at, quotients.step, rows, quotients.precision);
+    for (let l = s - 1, power = G; l >= 0; l--) {
+      if (l * a < rows) {
+        const block = { at: K.allocate(a * quotients.precision), rows: a, columns: 1, length: quotients.precision };
+        K.copyRows(block.at, block.length, at + l * a * precision, precision, a, block.length);
+        const product = multiplyMatrices(K, block, { ...power, rows: 1, columns: 1 });
+        K.copyRows(at + l * a * precision, precision, product.at, product.length, a, product.length);
+        K.release(block.at);
+      }
+      if (l > 0) power = multiply(K, power, G);
+    }
+    K.release(mark);
+    return { at, rows, step: precision, precision };
+  }
+
+  /** The first s Hasse derivatives of G at every node. */
+  private taylorTable(): Address[] {
+    const { K, G } = this;
+    // binomials[t] is C(t + i, i); prefix sums raise i.
+    const binomials = new Array<E>(G.length).fill(K.scalars.one);
+    const derivative = K.allocate(G.length);
+    return Array.from({ length: this.s }, (_, i) => {
+      const length = Math.max(0, G.length - i);
+      for (let t = 1; i > 0 && t < length; t++) binomials[t] = K.scalars.add(binomials[t], binomials[t - 1]);
+      K.write(derivative, binomials);
+      K.pointwise(derivative, derivative, G.at + i, length);
+      return this.structure.fibres.nodes.evaluate(K, { at: derivative, length });
+    });
+  }
+}
+
+/** Multiplies `rows` series at each of `size` nodes by that node's factor, in place. Term i of each is at entry i. */
+// prettier-ignore
+function timesSeries<E>(
+  K: Kernel<E>, series: readonly Address[], factor: readonly Address[], rows: number, size: number,
+): void {
+  const length = rows * size;
+  const term = K.allocate(length);
+  for (let r = series.length - 1; r >= 0; r--) {
+    for (let i = 0; i <= r; i++) {
+      K.copyRows(term, size, factor[i], 0, rows, size);
+      K.pointwise(i === 0 ? series[r] : term, term, series[r - i], length);
+      if (i > 0) K.add(series[r], series[r], term, length);
+    }
+  }
+  K.release(term);
+}

@@ -1,0 +1,25 @@
+// Decoding of binary errors and erasures below half the distance.
+import type { Integer } from '@rs/field';
+import type { Method } from '../../decoding/method.js';
+import { costsOf, syndromeCost } from '../../thresholds.js';
+import { BinaryKeyEquation, fillings } from './key-equation.js';
+import type { StructuredBinaryCode } from './structure.js';
+
+export function binaryUniqueMethod<E extends Integer>({ n, structure }: StructuredBinaryCode<E>): Method<number> {
+  const { field, t } = structure;
+  const { work, memory } = syndromeCost(costsOf(field), n, 2 * t);
+  return {
+    algorithm: 'unique',
+    boundName: 'half the distance',
+    bound: (erasures) => t - Math.ceil(erasures / 2),
+    cost: (_radius, erasures) => ({ work: erasures > 0 ? 2 * work : work, memory }),
+    search: (received) =>
+      fillings(received).flatMap((word) =>
+        field.withKernel((K) => {
+          const equation = new BinaryKeyEquation(K, structure, word);
+          received.observer?.stage?.('syndromes');
+          return equation.corrected(equation.shortest);
+        }),
+      ),
+  };
+}

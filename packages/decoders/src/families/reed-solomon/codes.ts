@@ -1,0 +1,171 @@
+// Generalised and conventional Reed-Solomon codes.
+import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
+import {
+  checkChoice,
+  checkDistinct,
+  checkInteger,
+  checkKeys,
+  divide,
+  fromRoots,
+  type Kernel,
+  powers,
+  TableCache,
+} from '@rs/field/kernel';
+import { checkedMethods } from '../../decoding/code.js';
+import type { Builders } from '../../decoding/family.js';
+import { checkFiniteField, elementFrom, elementsFrom, MAX_LENGTH, specElement } from '../../decoding/words.js';
+import { dualBasisTables } from './dual-basis.js';
+import type { GrsSpec, ReedSolomonSpec } from './spec.js';
+import { type GrsCode, GrsStructure } from './structure.js';
+
+/** The options of `grsCode`. */
+export interface GrsOptions {
+  readonly k: number;
+  /** Needed only without `points`. */
+  readonly n?: number;
+  /** Distinct elements. Default: the first n powers of the primitive element, and 0 last if n is the field's order. */
+  readonly points?: Vector<Integer | string>;
+  /** Nonzero elements. Default: all 1. */
+  readonly multipliers?: Vector<Integer | string>;
+}
+
+export function buildGrs<E extends Integer>(field: FiniteField<E>, options: GrsOptions): GrsCode<E> {
+  checkFiniteField(field);
+  checkKeys(options, 'a grs code', ['k', 'n', 'points', 'multipliers']);
+  if (options.points === undefined && options.n === undefined)
+    throw new TypeError('a grs code needs either points or n');
+  const points =
+    options.points === undefined ? defaultPoints(field, options.n!) : elementsFrom(field, options.points, 'points');
+  const n = checkInteger(points.length, 'the number of points', 1);
+  if (options.n !== undefined && options.n !== n) throw new RangeError(`n is ${options.n}, but there are ${n} points`);
+  if (options.points !== undefined) checkDistinct(field, points, 'points');
+  const k = checkInteger(options.k, 'k', 1, n);
+  const multipliers =
+    options.multipliers === undefined
+      ? new Array<E>(n).fill(field.one)
+      : elementsFrom(field, options.multipliers, 'multipliers');
+  if (multipliers.length !== n) throw new RangeError(`there are ${n} points, but ${multipliers.length} multipliers`);
+  if (multipliers.includes(field.zero))
+    throw new RangeError(`multipliers[${multipliers.indexOf(field.zero)}] is 0, but must be nonzero`);
+
+  const stored = (values: E[]): GrsSpec['points'] => values.map((value) => specElement(field, value));
+  const spec: GrsSpec = {
+    type: 'grs',
+    field: field.spec,
+    k,
+    ...(options.points === undefined ? { n } : { points: stored(points) }),
+    ...(options.multipliers === undefined ? {} : { multipliers: stored(multipliers) }),
+  };
+  const structure = new GrsStructure(field, points, k, { multipliers, given: 'evaluation', systematic: false });
+  return assemble(spec, structure, (K, message) => structure.fromPolynomial(K, message).codeword);
+}
+
+function checkLength<E extends Integer>(field: FiniteField<E>, n: number, spare: number): number {
+  const most = Number(field.order) - spare;
+  if (checkInteger(n, 'n', 1) > most) throw new RangeError(`n is ${n}, but ${field.name} allows at most ${most}`);
+  if (n > MAX_LENGTH) throw new RangeError(`n is ${n}, past the limit of ${MAX_LENGTH}`);
+  return n;
+}
+
+function powersOf<E extends Integer>(field: FiniteField<E>, base: E, count: number): E[] {
+  return field.withKernel((K) => K.read(powers(K, base, count), count));
+}
+
+function defaultPoints<E extends Integer>(field: FiniteField<E>, n: number): E[] {
+  const points = powersOf(field, field.primitiveElement, checkLength(field, n, 0));
+  if (n === Number(field.order)) points[n - 1] = field.zero;
+  return points;
+}
+
+/** The options of `reedSolomonCode`. */
+export interface ReedSolomonOptions {
+  readonly n: number;
+  readonly k: number;
+  /** The zeros are alpha^firstRoot and the n - k - 1 powers after it. Default: 1. */
+  readonly firstRoot?: number;
+  /** An element of order at least n. Default: the primitive element. */
+  readonly alpha?: Integer | string;
+  /** `dual` writes symbols in the CCSDS dual basis; the field must then be GF(256) with modulus 0x187. */
+  readonly basis?: 'conventional' | 'dual';
+}
+
+export function buildReedSolomon<E extends Integer>(field: FiniteField<E>, options: ReedSolomonOptions): GrsCode<E> {
+  checkFiniteField(field);
+  checkKeys(options, 'an rs code', ['n', 'k', 'firstRoot', 'alpha', 'basis']);
+  const n = checkLength(field, options.n, 1);
+  const k = checkInteger(options.k, 'k', 1, n);
+  const firstRoot = checkInteger(
+    options.firstRoot ?? 1,
+    'firstRoot',
+    -Number.MAX_SAFE_INTEGER,
+    Number.MAX_SAFE_INTEGER,
+  );
+  const alpha = options.alpha === undefined ? field.primitiveElement : elementFrom(field, options.alpha, 'alpha');
+  const dual = checkChoice(options.basis ?? 'conventional', 'basis', ['conventional', 'dual']) === 'dual';
+  if (alpha === field.zero) throw new RangeError('alpha is 0, but must be nonzero');
+  const locators = powersOf(field, alpha, n);
+  const order = locators.indexOf(field.one, 1);
+  if (order > 0) throw new RangeError(`alpha is ${alpha}, whose order ${order} is less than n = ${n}`);
+
+  const firstZero = field.pow(alpha, firstRoot);
+  const structure = new GrsStructure(field, [...locators].reverse(), k, {
+    multipliers: powersOf(field, firstZero, n).reverse(),
+    given: 'check',
+    systematic: true,
+    symbols: dual ? dualBasisTables(field) : undefined,
+  });
+  const spec: ReedSolomonSpec = {
+    type: 'rs',
+    field: field.spec,
+    n,
+    k,
+    firstRoot,
+    alpha: specElement(field, alpha),
+    ...(dual ? { basis: 'dual' } : {}),
+  };
+  const tables = new TableCache<E>();
+  return assemble(spec, structure, (K, message) => {
+    const generator = tables.get(K, 'generator', () =>
+      fromRoots(
+        K,
+        locators.slice(0, n - k).map((a) => field.mul(a, firstZero)),
+      ),
+    );
+    const polynomial = { at: K.zeros(n), length: n };
+    K.reverse(polynomial.at + n - k, structure.load(K, message), k);
+    const { remainder } = divide(K, polynomial, generator);
+    K.subtract(polynomial.at, polynomial.at, remainder.at, remainder.length);
+    const codeword = K.allocate(n);
+    K.reverse(codeword, polynomial.at, n);
+    return structure.read(K, codeword);
+  });
+}
+
+function assemble<E extends Integer>(
+  spec: GrsSpec | ReedSolomonSpec,
+  structure: GrsStructure<E>,
+  encode: (K: Kernel<E>, message: E[]) => E[],
+): GrsCode<E> {
+  const { field, n, k } = structure;
+  const messageOf = (word: E[]): E[] | undefined =>
+    field.withKernel((K) => {
+      const at = structure.load(K, word);
+      return K.trimmed(structure.syndromes(K, at).at, n - k) === 0 ? structure.fromCodeword(K, at).message : undefined;
+    });
+  return Object.freeze({
+    type: spec.type,
+    name: `${spec.type.toUpperCase()} [${n}, ${k}] over ${field.name}`,
+    field,
+    n,
+    k,
+    designedDistance: n - k + 1,
+    spec,
+    structure,
+    ...checkedMethods(structure, (message) => field.withKernel((K) => encode(K, message)), messageOf),
+  });
+}
+
+export const reedSolomonBuilders: Builders<GrsSpec | ReedSolomonSpec, GrsCode<Integer>> = {
+  grs: ({ field, ...options }) => buildGrs(fieldFromSpec(field), options),
+  rs: ({ field, ...options }) => buildReedSolomon(fieldFromSpec(field), options),
+};

@@ -1,0 +1,114 @@
+// A generalised Reed-Solomon code as its decoders see it: c_i = v_i f(a_i) with deg f < k, or equally, the power sums
+// of u_i c_i vanish below n - k, where u_i v_i is the barycentric weight of a_i. Erasures puncture the code: n shrinks
+// and k stays.
+import type { FiniteField, Integer } from '@rs/field';
+import {
+  type Address,
+  invertAll,
+  type Kernel,
+  load,
+  PointSet,
+  reversed,
+  type Span,
+  TableCache,
+} from '@rs/field/kernel';
+import type { BlockCode } from '../../decoding/code.js';
+import type { Found } from '../../decoding/method.js';
+import type { GrsSpec, ReedSolomonSpec } from './spec.js';
+
+/** How a code writes its words, and which part of a codeword is the message. */
+export interface Convention<E> {
+  /** Either the v_i or the u_i. */
+  readonly multipliers: readonly E[];
+  readonly given: 'evaluation' | 'check';
+  /** Whether the message is the first k symbols rather than f. */
+  readonly systematic: boolean;
+  /** Tables between the symbols of words and the elements of the field, where they differ. */
+  readonly symbols?: { readonly toField: readonly E[]; readonly fromField: readonly E[] };
+}
+
+export class GrsStructure<E extends Integer> {
+  readonly n: number;
+  readonly nodes: PointSet<E>;
+  private readonly tables = new TableCache<E>();
+
+  constructor(
+    readonly field: FiniteField<E>,
+    points: readonly E[],
+    readonly k: number,
+    private readonly convention: Convention<E>,
+  ) {
+    this.n = points.length;
+    this.nodes = new PointSet(points);
+  }
+
+  /** The v_i, their inverses, or the u_i. */
+  multipliers(K: Kernel<E>, kind: 'evaluation' | 'inverse' | 'check'): Address {
+    const { n, convention } = this;
+    return this.tables.get(K, kind, () => {
+      if (kind === convention.given) return load(K, convention.multipliers);
+      const at = this.multipliers(K, kind === 'inverse' ? 'evaluation' : convention.given);
+      invertAll(K, at, n);
+      if (kind !== 'inverse') K.pointwise(at, at, this.nodes.weights(K), n);
+      return { at, length: n };
+    }).at;
+  }
+
+  /** Checked symbols as elements in the workspace. */
+  load(K: Kernel<E>, symbols: readonly E[]): Address {
+    const table = this.convention.symbols?.toField;
+    return load(K, table ? symbols.map((symbol) => table[Number(symbol)]) : symbols).at;
+  }
+
+  /** The symbols of n elements. */
+  read(K: Kernel<E>, word: Address): E[] {
+    const table = this.convention.symbols?.fromField;
+    const elements = K.read(word, this.n);
+    return table ? elements.map((element) => table[Number(element)]) : elements;
+  }
+
+  /** The word divided by the v_i: for a codeword, the values of f. */
+  values(K: Kernel<E>, word: Address): Address {
+    const values = this.multipliers(K, 'inverse');
+    K.pointwise(values, values, word, this.n);
+    return values;
+  }
+
+  /** The n - k power sums of u_i word_i, last one first. */
+  syndromes(K: Kernel<E>, word: Address): Span {
+    const weighted = this.multipliers(K, 'check');
+    K.pointwise(weighted, weighted, word, this.n);
+    const length = this.n - this.k;
+    return reversed(K, { at: this.nodes.powerSums(K, weighted, 1, length), length });
+  }
+
+  /** The codeword of a polynomial with k coefficients. */
+  fromPolynomial(K: Kernel<E>, f: E[]): Found<E> {
+    const mark = K.mark();
+    const at = this.nodes.evaluate(K, load(K, f));
+    K.pointwise(at, at, this.multipliers(K, 'evaluation'), this.n);
+    const codeword = this.read(K, at);
+    K.release(mark);
+    return { codeword, message: this.convention.systematic ? codeword.slice(0, this.k) : f };
+  }
+
+  /** A codeword in the workspace, with its message. */
+  fromCodeword(K: Kernel<E>, at: Address): Found<E> {
+    const codeword = this.read(K, at);
+    if (this.convention.systematic) return { codeword, message: codeword.slice(0, this.k) };
+    const mark = K.mark();
+    const f = this.nodes.interpolate(K, this.values(K, at));
+    const message = K.read(f.at, f.length);
+    while (message.length < this.k) message.push(this.field.zero);
+    K.release(mark);
+    return { codeword, message };
+  }
+}
+
+export interface GrsCode<E extends Integer> extends BlockCode<E, 'grs' | 'rs', GrsSpec | ReedSolomonSpec> {
+  readonly structure: GrsStructure<E>;
+}
+
+export function isReedSolomon<E extends Integer>(code: BlockCode<E>): code is GrsCode<E> {
+  return code.type === 'grs' || code.type === 'rs';
+}
