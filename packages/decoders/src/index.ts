@@ -51,6 +51,7 @@ export type { BchSpec, GoppaSpec } from './families/binary/spec.js';
 export type { GrsOptions, ReedSolomonOptions } from './families/reed-solomon/codes.js';
 export { ccsdsSpec, dataMatrixSpec, dvbSpec, qrBlockSpec } from './families/reed-solomon/presets.js';
 export type { GrsSpec, ReedSolomonSpec } from './families/reed-solomon/spec.js';
+export { bivariateInterpolant, type InterpolantOptions, type PlanePoint } from './interpolation/bivariate.js';
 export type { SoftWord } from './soft/beliefs.js';
 export type { InterpolationPoint } from './soft/fitter.js';
 export type { SoftCandidate, SoftList } from './soft/koetter-vardy.js';

@@ -32,7 +32,7 @@ function listBy(plan, code, word, radius, erasures = [], observer = undefined) {
     erasures: erasures.toSorted((a, b) => a - b),
     observer,
   };
-  const search = plan === 'enumeration' ? enumerationSearch(code) : shorteningSearch(code, () => plan);
+  const search = plan === 'enumeration' ? enumerationSearch(code, code.structure) : shorteningSearch(code, () => plan);
   const list = withinRadius(received, runPlan(search(radius, erasures.length), received, radius), radius);
   return checkedList(code, list, word, radius, erasures);
 }

@@ -56,7 +56,7 @@ export function specElement<E extends Integer>(field: FiniteField<E>, value: E):
   return typeof field.spec.order === 'string' ? String(value) : Number(value);
 }
 
-export function checkFiniteField<E extends Integer>(field: FiniteField<E>): void {
+export function checkFiniteField<E extends Integer>(field: FiniteField<E>, who = 'codes need'): void {
   checkField(field);
-  if (field.spec === undefined) throw new TypeError(`codes need a finite field from GF, but got ${field.name}`);
+  if (field.spec === undefined) throw new TypeError(`${who} a finite field from GF, but got ${field.name}`);
 }

@@ -25,3 +25,9 @@ export function fractionCounting(n: number, radius: number, w: number, ratio: nu
       BigInt(l + 1) * (4n * BigInt(s) * BigInt(radius) - BigInt(l) * BigInt(2 * w)) > 4n * conditionCount(n, s),
   };
 }
+
+/** The number of x^i y^j with j <= yDegree and i + j yWeight <= degree. */
+export function monomialsUpTo(degree: number, yDegree: number, yWeight: number): number {
+  const l = yWeight === 0 ? yDegree : Math.min(yDegree, Math.floor(degree / yWeight));
+  return ((l + 1) * (2 * (degree + 1) - l * yWeight)) / 2;
+}

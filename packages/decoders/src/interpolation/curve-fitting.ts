@@ -11,7 +11,7 @@ import {
 } from '@rs/series-roots/kernel';
 import type { DecodeObserver } from '../decoding/observer.js';
 import { interpolate } from './engine.js';
-import { planeConditions, type WeightedPoint } from './plane.js';
+import { conditionsAt, type WeightedPoint } from './plane.js';
 import { anchorsAmong, interpolateThrough } from './re-encoding.js';
 
 /** Runs the root stage on Q, and shows both to an observer. */
@@ -87,9 +87,13 @@ export function fitFractions<E extends Integer>(
   invertAll(K, values, nodes.size);
   K.pointwise(values, values, numerators, nodes.size);
   const isPole = new Set(poles);
-  const infinite = poles.length === 0 ? poles : support.filter((i) => isPole.has(i));
+  const ratios = support.map((node) => ({
+    node,
+    y: isPole.has(node) ? undefined : K.get(values + node),
+    multiplicity,
+  }));
 
-  const conditions = planeConditions(K, nodes.size, { multiplicity, support, values, infinite }, listSize + 1);
+  const conditions = conditionsAt(K, nodes.size, ratios, listSize + 1);
   const shifts = Array.from({ length: listSize + 1 }, (_, j) => j * w1 + (listSize - j) * w2);
   const Q = interpolate(K, { nodes, conditions, shifts, xWeight: 1, bound });
   if (Q === undefined) return [];

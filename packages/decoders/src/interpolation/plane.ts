@@ -3,6 +3,7 @@
 // Multiplicity s at (a, v) asks, for each b < s, that the b-th Hasse derivative in y, sum Q_j C(j, b) v^(j - b), vanish
 // to order s - b at a. At v = infinity the same holds for the reversed Q at 0.
 import type { Address, Kernel } from '@rs/field/kernel';
+import { binomialRows } from './hasse.js';
 import type { Conditions } from './problem.js';
 
 export interface WeightedPoint<E> {
@@ -10,6 +11,9 @@ export interface WeightedPoint<E> {
   readonly y: E;
   readonly multiplicity: number;
 }
+
+/** A point of the projective line above a node. Its y is undefined at infinity. */
+export type LinePoint<E> = WeightedPoint<E | undefined>;
 
 /** The points (a, values[a]) above the nodes of a support, all of one multiplicity. */
 export function pointsAbove<E>(
@@ -21,69 +25,67 @@ export function pointsAbove<E>(
   return support.map((node) => ({ node, y: K.get(values + node), multiplicity }));
 }
 
+/** `count` consecutive points from `first`, above consecutive nodes from `node`, all of one multiplicity. */
+interface Run {
+  readonly first: number;
+  readonly node: number;
+  readonly multiplicity: number;
+  count: number;
+}
+
 /**
- * The conditions for any finite points, ordered by node, on a Q with `rows` rows. The engine is fastest on few
- * entries, so the r-th demand of each order at every node goes into one entry, whichever point makes it.
+ * The conditions for points, ordered by node, on a Q with `rows` rows. The engine is fastest on few entries, so the
+ * r-th demand of each order at every node goes into one entry, whichever point makes it.
  */
 export function conditionsAt<E>(
   K: Kernel<E>,
   size: number,
-  points: readonly WeightedPoint<E>[],
+  points: readonly LinePoint<E>[],
   rows: number,
 ): Conditions[] {
   const F = K.scalars;
   const byOrder: (Conditions & { support: number[] })[][] = [];
-  // derivative[j] is C(j, b) y^(j - b), by Pascal's rule from the same for b - 1.
-  const derivative = new Array<E>(rows).fill(F.zero);
-  for (const { node, y, multiplicity } of points) {
-    derivative.fill(F.zero);
-    for (let b = 0; b < Math.min(multiplicity, rows); b++) {
-      const order = multiplicity - b;
+  // For each b, the runs that demand the b-th derivative, with the table of the entry that takes them.
+  const demands: [Run, Address][][] = [];
+  for (const run of runsOf(points)) {
+    for (let b = 0; b < Math.min(run.multiplicity, rows); b++) {
+      const order = run.multiplicity - b;
       const entries = (byOrder[order] ??= []);
-      let entry = entries.find(({ support }) => support[support.length - 1] < node);
+      let entry = entries.find(({ support }) => support[support.length - 1] < run.node);
       if (!entry) entries.push((entry = { order, width: 1, support: [], taylor: [K.zeros(rows * size)] }));
-      entry.support.push(node);
-      for (let j = b, lower = b === 0 ? F.one : derivative[b - 1], value = F.zero; j < rows; j++) {
-        value = F.add(lower, F.mul(value, y));
-        lower = derivative[j];
-        K.set(entry.taylor[0] + j * size + node, (derivative[j] = value));
-      }
+      for (let i = 0; i < run.count; i++) entry.support.push(run.node + i);
+      (demands[b] ??= []).push([run, entry.taylor[0]]);
     }
   }
-  return byOrder.flat();
-}
 
-/** At most one point above each node, all of one multiplicity. */
-export interface PlanePoints {
-  readonly multiplicity: number;
-  /** The nodes that have a point, ascending. */
-  readonly support: readonly number[];
-  /** y at every node; ignored outside the support and at infinity. */
-  readonly values: Address;
-  /** The nodes of the support whose point is at infinity. */
-  readonly infinite: readonly number[];
-}
-
-/** The same conditions for one point of the projective line above each node, built by vector operations. */
-export function planeConditions<E>(K: Kernel<E>, size: number, points: PlanePoints, rows: number): Conditions[] {
-  const { multiplicity, support, values, infinite } = points;
-  const F = K.scalars;
-  const powers = K.zeros(rows * size);
-  for (const i of support) K.set(powers + i, F.one);
-  for (const i of infinite) K.set(powers + i, F.zero);
-  for (let j = 1; j < rows; j++) K.pointwise(powers + j * size, powers + (j - 1) * size, values, size);
-
-  const conditions: Conditions[] = [];
-  // binomials[j] is C(j + b, b).
-  const binomials = new Array<E>(rows).fill(F.one);
-  for (let b = 0; b < Math.min(multiplicity, rows); b++) {
-    const derivatives = K.zeros(rows * size);
-    for (let j = 0; j + b < rows; j++) {
-      if (b > 0 && j > 0) binomials[j] = F.add(binomials[j], binomials[j - 1]);
-      K.scale(derivatives + (j + b) * size, powers + j * size, binomials[j], size);
-    }
-    for (const i of infinite) K.set(derivatives + (rows - 1 - b) * size + i, F.one);
-    conditions.push({ order: multiplicity - b, width: 1, support, taylor: [derivatives] });
+  // Tables with a column for each point: y^j, and C(j + b, b) y^j. Both are zero at infinity.
+  const { length } = points;
+  const [powers, derivatives, ys] = [K.allocate(rows * length), K.allocate(rows * length), K.allocate(length)];
+  const infinite: number[] = [];
+  points.forEach(({ y }, p) => {
+    if (y === undefined) infinite.push(p);
+    K.set(powers + p, y === undefined ? F.zero : F.one);
+    K.set(ys + p, y ?? F.zero);
+  });
+  for (let j = 1; j < rows; j++) K.pointwise(powers + j * length, powers + (j - 1) * length, ys, length);
+  for (const [b, binomials] of binomialRows(F, demands.length, rows)) {
+    K.clear(derivatives, b * length);
+    for (let j = b; j < rows; j++)
+      K.scale(derivatives + j * length, powers + (j - b) * length, binomials[j - b], length);
+    for (const p of infinite) K.set(derivatives + (rows - 1 - b) * length + p, F.one);
+    for (const [{ first, node, count }, table] of demands[b])
+      K.copyRows(table + node, size, derivatives + first, length, rows, count);
   }
-  return conditions;
+  K.release(powers);
+  return byOrder.flat().reverse();
+}
+
+function runsOf(points: readonly LinePoint<unknown>[]): Run[] {
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  points.forEach(({ node, multiplicity }, first) => {
+    if (run?.multiplicity === multiplicity && run.node + run.count === node) run.count++;
+    else runs.push((run = { first, node, multiplicity, count: 1 }));
+  });
+  return runs;
 }

@@ -2,20 +2,11 @@
 //
 // Subtracting the polynomial through up to k points, the anchors, moves them to y = 0. There multiplicity s only asks
 // that (x - a)^(s - j) divide Q_j. So Q_j = D_j P_j for known D_j, and the engine finds P from the other points alone.
-import {
-  type Address,
-  fromRoots,
-  type Kernel,
-  load,
-  matrixOf,
-  multiply,
-  PointSet,
-  type Span,
-  trim,
-} from '@rs/field/kernel';
+import { fromRoots, type Kernel, load, matrixOf, multiply, PointSet, type Span, trim } from '@rs/field/kernel';
 import type { Bivariate } from '@rs/series-roots/kernel';
 import { reencodingPays } from '../thresholds.js';
 import { interpolate } from './engine.js';
+import { taylorTables } from './hasse.js';
 import { conditionsAt, type WeightedPoint } from './plane.js';
 
 export interface Shape<E> {
@@ -104,24 +95,4 @@ function divisorsOf<E>(K: Kernel<E>, xs: readonly E[], anchors: readonly Weighte
     if (j < rows) divisors[j] = D;
   }
   return divisors;
-}
-
-/** For each r < count, the coefficient of (x - a)^r in each polynomial at each node. The first is the longest. */
-function taylorTables<E>(K: Kernel<E>, nodes: PointSet<E>, polynomials: readonly Span[], count: number): Address[] {
-  const F = K.scalars;
-  // binomials[t] is C(t + r, r).
-  const binomials = new Array<E>(polynomials[0].length).fill(F.one);
-  return Array.from({ length: count }, (_, r) => {
-    if (r > 0) for (let t = 1; t < binomials.length; t++) binomials[t] = F.add(binomials[t], binomials[t - 1]);
-    const table = K.zeros(polynomials.length * nodes.size);
-    const factors = load(K, binomials).at;
-    const derivative = K.allocate(binomials.length);
-    polynomials.forEach(({ at, length }, j) => {
-      if (length <= r) return;
-      K.pointwise(derivative, at + r, factors, length - r);
-      K.copy(table + j * nodes.size, nodes.evaluate(K, { at: derivative, length: length - r }), nodes.size);
-    });
-    K.release(factors);
-    return table;
-  });
 }

@@ -14,6 +14,7 @@ import {
   seriesInverse,
   type Span,
 } from '@rs/field/kernel';
+import { binomialRows } from './hasse.js';
 import type { Conditions } from './problem.js';
 
 /** One sequence for each row and each of the `width` conditions, as many terms as it has poles. */
@@ -26,15 +27,11 @@ export function initialResidual<E>(K: Kernel<E>, nodes: PointSet<E>, conditions:
   const count = rows * width;
   const at = K.zeros(count * length);
   const mark = K.mark();
-  // binomials[t] is C(t + k, k); prefix sums raise k.
-  const F = K.scalars;
   const binomials = K.allocate(length);
-  for (let t = 0; t < length; t++) K.set(binomials + t, F.one);
-  for (let k = 0; k < Math.min(order, length); k++) {
-    const terms = length - k;
-    if (k > 0)
-      for (let t = 1, sum = F.one; t < terms; t++) K.set(binomials + t, (sum = F.add(sum, K.get(binomials + t))));
+  for (const [k, row] of binomialRows(K.scalars, Math.min(order, length), length)) {
     if (order - 1 - k >= taylor.length) continue;
+    const terms = length - k;
+    if (k > 0) K.write(binomials, row);
     const sums = nodes.powerSums(K, taylor[order - 1 - k], count, terms);
     for (let i = 0; i < count; i++) {
       if (k > 0) K.pointwise(sums + i * terms, sums + i * terms, binomials, terms);

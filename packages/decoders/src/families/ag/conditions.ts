@@ -5,6 +5,7 @@
 // basis t^r X^i at P, that is one "strand" for each r < e: the part at t^r is 0 modulo X^ceil((s - d - r) / e).
 import type { Integer } from '@rs/field';
 import type { Kernel } from '@rs/field/kernel';
+import { binomialRows } from '../../interpolation/hasse.js';
 import type { Conditions } from '../../interpolation/problem.js';
 import type { AgStructure } from './structure.js';
 
@@ -41,11 +42,7 @@ export function curveConditions<E extends Integer>(
   const largest = symbols.reduce((most, { multiplicity }) => Math.max(most, multiplicity), 1);
   const { at: local, depth } = structure.localPowers(K, largest);
   // binomials[d][l] is C(l + d, d).
-  const binomials = [new Array<E>(listSize + 1).fill(F.one)];
-  for (let d = 1; d < Math.min(largest, listSize + 1); d++) {
-    let sum = F.zero;
-    binomials.push(binomials[d - 1].map((value) => (sum = F.add(sum, value))));
-  }
+  const binomials = Array.from(binomialRows(F, Math.min(largest, listSize + 1), listSize + 1), ([, row]) => [...row]);
 
   /** The strands of ranks `from` to `to - 1` at each node. Missing ones are zero, and so always hold. */
   const entry = (order: number, byNode: readonly Strand<E>[][], from: number, to: number): Conditions => {

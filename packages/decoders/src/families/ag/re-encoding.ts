@@ -5,6 +5,7 @@ import type { Integer } from '@rs/field';
 import { type Address, type Kernel, multiply, multiplyMatrices, resized, type Span } from '@rs/field/kernel';
 import type { Bivariate } from '@rs/series-roots/kernel';
 import { repeated } from '../../curves/substitution.js';
+import { taylorTables } from '../../interpolation/hasse.js';
 import type { Conditions } from '../../interpolation/problem.js';
 import type { WeightedSymbol } from './conditions.js';
 import type { AgStructure } from './structure.js';
@@ -72,9 +73,10 @@ export class Reencoding<E extends Integer> {
   /** Turns conditions on Q into conditions on the quotients, in place. */
   absorb(conditions: readonly Conditions[], listSize: number): void {
     const { K, s } = this;
-    const { size } = this.structure.fibres.nodes;
+    const { nodes } = this.structure.fibres;
+    const { size } = nodes;
     const mark = K.mark();
-    const G = this.taylorTable();
+    const G = taylorTables(K, nodes, [this.G], s);
     const power = resized(K, { at: repeated(K, K.scalars.one, size), length: size }, s * size).at;
     const powerTerms = G.map((_, i) => power + i * size);
     for (let l = s - 1; l >= 0; l--) {
@@ -110,21 +112,6 @@ export class Reencoding<E extends Integer> {
     }
     K.release(mark);
     return { at, rows, step: precision, precision };
-  }
-
-  /** The first s Hasse derivatives of G at every node. */
-  private taylorTable(): Address[] {
-    const { K, G } = this;
-    // binomials[t] is C(t + i, i); prefix sums raise i.
-    const binomials = new Array<E>(G.length).fill(K.scalars.one);
-    const derivative = K.allocate(G.length);
-    return Array.from({ length: this.s }, (_, i) => {
-      const length = Math.max(0, G.length - i);
-      for (let t = 1; i > 0 && t < length; t++) binomials[t] = K.scalars.add(binomials[t], binomials[t - 1]);
-      K.write(derivative, binomials);
-      K.pointwise(derivative, derivative, G.at + i, length);
-      return this.structure.fibres.nodes.evaluate(K, { at: derivative, length });
-    });
   }
 }
 

@@ -1,5 +1,6 @@
 // Interpolation through weighted points for Reed-Solomon codes.
 import type { Integer } from '@rs/field';
+import { monomialsUpTo } from '../../interpolation/counting.js';
 import { fitPolynomials } from '../../interpolation/curve-fitting.js';
 import type { FitSizes, Fitter } from '../../soft/fitter.js';
 import { costsOf, type FieldCosts, interpolationCost, rootCost, totalCost } from '../../thresholds.js';
@@ -10,10 +11,7 @@ export function reedSolomonSizes(n: number, k: number, costs: FieldCosts): FitSi
     n,
     weight: k - 1,
     genus: 0,
-    unknowns(degree, listSize): number {
-      const l = k === 1 ? listSize : Math.min(listSize, Math.floor(degree / (k - 1)));
-      return ((l + 1) * (2 * (degree + 1) - l * (k - 1))) / 2;
-    },
+    unknowns: (degree, listSize) => monomialsUpTo(degree, listSize, k - 1),
     cost: (conditions, listSize) =>
       totalCost(interpolationCost(costs, listSize + 1, conditions), rootCost(costs, listSize + 1, k)),
   };
