@@ -48,6 +48,8 @@ export type { BchOptions } from './families/binary/bch.js';
 export type { GoppaOptions } from './families/binary/goppa.js';
 export { type RandomGoppaOptions, randomGoppaSpec } from './families/binary/random-goppa.js';
 export type { BchSpec, GoppaSpec } from './families/binary/spec.js';
+export { type LinearCode, linearCode, type LinearOptions } from './families/linear/codes.js';
+export type { LinearSpec } from './families/linear/spec.js';
 export type { GrsOptions, ReedSolomonOptions } from './families/reed-solomon/codes.js';
 export { ccsdsSpec, dataMatrixSpec, dvbSpec, qrBlockSpec } from './families/reed-solomon/presets.js';
 export type { GrsSpec, ReedSolomonSpec } from './families/reed-solomon/spec.js';

@@ -7,11 +7,13 @@ import { agBuilders } from '../families/ag/codes.js';
 import type { AgSpec, HermitianSpec } from '../families/ag/spec.js';
 import { binaryBuilders } from '../families/binary/codes.js';
 import type { BchSpec, GoppaSpec } from '../families/binary/spec.js';
+import { linearBuilders } from '../families/linear/codes.js';
+import type { LinearSpec } from '../families/linear/spec.js';
 import { reedSolomonBuilders } from '../families/reed-solomon/codes.js';
 import type { GrsSpec, ReedSolomonSpec } from '../families/reed-solomon/spec.js';
 
 /** A code in JSON. */
-export type CodeSpec = GrsSpec | ReedSolomonSpec | BchSpec | GoppaSpec | AgSpec | HermitianSpec;
+export type CodeSpec = GrsSpec | ReedSolomonSpec | BchSpec | GoppaSpec | AgSpec | HermitianSpec | LinearSpec;
 
 /** A block code of length `n` with order^k codewords. Its `type` is that of its spec, but `ag` for a Hermitian code. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in messages
@@ -32,6 +34,7 @@ export function codeFromSpec(spec: CodeSpec): Code {
     ...reedSolomonBuilders,
     ...binaryBuilders,
     ...agBuilders,
+    ...linearBuilders,
   };
   if (typeof spec !== 'object' || spec === null)
     throw new TypeError('a code spec must be an object such as { type: "rs", ... }');

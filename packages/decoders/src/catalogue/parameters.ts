@@ -36,7 +36,7 @@ export function uniqueRadius(code: CodeOrSize, erasures = 0): number {
 }
 
 /**
- * The largest radius below the Johnson bound: the binary one for BCH and Goppa codes.
+ * The largest radius below the Johnson bound: the binary one for BCH and Goppa codes, and the q-ary one for linear codes.
  *
  * @example
  * johnsonRadius({ n: 255, k: 223 }); // 17

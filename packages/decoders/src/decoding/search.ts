@@ -13,11 +13,11 @@ export type Strategy<P extends Plan = Plan> = (radius: number, erasures: number,
 
 /** Counts the steps of a search, and throws once it is cancelled. */
 export interface Steps {
-  step(): void;
+  step(count?: number): void;
 }
 
 export interface Runnable<E> extends Plan {
-  /** Codewords, among which are all within the radius. Calls `progress.step` at most `steps` times. */
+  /** Codewords, among which are all within the radius. Counts at most `steps` on `progress`. */
   run(received: Received<E>, radius: number, progress: Steps): Found<E>[];
 }
 

@@ -6,6 +6,7 @@ import type { BlockCode } from '../decoding/code.js';
 import { type Found, type Received, unerased } from '../decoding/method.js';
 import type { Plan, Steps } from '../decoding/search.js';
 import { type CodeSizes, logBall } from './plans.js';
+import { isLight, reduceRows } from './rows.js';
 
 export function enumerationPlan(sizes: CodeSizes, radius: number, erasures: number): Plan {
   const { n, k, order, designedDistance, costs } = sizes;
@@ -15,28 +16,6 @@ export function enumerationPlan(sizes: CodeSizes, radius: number, erasures: numb
   const work =
     k * n * (200 + 2 * k * costs.product) + steps * (40 + n * costs.pointwise + 3 * Math.min(n - k, 2 * radius));
   return { method: 'enumeration', positions: 0, steps, work, memory: 5 * (k + 1) * n * costs.bytes };
-}
-
-/** Whether at most `most` of `length` elements are nonzero. */
-export function isLight<E>(K: Kernel<E>, at: Address, length: number, most: number): boolean {
-  for (let i = 0; i < length; i++) if (!K.isZero(at + i) && --most < 0) return false;
-  return true;
-}
-
-/**
- * Reduces k rows of `width` elements to unit vectors on the first independent columns, cancels those columns in the
- * row after them, and returns the columns.
- */
-function reduce<E>(K: Kernel<E>, at: Address, k: number, width: number): number[] {
-  const pivots = new Array<number>(k).fill(-1);
-  for (let column = 0, left = k; left > 0; column++) {
-    const row = pivots.findIndex((pivot, i) => pivot < 0 && !K.isZero(at + i * width + column));
-    if (row < 0) continue;
-    K.eliminate(at + column, width, k + 1, row, width - column);
-    pivots[row] = column;
-    left--;
-  }
-  return pivots;
 }
 
 /** Between symbols and the elements in which the code is linear. They differ where words are written in another basis. */
@@ -73,7 +52,7 @@ export function enumerate<E extends Integer>(
     }
     const received = K.allocate(n);
     K.copy(received, rows + k * n, n);
-    const pivots = reduce(K, rows, k, n);
+    const pivots = reduceRows(K, rows, k, n, 1);
     const isFree = (row: number): boolean => pivots[row] >= known.length;
     const sequence = [...pivots.keys()].sort((a, b) => pivots[a] - pivots[b]);
     const firstFree = k - sequence.filter(isFree).length;

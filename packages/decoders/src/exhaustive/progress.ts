@@ -21,8 +21,8 @@ export class Progress implements Steps {
     this.report();
   }
 
-  step(): void {
-    if (++this.done >= this.next && this.done < this.total) this.report();
+  step(count = 1): void {
+    if ((this.done += count) >= this.next && this.done < this.total) this.report();
   }
 
   /** Also ends a search that needed fewer steps than planned. */

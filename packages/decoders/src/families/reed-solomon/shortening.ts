@@ -8,8 +8,8 @@ import { addMultiple, type Address, invertAll, type Kernel, load, multiply } fro
 import { type Found, type Received, unerased } from '../../decoding/method.js';
 import { type Plan, type Search, searchBy, type Steps, type Strategy } from '../../decoding/search.js';
 import { binomial, coveringGroups, familySize } from '../../exhaustive/covering.js';
-import { isLight } from '../../exhaustive/enumeration.js';
 import { cheapest, cheapestSolver, type CodeSizes, sizesOf, type Solver } from '../../exhaustive/plans.js';
+import { isLight } from '../../exhaustive/rows.js';
 import { fitFractions, fitPolynomials } from '../../interpolation/curve-fitting.js';
 import { pointsAbove } from '../../interpolation/plane.js';
 import { KeyEquation } from '../reed-solomon/key-equation.js';

@@ -1,0 +1,87 @@
+// Information-set decoding (Prange; Lee and Brickell), made complete: the errors are a light pattern in the coset of the
+// word, and the levels of several information sets hold every such pattern. Below half the distance the first is the
+// only one, which gives `unique`. Past it the search goes on to the end, as a plan of `exhaustive`.
+import type { Integer } from '@rs/field';
+import type { Algorithms } from '../../decoding/family.js';
+import type { Found, Method, Received } from '../../decoding/method.js';
+import { lastPassing } from '../../decoding/planner.js';
+import type { Plan, Search, Steps } from '../../decoding/search.js';
+import { costsOf } from '../../thresholds.js';
+import { type Level, levelsFor, stepsOf } from './levels.js';
+import { Coset, FALSE_DISTANCE, levelSteps, type Quest } from './patterns.js';
+import { LinearStructure } from './structure.js';
+
+export function linearAlgorithms<E extends Integer>(structure: LinearStructure<E>, distance: number): Algorithms<E> {
+  const { field, n, k } = structure;
+  const [order, costs] = [Number(field.order), costsOf(field)];
+  const questFor = (radius: number, erasures: number): Quest => ({
+    radius,
+    upToScale: false,
+    solvable: radius + erasures < distance,
+  });
+  const stepsFor = (quest: Quest) => (weight: number) => levelSteps(order, k, weight, quest);
+
+  /** Before the erasures are known, each set is taken to share what the number of positions left forces on it. */
+  const plannedLevels = (radius: number, erasures: number): Level[] => {
+    const shared = structure.sets.map((set, i) => (i === 0 ? 0 : Math.max(set.shared, (i + 1) * k - (n - erasures))));
+    return levelsFor(shared, k, radius, stepsFor(questFor(radius, erasures)));
+  };
+  const setCount = (levels: readonly Level[]): number => levels.reduce((most, { set }) => Math.max(most, set + 1), 0);
+
+  function plan(radius: number, erasures: number): Plan {
+    const levels = plannedLevels(radius, erasures);
+    const steps = stepsOf(levels, stepsFor(questFor(radius, erasures)));
+    const reduction = erasures > 0 ? k * (n * 20 + k * (20 + n * costs.pointwise)) : 0;
+    const start = (setCount(levels) + 2) * (1000 + 20 * n + 2 * k * n * costs.product) + setCount(levels) * reduction;
+    const work = start + steps * (20 + (n - k) * costs.product + 3 * Math.min(n - k, 2 * radius));
+    return { method: 'enumeration', positions: 0, steps, work, memory: (setCount(levels) + 4) * k * n * costs.bytes };
+  }
+
+  function search(received: Received<E>, radius: number, progress?: Steps): Found<E>[] {
+    const { word, erasures } = received;
+    const quest = questFor(radius, erasures.length);
+    return field.withKernel((K) => {
+      const most = erasures.length && setCount(plannedLevels(radius, erasures.length));
+      const sets = structure.setsAvoiding(K, erasures, most);
+      if (sets.length === 0) throw new RangeError(FALSE_DISTANCE);
+      const found: Found<E>[] = [];
+      /** A codeword this near leaves no room for another within the radius. */
+      const isOnly = (errors: number): boolean => errors + radius + erasures.length < distance;
+      const keep = (pattern: E[]): boolean => {
+        const codeword = word.map((symbol, i) => K.scalars.sub(symbol, pattern[i]));
+        found.push({ codeword, message: structure.messageOf(K, codeword) });
+        const wrong = (symbol: E): boolean => symbol !== field.zero;
+        return isOnly(pattern.filter(wrong).length - erasures.filter((i) => wrong(pattern[i])).length);
+      };
+      const cosets: Coset<E>[] = [];
+      levelsFor(
+        sets.map(({ shared }) => shared),
+        k,
+        radius,
+        stepsFor(quest),
+      ).some(({ set, weight }) =>
+        (cosets[set] ??= new Coset(K, field, sets[set], received)).search(weight, quest, keep, progress),
+      );
+      return found;
+    });
+  }
+
+  const unique: Method<E> = {
+    algorithm: 'unique',
+    boundName: 'half the distance',
+    bound: (erasures) => Math.floor((distance - 1 - erasures) / 2),
+    johnson: (erasures) => johnsonOver(BigInt(field.order), n - erasures, distance - erasures),
+    cost: plan,
+    search: (received, { radius }) => search(received, radius),
+  };
+  // As many erasures as the distance may leave no information set, and are left to plain enumeration.
+  const anyRadius: Search<E> = (radius, erasures) =>
+    erasures < distance ? { ...plan(radius, erasures), run: search } : undefined;
+  return { methods: [unique], searches: [anyRadius] };
+}
+
+/** The q-ary Johnson radius: the largest t <= r n with (r n - t)^2 > r n (r n - d), for r = 1 - 1 / q. */
+function johnsonOver(q: bigint, n: number, d: number): number {
+  const scaled = (q - 1n) * BigInt(n);
+  return lastPassing(0, Number(scaled / q), (t) => (scaled - q * BigInt(t)) ** 2n > scaled * (scaled - q * BigInt(d)));
+}

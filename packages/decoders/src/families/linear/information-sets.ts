@@ -1,0 +1,73 @@
+// A linear code in systematic form on several information sets, which share as few positions as a greedy choice allows.
+import type { Address, Kernel, Saved } from '@rs/field/kernel';
+import { unerased } from '../../decoding/method.js';
+import { reduceRows } from '../../exhaustive/rows.js';
+
+export interface InformationSet {
+  /** Row i of the systematic generator is 1 at `positions[i]`, and 0 at the set's other positions. */
+  readonly positions: readonly number[];
+  /** The n - k positions outside the set, with the erased ones last. */
+  readonly rest: readonly number[];
+  /** The k rows at those positions. */
+  readonly table: Saved;
+  /** How many of its positions lie in earlier sets. */
+  readonly shared: number;
+}
+
+/** More sets, or sets that share more, would pay only in searches that are too long to run. */
+const MOST_SETS = 16;
+const MOST_SHARED = 8;
+
+/** These columns of a matrix, in this order. */
+export function columnsOf<E>(
+  K: Kernel<E>,
+  at: Address,
+  rows: number,
+  width: number,
+  columns: readonly number[],
+): Address {
+  const out = K.allocate(rows * columns.length);
+  columns.forEach((column, c) => K.copyRows(out + c, columns.length, at + column, width, rows, 1));
+  return out;
+}
+
+/** `reduceRows`, with pivots of 1. */
+export function makeSystematic<E>(K: Kernel<E>, at: Address, rows: number, width: number): number[] {
+  const pivots = reduceRows(K, at, rows, width);
+  pivots.forEach((pivot, i) => {
+    if (pivot >= 0) K.scale(at + i * width, at + i * width, K.scalars.inv(K.get(at + i * width + pivot)), width);
+  });
+  return pivots;
+}
+
+/** Sets of positions that are not erased. There is none if a nonzero codeword lies within the erasures. */
+export function informationSets<E>(
+  K: Kernel<E>,
+  generator: Address,
+  { n, k }: { readonly n: number; readonly k: number },
+  erasures: readonly number[],
+  most = MOST_SETS,
+): InformationSet[] {
+  const sets: InformationSet[] = [];
+  const mark = K.mark();
+  let [fresh, used] = [unerased(n, erasures), [] as number[]];
+  while (sets.length < most && fresh.length >= Math.max(1, k - MOST_SHARED)) {
+    const order = [...fresh, ...used, ...erasures];
+    const rows = columnsOf(K, generator, k, n, order);
+    const pivots = makeSystematic(K, rows, k, n);
+    const shared = pivots.filter((pivot) => pivot >= fresh.length).length;
+    if (shared === k || shared > MOST_SHARED || pivots.some((pivot) => pivot >= n - erasures.length)) break;
+    const others = unerased(
+      n,
+      [...pivots].sort((a, b) => a - b),
+    );
+    const table = K.save(columnsOf(K, rows, k, n, others), k * (n - k));
+    const [positions, rest] = [pivots, others].map((columns) => columns.map((c) => order[c]));
+    sets.push({ positions, rest, table, shared });
+    used = [...new Set([...used, ...positions])];
+    fresh = rest.slice(0, fresh.length - (k - shared));
+    K.release(mark);
+  }
+  K.release(mark);
+  return sets;
+}
