@@ -3,7 +3,7 @@ export type { ChannelSpec, Received } from './channels/types.js';
 export { type SlurmOptions, type Submission, submitToSlurm } from './cluster/slurm.js';
 export { parsePolynomial } from './input/polynomial.js';
 export { parseSets, type SetOptions } from './input/sets.js';
-export { parseCode } from './input/shorthand.js';
+export { parseCode } from './codes/catalogue.js';
 export { type ParsedSoftWord, parseSoftWords, type SoftWordOptions } from './input/soft-words.js';
 export { type ParsedWord, parseWords, type WordOptions } from './input/words.js';
 export { type FamilyRow, type FamilyTable, familyTable } from './radius/family.js';
@@ -24,22 +24,16 @@ export {
 export type { RadiusStudy } from './report/radius-tables.js';
 export { type RadiusReportOptions, writeListSizeReport, writeRadiusReport, writeReport } from './report/report.js';
 export { formatResults } from './report/result-tables.js';
-export { parseExperiment } from './simulation/experiment.js';
+export { parseExperiment } from './experiment/experiment.js';
 export { mergeShards } from './simulation/merge.js';
 export { replayTrial, type Trial } from './simulation/replay.js';
 export { simulate, simulateShard } from './simulation/simulate.js';
-export type {
-  Counts,
-  DecoderSetting,
-  Experiment,
-  ExperimentInput,
-  Point,
-  Progress,
-  Results,
-  Seconds,
-  Shard,
-  SimulateOptions,
-} from './simulation/types.js';
+export type { Counts, Seconds } from './records/tally.js';
+export type { DecoderSetting, Experiment, ExperimentInput } from './experiment/experiment.js';
+export type { Point, Results } from './records/results.js';
+export type { Progress } from './simulation/schedule.js';
+export type { Shard } from './records/blocks.js';
+export type { SimulateOptions } from './simulation/run.js';
 export { binomialInterval, binomialTail } from './statistics/binomial.js';
-export { saveFailures } from './storage/failures.js';
+export { saveFailures } from './simulation/failures.js';
 export { readResults } from './storage/formats.js';

@@ -3,8 +3,8 @@ import { codeFromSpec } from '@rs/decoders';
 import { GF, QQ } from '@rs/field';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { parseCodeFile } from '../src/experiment/code-file.js';
 import { familyTable, parseCode, parseExperiment, parsePolynomial, parseWords } from '../src/index.js';
-import { parseCodeFile } from '../src/input/code-file.js';
 import { parsePolynomialJson } from '../src/input/polynomial-json.js';
 import { fixture } from './command.js';
 

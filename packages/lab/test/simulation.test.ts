@@ -2,10 +2,10 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } fr
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { checkExperiment } from '../src/experiment/experiment.js';
 import { mergeShards, parseExperiment, readResults, replayTrial, simulate, simulateShard } from '../src/index.js';
-import { nextTrial } from '../src/simulation/blocks.js';
-import { checkExperiment } from '../src/simulation/experiment.js';
-import { emptyLedger, isFinished } from '../src/simulation/ledger.js';
+import { nextTrial } from '../src/records/blocks.js';
+import { emptyLedger, isFinished } from '../src/records/ledger.js';
 import { resultsOf } from '../src/simulation/results.js';
 import { Schedule } from '../src/simulation/schedule.js';
 import { Setup } from '../src/simulation/setup.js';

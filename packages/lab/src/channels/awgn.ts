@@ -1,8 +1,8 @@
 /** BPSK over additive white Gaussian noise: bit b is sent as 1 - 2b, and the noise has variance 1 / (2 R Eb/N0). */
 import type { Code } from '@rs/decoders';
+import { bitOf, flipBit, requireBits } from '../bits.js';
 import { binomialTail } from '../statistics/binomial.js';
 import { gaussianTail } from '../statistics/gaussian.js';
-import { bitOf, flipBit, requireBits } from './bits.js';
 import type { Channel } from './types.js';
 
 export function awgnChannel({ field, n, k }: Code, decibels: number): Channel {

@@ -1,7 +1,7 @@
 /** Channels that change symbols at random: a fixed number of them, each independently, or in bursts. */
 import type { Code } from '@rs/decoders';
+import { flipBit, requireBits } from '../bits.js';
 import { binomialTail } from '../statistics/binomial.js';
-import { flipBit, requireBits } from './bits.js';
 import type { Channel } from './types.js';
 
 export function errorsChannel({ field, n }: Code, errors: number, erased: number): Channel {

@@ -1,6 +1,7 @@
 /** Nonzero codewords of low weight: the steps from a codeword to its nearest neighbours. */
 import { type Code, createDecoder } from '@rs/decoders';
 import type { FiniteField, Integer } from '@rs/field';
+import { isSeparable } from '../codes/catalogue.js';
 import { Random } from './random.js';
 
 /** Field operations that the search aims for, and the most that one information set may take. */
@@ -77,10 +78,10 @@ function search({ field, n, k, name }: Code, rows: Integer[][]): Integer[][] {
 
 const searched = new WeakMap<Code, Integer[][]>();
 
-/** Weights are the minimum distance for Reed-Solomon codes, and otherwise the least that a bounded search finds. */
+/** Weights are the minimum distance for a family of MDS codes, and otherwise the least that a bounded search finds. */
 export function lightCodewords(code: Code): LightCodewords {
   const { field, n, k } = code;
-  if (code.type === 'rs' || code.type === 'grs') return fromErasures(code);
+  if (isSeparable(code)) return fromErasures(code);
   if (k * k * n > MAX_WORK) {
     throw new RangeError(
       `the worst-case channel must search ${code.name} for close codewords, and k^2 n is past the limit of ` +

@@ -3,7 +3,8 @@ import { type Code, createDecoder, type SoftCandidate } from '@rs/decoders';
 import { within } from '../input/messages.js';
 import { parseSoftWords, type SoftWordOptions } from '../input/soft-words.js';
 import { counted } from '../report/quantities.js';
-import { type DecodeFlags, decoderOptions, describeCandidate } from './decode.js';
+import { type DecodeFlags, decoderOptions } from './decoder-flags.js';
+import { describeCandidate } from './describe.js';
 import { print, printJson, printWord, readFlagOrFile } from './streams.js';
 
 /** Sums of the same logarithms in another order differ in their last digits. */

@@ -1,65 +1,12 @@
 /** `rs-lab decode` */
-import {
-  type Candidate,
-  codeFromSpec,
-  createDecoder,
-  type DecoderOptions,
-  type DecoderParameters,
-  decodingParameters,
-  type SoftCandidate,
-} from '@rs/decoders';
-import type { FiniteField } from '@rs/field';
+import { codeFromSpec, createDecoder, decodingParameters } from '@rs/decoders';
 import { within } from '../input/messages.js';
 import { parseRanges } from '../input/numbers.js';
-import type { SoftWordOptions } from '../input/soft-words.js';
-import { formatWord } from '../input/symbols.js';
 import { counted } from '../report/quantities.js';
+import { type DecodeFlags, decoderOptions } from './decoder-flags.js';
+import { describeCandidate, describeDecoder } from './describe.js';
 import type { Report } from './interruptible.js';
-import { print, printJson, printWord, readCode, readWords, type WordFlags } from './streams.js';
-
-export interface DecodeFlags extends Omit<WordFlags, 'input'>, DecoderOptions {
-  readonly input: WordFlags['input'] | SoftWordOptions['format'];
-  readonly word?: string;
-  readonly erased?: string;
-  readonly highBitFirst?: boolean;
-  readonly print?: 'message' | 'codeword';
-}
-
-/** The decoder's options among the flags. */
-export function decoderOptions(flags: DecoderOptions): DecoderOptions {
-  const keys = ['algorithm', 'radius', 'multiplicity', 'listSize', 'allowIncomplete', 'maxWork', 'maxMemory'] as const;
-  return Object.fromEntries(keys.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]));
-}
-
-export function describeDecoder({ algorithm, radius, multiplicity, listSize, complete }: DecoderParameters): string {
-  const parameters = multiplicity === undefined ? '' : `, (s, l) = (${multiplicity}, ${listSize})`;
-  return `${algorithm}, radius ${radius}${parameters}${complete ? '' : ', possibly incomplete'}`;
-}
-
-export function describeCandidate(
-  field: FiniteField,
-  candidate: Candidate | SoftCandidate,
-  format: 'decimal' | 'hex',
-): string {
-  const { distance, errorPositions } = candidate;
-  const soft =
-    'score' in candidate ? `score ${candidate.score}, log-likelihood ${candidate.logLikelihood.toFixed(2)}, ` : '';
-  const errors = distance > 0 ? `, errors at ${errorPositions.join(' ')}` : '';
-  return describeCodeword(field, `${soft}distance ${distance}${errors}`, candidate, format);
-}
-
-export function describeCodeword(
-  field: FiniteField,
-  heading: string,
-  { message, codeword }: Pick<Candidate, 'message' | 'codeword'>,
-  format: 'decimal' | 'hex',
-): string {
-  return [
-    `  ${heading}`,
-    `    message   ${formatWord(field, { word: message }, format)}`,
-    `    codeword  ${formatWord(field, { word: codeword }, format)}`,
-  ].join('\n');
-}
+import { print, printJson, printWord, readCode, readWords } from './streams.js';
 
 function erasedPositions(text: string, n: number): number[] {
   const positions = within('--erased', () => parseRanges(text, n));

@@ -1,13 +1,11 @@
 /** An experiment from a file, from flags, or from a file that flags override. */
 import { join } from 'node:path';
 import type { DecoderOptions } from '@rs/decoders';
+import { parseDecoder } from '../experiment/decoder-shorthand.js';
+import { type Experiment, experimentIn, validExperiment } from '../experiment/experiment.js';
 import { isFolder } from '../input/files.js';
 import { type Document, documentOf, parseJson } from '../input/json.js';
-import { parseDecoder } from '../input/shorthand.js';
-import { validate } from '../input/validation.js';
-import { experimentIn, experimentSchema } from '../simulation/experiment.js';
-import type { Experiment } from '../simulation/types.js';
-import { decoderOptions } from './decode.js';
+import { decoderOptions } from './decoder-flags.js';
 import { readCode, readInput } from './streams.js';
 
 export interface ExperimentFlags extends DecoderOptions {
@@ -55,7 +53,7 @@ function decodersOf(flags: ExperimentFlags, stored: unknown): unknown {
 export async function readExperiment(file: string | undefined, flags: ExperimentFlags): Promise<Experiment> {
   const document = await readDocument(file, flags);
   const stored = document.value;
-  if (!isObject(stored)) return validate(experimentSchema, document, 'the experiment');
+  if (!isObject(stored)) return validExperiment(document);
 
   const { channel: type, noise, erasures, bursts, unit, codewords, seed, maxTrials, minFrameErrors, title } = flags;
   const channel = given({ type, noise, erasures, bursts, unit, codewords });
@@ -71,5 +69,5 @@ export async function readExperiment(file: string | undefined, flags: Experiment
     file !== undefined && String(path[0]) in overrides
       ? `${document.locate(path)} with the flags`
       : document.locate(path);
-  return validate(experimentSchema, { value: { ...stored, ...overrides }, locate }, 'the experiment');
+  return validExperiment({ ...document, value: { ...stored, ...overrides }, locate });
 }

@@ -1,5 +1,6 @@
 /** The commands and their flags. Each command's code is loaded only when it runs, so that all start quickly. */
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { CODE_EXAMPLES, SERIES_EXAMPLES } from '../codes/catalogue.js';
 import { parseInteger, parseNumber } from '../input/numbers.js';
 import { VERSION } from '../installation.js';
 
@@ -22,11 +23,7 @@ const wholeFrom =
 const [whole, positive] = [wholeFrom(0), wholeFrom(1)];
 const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
-const CODE = [
-  '-c, --code <code>',
-  'a spec file, or a shorthand: rs:255,223  grs:64,16  bch:127,64  goppa:256,12  hermitian:4,15  qr:1-H  ' +
-    'datamatrix:16x16  dvb  ccsds',
-] as const;
+const CODE = ['-c, --code <code>', `a spec file, or a shorthand: ${CODE_EXAMPLES.join('  ')}`] as const;
 const JSON_FLAG = ['--json', 'print JSON'] as const;
 const OVERWRITE = ['--overwrite', 'discard what the folder holds of an earlier run'] as const;
 const SAVE_FAILURES = ['--save-failures', 'write failing words to failures/ in the folder, for rs-lab decode'] as const;
@@ -223,10 +220,11 @@ function addExperimentCommands(program: Command): void {
     .description('tabulate the parameters and cost of each radius, or radius against rate')
     .option(...CODE)
     .addOption(
-      new Option(
-        '--family <family>',
-        'all rates at one length: rs:255  grs:256  bch:255  goppa:256  hermitian:4',
-      ).conflicts(['code', 'erasures', 'step']),
+      new Option('--family <family>', `all rates at one length: ${SERIES_EXAMPLES.join('  ')}`).conflicts([
+        'code',
+        'erasures',
+        'step',
+      ]),
     )
     .option('--erasures <count>', 'for words with this many erasures', whole)
     .option('--step <n>', 'list every nth radius', positive);

@@ -2,7 +2,7 @@
 import { codeFromSpec, leastAgreements, listRecover } from '@rs/decoders';
 import { parseSets, type SetOptions } from '../input/sets.js';
 import { counted } from '../report/quantities.js';
-import { describeCodeword } from './decode.js';
+import { describeCodeword } from './describe.js';
 import { print, printJson, readCode, readFlagOrFile } from './streams.js';
 
 interface RecoverFlags {

@@ -6,7 +6,7 @@ import { counted } from '../report/quantities.js';
 import { replayOn } from '../simulation/replay.js';
 import { Setup, softLabel } from '../simulation/setup.js';
 import { sameWord } from '../simulation/task.js';
-import { describeCandidate, describeDecoder } from './decode.js';
+import { describeCandidate, describeDecoder } from './describe.js';
 import { type ExperimentFlags, readExperiment } from './experiment-flags.js';
 import { print, printJson } from './streams.js';
 

@@ -2,9 +2,9 @@
 import { existsSync } from 'node:fs';
 import type { CodeSpec } from '@rs/decoders';
 import type { FiniteField, Integer } from '@rs/field';
+import { isShorthand, parseCode } from '../codes/catalogue.js';
 import { readBytes } from '../input/files.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
-import { isShorthand, parseCode } from '../input/shorthand.js';
 import { formatWord, wordToBytes } from '../input/symbols.js';
 import { type ParsedWord, parseWords, type WordOptions } from '../input/words.js';
 import { formatJson } from '../storage/atomic.js';
@@ -41,7 +41,7 @@ export async function readInput(file: string | undefined, wanted: string): Promi
 export async function readCode(text: string): Promise<CodeSpec> {
   const inline = text.trimStart().startsWith('{');
   if (!inline && (isShorthand(text) || (!existsSync(text) && !/[/\\]|\.\w+$/.test(text)))) return parseCode(text);
-  const { parseCodeFile } = await import('../input/code-file.js');
+  const { parseCodeFile } = await import('../experiment/code-file.js');
   return inline ? parseCodeFile(text, '--code') : parseCodeFile(readBytes(text), text);
 }
 

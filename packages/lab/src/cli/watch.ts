@@ -2,7 +2,7 @@
 import { constants } from 'node:os';
 import cliProgress from 'cli-progress';
 import { formatSeconds } from '../report/quantities.js';
-import type { SimulateOptions } from '../simulation/types.js';
+import type { SimulateOptions } from '../simulation/run.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 

@@ -2,12 +2,11 @@
 import { execFile } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { checkExperiment, type ExperimentInput } from '../experiment/experiment.js';
 import { LIMITS } from '../input/limits.js';
 import { scriptPath } from '../installation.js';
-import { checkExperiment } from '../simulation/experiment.js';
-import { emptyLedger, isFinished } from '../simulation/ledger.js';
+import { emptyLedger, isFinished } from '../records/ledger.js';
 import { Setup } from '../simulation/setup.js';
-import type { ExperimentInput } from '../simulation/types.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
 import { RunFolder } from '../storage/run-folder.js';
 import { shellCommand } from '../storage/shell.js';

@@ -1,4 +1,5 @@
 /** JSON as people write it, with comments and trailing commas, read so that each value keeps its line. */
+import { dirname } from 'node:path';
 import jsonc, { type Node, type ParseError } from 'jsonc-parser';
 import { LIMITS, pastLimit } from './limits.js';
 import { lineAt, quoted } from './messages.js';
@@ -7,12 +8,19 @@ import { decodeText } from './text.js';
 /** A value, and the way to name a place in it. */
 export interface Document {
   readonly value: unknown;
+  /** Where the paths in it start from. */
+  readonly folder: string;
   /** Such as `experiment.json, line 4`. */
   locate(path: readonly PropertyKey[]): string;
 }
 
 /** A value that came from a program, and so has no lines. */
-export const documentOf = (value: unknown, source: string): Document => ({ value, locate: () => source });
+export const documentOf = (value: unknown, source: string): Document => ({ value, folder: '.', locate: () => source });
+
+/** The value under one key of a document. */
+export function partOf(document: Document, key: string): Document {
+  return { ...document, value: Object(document.value)[key], locate: (path) => document.locate([key, ...path]) };
+}
 
 /** The parser recurses, so depth is checked first. */
 function checkNesting(text: string, place: (offset: number) => string): void {
@@ -67,6 +75,7 @@ export function parseJson(input: string | Uint8Array, source: string): Document 
 
   return {
     value: valueOf(root!),
+    folder: dirname(source),
     locate(path) {
       for (let length = path.length; ; length--) {
         const node = jsonc.findNodeAtLocation(root!, path.slice(0, length) as (string | number)[]);

@@ -1,7 +1,7 @@
 /** Polynomials in JSON: the rows `Q[j][i]`, alone or as `{ "field": ..., "Q": ..., "precision": ... }`. */
 import type { Field, FieldSpec, FiniteField } from '@rs/field';
 import { z } from 'zod';
-import { fieldSchema } from './code-schema.js';
+import { fieldSchema } from './field-schema.js';
 import { parseJson } from './json.js';
 import { LIMITS } from './limits.js';
 import { within } from './messages.js';

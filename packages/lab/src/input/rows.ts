@@ -13,7 +13,7 @@ const OPENING = '([{';
 const CLOSING = ')]}';
 
 /** A spreadsheet's error values, such as #N/A, are no comments: a word would vanish with them. */
-const COMMENT = /(?:#(?!N\/A\b|[A-Z/0]{3,6}[!?])|\/\/|^\s*%).*/s;
+export const COMMENT = /(?:#(?!N\/A\b|[A-Z/0]{3,6}[!?])|\/\/|^\s*%).*/s;
 
 /** What programs print around a list: `w :=`, `vector(GF(256),`, `array(`, `, dtype=uint8)`, a prompt. */
 const WRAPPING =

@@ -1,7 +1,7 @@
 /** Soft words from files: log-likelihood ratios or reliabilities, in the layouts that programs and spreadsheets write. */
 import type { Code, SoftWord } from '@rs/decoders';
 import type { FiniteField, Integer } from '@rs/field';
-import { bitsPerSymbol } from '../channels/bits.js';
+import { bitsPerSymbol } from '../bits.js';
 import { quoted, within } from './messages.js';
 import { readRows, type Row } from './rows.js';
 import { ERASURE, readSymbol } from './symbols.js';

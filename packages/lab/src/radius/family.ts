@@ -1,16 +1,7 @@
 /** Radius against rate: the codes of one length in a family, beside the Johnson bound and capacity. */
-import { codeFromSpec, type CodeSpec, johnsonRadius, uniqueRadius } from '@rs/decoders';
-import { listed, quoted, within } from '../input/messages.js';
-import {
-  bchDimensions,
-  FIELD_KEYS,
-  fieldSetting,
-  goppaSpec,
-  hermitianSpec,
-  readSettings,
-  sizeSetting,
-  splitShorthand,
-} from '../input/shorthand.js';
+import { codeFromSpec, johnsonRadius, uniqueRadius } from '@rs/decoders';
+import { parseSeries } from '../codes/catalogue.js';
+import { quoted, within } from '../input/messages.js';
 import { boundedAlgorithms, type HardAlgorithm, type RadiusOptions, reach } from './table.js';
 
 /** The radii of one code of a family. */
@@ -36,56 +27,6 @@ export interface FamilyTable {
   readonly rows: readonly FamilyRow[];
 }
 
-const MEMBERS = 32;
-/** Past this degree, finding each member's irreducible polynomial takes seconds. */
-const GOPPA_DEGREE = 96;
-
-/** Up to `MEMBERS` integers, evenly spread. They fall, so that a member past a limit is met before any work is done. */
-function spread(first: number, last: number): number[] {
-  const count = Math.min(MEMBERS, last - first + 1);
-  return Array.from({ length: count }, (_, i) => last - Math.round((i * (last - first)) / Math.max(1, count - 1)));
-}
-
-function reedSolomon(type: 'rs' | 'grs', rest: string): CodeSpec[] {
-  const settings = readSettings(rest, ['n'], FIELD_KEYS);
-  const n = sizeSetting(settings, 'n');
-  const field = fieldSetting(settings, type === 'rs' ? n + 1 : n);
-  return spread(1, n - 1).map((k) => ({ type, field, n, k }));
-}
-
-function bch(rest: string): CodeSpec[] {
-  const settings = readSettings(rest, ['n'], FIELD_KEYS);
-  const n = sizeSetting(settings, 'n');
-  const field = fieldSetting(settings, n + 1);
-  const distances = [...bchDimensions(n, field).values()];
-  return spread(0, distances.length - 1).map((i) => ({ type: 'bch', field, n, designedDistance: distances[i] }));
-}
-
-function goppa(rest: string): CodeSpec[] {
-  const settings = readSettings(rest, ['n'], ['seed', ...FIELD_KEYS]);
-  const n = sizeSetting(settings, 'n');
-  const m = Math.log2(Number(fieldSetting(settings, n).order));
-  return spread(2, Math.min(GOPPA_DEGREE, Math.floor((n - 1) / m))).map((t) =>
-    goppaSpec({ ...settings, t: String(t) }),
-  );
-}
-
-function hermitian(rest: string): CodeSpec[] {
-  const settings = readSettings(rest, ['q'], []);
-  const q = sizeSetting(settings, 'q');
-  return spread(q, q ** 3 - 1).map((m) => hermitianSpec({ ...settings, m: String(m) }));
-}
-
-const FAMILIES = new Map<string, (rest: string) => CodeSpec[]>([
-  ['rs', (rest) => reedSolomon('rs', rest)],
-  ['grs', (rest) => reedSolomon('grs', rest)],
-  ['bch', bch],
-  ['goppa', goppa],
-  ['hermitian', hermitian],
-]);
-
-export const FAMILY_EXAMPLES = ['rs:255', 'grs:256', 'bch:255', 'goppa:256', 'hermitian:4'];
-
 /** The fraction of errors p at which the q-ary entropy H_q(p) is 1 - rate. */
 export function capacityFraction(q: number, rate: number): number {
   const entropy = (p: number): number =>
@@ -106,10 +47,8 @@ export function capacityFraction(q: number, rate: number): number {
  * familyTable('rs:255').rows.map(({ rate, johnsonRadius }) => [rate, johnsonRadius]);
  */
 export function familyTable(family: string, limits: Pick<RadiusOptions, 'maxWork' | 'maxMemory'> = {}): FamilyTable {
-  const [name, rest] = splitShorthand(family);
-  const members = FAMILIES.get(name);
-  if (!members) throw new SyntaxError(`${quoted(family)} is not a family; write one like ${listed(FAMILY_EXAMPLES)}`);
-  const codes = within(`family ${quoted(family)}`, () => members(rest).map((spec) => codeFromSpec(spec)));
+  const specs = parseSeries(family);
+  const codes = within(`family ${quoted(family)}`, () => specs.map((spec) => codeFromSpec(spec)));
   if (codes.length === 0) throw new RangeError(`family ${quoted(family)} is too short to hold a code`);
 
   const rows = codes.map((code): FamilyRow => {

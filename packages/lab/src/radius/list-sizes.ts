@@ -13,8 +13,8 @@ import {
 import type { Integer } from '@rs/field';
 import { errorsChannel } from '../channels/discrete.js';
 import { Random } from '../channels/random.js';
+import { isSeparable, parseCode } from '../codes/catalogue.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
-import { parseCode } from '../input/shorthand.js';
 import { capacityFraction } from './family.js';
 
 export interface ListSizeOptions {
@@ -88,9 +88,8 @@ export function listSizeTable(spec: CodeSpec | string, options: ListSizeOptions 
   if (!Number.isInteger(trials) || trials < 1) throw new RangeError(`trials must be 1 or more, but is ${trials}`);
   const q = Math.min(Number(field.order), Number.MAX_VALUE);
   const [first, johnson, capacity] = [uniqueRadius(code), johnsonRadius(code), n * capacityFraction(q, k / n)];
-  // Capacity tends to n - k as the field grows, and there every k positions of a Reed-Solomon code give a codeword.
-  const isReedSolomon = code.type === 'rs' || code.type === 'grs';
-  const goal = Math.min(n, Math.max(Math.ceil(capacity), johnson + 1, isReedSolomon ? n - k : 0));
+  // Capacity tends to n - k as the field grows, and there every k positions of an MDS code give a codeword.
+  const goal = Math.min(n, Math.max(Math.ceil(capacity), johnson + 1, isSeparable(code) ? n - k : 0));
 
   const limits = { algorithm: 'exhaustive', maxWork, maxMemory } as const;
   const affordable = (): number => largestRadius(code, { ...limits, maxWork: maxWork ?? USUAL_WORK });

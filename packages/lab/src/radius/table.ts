@@ -10,7 +10,7 @@ import {
   largestRadius,
   uniqueRadius,
 } from '@rs/decoders';
-import { parseCode } from '../input/shorthand.js';
+import { parseCode } from '../codes/catalogue.js';
 
 /** The algorithm of a column in a radius table. */
 export type HardAlgorithm = DecoderParameters['algorithm'];

@@ -1,7 +1,7 @@
 /** Which curves each figure shows. */
 import { describeChannel } from '../channels/channel.js';
 import type { FamilyRow } from '../radius/family.js';
-import type { Point, Results } from '../simulation/types.js';
+import type { Point, Results } from '../records/results.js';
 import type { Chart, Datum } from './chart.js';
 import { formatSeconds } from './quantities.js';
 import { algorithmsIn, type RadiusStudy, studyHeading } from './radius-tables.js';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { readBytes } from '../input/files.js';
 import { VERSION } from '../installation.js';
 import type { ListSizeTable } from '../radius/list-sizes.js';
-import type { Results } from '../simulation/types.js';
+import type { Results } from '../records/results.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
 import { type Chart, drawChart } from './chart.js';
 import { resultCharts, studyChart } from './charts.js';

@@ -1,6 +1,6 @@
 /** The tables of a simulation. */
 import { describeChannel } from '../channels/channel.js';
-import type { Point, Results } from '../simulation/types.js';
+import type { Point, Results } from '../records/results.js';
 import { formatRate, formatSeconds } from './quantities.js';
 import { type Table, tableAsText } from './table.js';
 

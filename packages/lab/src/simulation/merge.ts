@@ -1,13 +1,13 @@
 /** Joining the shards of a run, which must be exactly its shards: none missing, repeated, foreign or unfinished. */
+import { differences } from '../experiment/differences.js';
 import { isFolder } from '../input/files.js';
 import { listed } from '../input/messages.js';
+import { isFinished, type Ledger } from '../records/ledger.js';
+import type { Results } from '../records/results.js';
 import { readLedger } from '../storage/formats.js';
 import { shardFiles } from '../storage/run-folder.js';
-import { differences } from './experiment.js';
-import { isFinished, type Ledger } from './ledger.js';
 import { resultsOf } from './results.js';
 import { Setup } from './setup.js';
-import type { Results } from './types.js';
 
 interface ShardFile {
   readonly path: string;

@@ -2,10 +2,9 @@
 import type { Candidate } from '@rs/decoders';
 import type { Integer } from '@rs/field';
 import type { Received } from '../channels/types.js';
+import { checkExperiment, type ExperimentInput } from '../experiment/experiment.js';
 import { listed } from '../input/messages.js';
-import { checkExperiment } from './experiment.js';
 import { Setup } from './setup.js';
-import type { ExperimentInput } from './types.js';
 
 /** All that happened in one trial. */
 export interface Trial {

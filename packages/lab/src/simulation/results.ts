@@ -1,10 +1,11 @@
 /** From tallies to results: rates, intervals, and the exact miss probability where there is one. */
-import { bitsPerSymbol } from '../channels/bits.js';
+import { bitsPerSymbol } from '../bits.js';
 import { VERSION } from '../installation.js';
+import { joinPoint, type Ledger } from '../records/ledger.js';
+import type { Point, Results } from '../records/results.js';
+import type { Counts, Seconds } from '../records/tally.js';
 import { binomialInterval } from '../statistics/binomial.js';
-import { joinPoint, type Ledger } from './ledger.js';
 import type { Setup } from './setup.js';
-import type { Counts, Point, Results, Seconds } from './types.js';
 
 function pointOf(setup: Setup, level: number, decoder: number, counts: Counts): Point {
   const { n, field } = setup.code;

@@ -1,11 +1,25 @@
 /** Runs the trials that a ledger still lacks, saving it as it goes. */
 import { availableParallelism } from 'node:os';
 import { LIMITS } from '../input/limits.js';
-import { isFinished, type Ledger } from './ledger.js';
+import { isFinished, type Ledger } from '../records/ledger.js';
 import { createPool } from './pool.js';
-import { Schedule } from './schedule.js';
+import { type Progress, Schedule } from './schedule.js';
 import type { Setup } from './setup.js';
-import type { SimulateOptions } from './types.js';
+
+/** How a simulation is run. No option changes its counts. */
+export interface SimulateOptions {
+  /** The number of worker threads; 0 runs in the calling thread. Default: one for each core. */
+  readonly workers?: number;
+  /** A folder for checkpoints and `results.json`. A run of the same experiment resumes from what is there. */
+  readonly directory?: string;
+  /** Discards what `directory` holds of an earlier run, even of another experiment. */
+  readonly overwrite?: boolean;
+  /** The time between checkpoints. Default: 5. */
+  readonly checkpointSeconds?: number;
+  /** Stops the run, which writes a checkpoint and rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
 
 export interface Store {
   save(ledger: Ledger): void;

@@ -2,10 +2,22 @@
  * Which trials to run next. Tasks are sized by the clock and finish in any order, but each level's results enter
  * the ledger in trial order, so neither affects a count. Levels share the time equally: all curves grow together.
  */
-import { blockFrom, nextTrial } from './blocks.js';
-import { append, type Ledger, lowerStop, type PointRecord, sumOf } from './ledger.js';
-import type { Segment, Task, TaskResult } from './task.js';
-import type { Progress } from './types.js';
+import { blockFrom, nextTrial } from '../records/blocks.js';
+import { append, type Ledger, lowerStop, type PointRecord, sumOf } from '../records/ledger.js';
+import type { Segment } from '../records/tally.js';
+import type { Task, TaskResult } from './task.js';
+
+/** How far a simulation has come. */
+export interface Progress {
+  /** Words sent so far. */
+  readonly trials: number;
+  readonly finishedPoints: number;
+  readonly totalPoints: number;
+  /** An estimate from 0 to 1. It can fall, as frame errors turn out rarer than they seemed. */
+  readonly fraction: number;
+  /** Undefined until every noise level has been timed. */
+  readonly secondsLeft?: number;
+}
 
 /** Long enough to hide the cost of a message between threads, short enough to waste little past a stop. */
 const TASK_SECONDS = 0.1;

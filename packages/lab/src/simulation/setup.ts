@@ -14,8 +14,8 @@ import type { Integer } from '@rs/field';
 import { createChannel, erasuresOf } from '../channels/channel.js';
 import { Random } from '../channels/random.js';
 import type { Channel, ChannelSpec, Received } from '../channels/types.js';
+import type { Experiment } from '../experiment/experiment.js';
 import { within } from '../input/messages.js';
-import type { Experiment } from './types.js';
 
 export interface Transmission {
   readonly message: Integer[];

@@ -1,13 +1,13 @@
 /** Running an experiment, whole or one shard of it. */
+import { checkExperiment, type ExperimentInput } from '../experiment/experiment.js';
 import { LIMITS } from '../input/limits.js';
+import { type Shard, WHOLE_RUN } from '../records/blocks.js';
+import { emptyLedger } from '../records/ledger.js';
+import type { Results } from '../records/results.js';
 import { RunFolder } from '../storage/run-folder.js';
-import { WHOLE_RUN } from './blocks.js';
-import { checkExperiment } from './experiment.js';
-import { emptyLedger } from './ledger.js';
 import { decodersOf, resultsOf } from './results.js';
-import { checkOptions, fillLedger } from './run.js';
+import { checkOptions, fillLedger, type SimulateOptions } from './run.js';
 import { Setup } from './setup.js';
-import type { ExperimentInput, Results, Shard, SimulateOptions } from './types.js';
 
 /**
  * Runs an experiment. The counts depend on the experiment alone, and not on any option.

@@ -1,10 +1,10 @@
 /** The work that one thread does at a time: consecutive trials at one noise level. */
 import type { Candidate, DecodeObserver } from '@rs/decoders';
 import type { Integer } from '@rs/field';
-import { bitOf, bitsPerSymbol } from '../channels/bits.js';
+import { bitOf, bitsPerSymbol } from '../bits.js';
 import { within } from '../input/messages.js';
+import { emptyTally, increase, KEPT_FAILURES, type Segment, type Tally } from '../records/tally.js';
 import type { Setup, Transmission } from './setup.js';
-import { emptyTally, increase, KEPT_FAILURES, type Tally } from './tally.js';
 
 export interface Task {
   readonly level: number;
@@ -12,12 +12,6 @@ export interface Task {
   readonly end: number;
   /** For each decoder, the frame errors after which it need see no more words: 0 to skip it, Infinity for all. */
   readonly quotas: readonly number[];
-}
-
-/** The tally of some trials, of which the last is `end` - 1. */
-export interface Segment {
-  end: number;
-  readonly tally: Tally;
 }
 
 export interface TaskResult {

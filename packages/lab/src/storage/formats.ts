@@ -1,12 +1,12 @@
 /** Reading the files that the lab writes. Keys that it does not know are ignored, so that later versions can add some. */
 import { z } from 'zod';
+import { caption, experimentSchema } from '../experiment/experiment.js';
 import { readBytes } from '../input/files.js';
 import { parseJson } from '../input/json.js';
 import { LIMITS } from '../input/limits.js';
 import { expecting, integer, validate } from '../input/validation.js';
-import { caption, experimentSchema } from '../simulation/experiment.js';
-import type { Ledger } from '../simulation/ledger.js';
-import type { Results } from '../simulation/types.js';
+import type { Ledger } from '../records/ledger.js';
+import type { Results } from '../records/results.js';
 
 const format = z.literal(1, expecting('1, the only format that this version reads'));
 /** Longer than a caption, since it spells out the field's order. */
@@ -33,7 +33,7 @@ const point = object({ stop: count, segments: list(object({ end: count, tally: o
 
 const ledgerSchema = object({
   format,
-  experiment: experimentSchema,
+  experiment: experimentSchema(),
   shard: object({ index: integer(1, LIMITS.shards), count: integer(1, LIMITS.shards) }),
   levels: list(object({ next: count, points: list(point) })),
 }).refine(
@@ -47,7 +47,7 @@ const ledgerSchema = object({
 const resultsSchema = object({
   format,
   version: caption,
-  experiment: experimentSchema,
+  experiment: experimentSchema(),
   code: object({ name, n: count, k: count, designedDistance: count }),
   decoders: list(
     object({

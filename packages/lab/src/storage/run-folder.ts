@@ -1,12 +1,13 @@
 /** The folder of one experiment: its checkpoint or shard files, and its results. It never mixes two experiments. */
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { differences } from '../experiment/differences.js';
+import type { Experiment } from '../experiment/experiment.js';
 import { isFolder } from '../input/files.js';
 import { listed } from '../input/messages.js';
-import { differences } from '../simulation/experiment.js';
-import type { Ledger } from '../simulation/ledger.js';
-import type { Store } from '../simulation/run.js';
-import type { Experiment, Results, Shard } from '../simulation/types.js';
+import type { Shard } from '../records/blocks.js';
+import type { Ledger } from '../records/ledger.js';
+import type { Results } from '../records/results.js';
 import { formatJson, writeAtomically } from './atomic.js';
 import { readLedger, readResults } from './formats.js';
 
@@ -29,7 +30,7 @@ const FAILURE_FILES = /^(?:code\.json|decoder-\d+-noise-.*\.txt)$/;
 const refusal = (problem: string): Error =>
   new Error(`${problem}; choose another folder, or discard it with --overwrite`);
 
-export class RunFolder implements Store {
+export class RunFolder {
   private readonly resultsPath: string;
 
   /** `shard` is the one that this process runs, if the run is sharded. */

@@ -6,10 +6,9 @@
  * shards', give an upper bound. So it works up to the bound, and keeps its tallies cut at each place where the
  * true stop might fall among its trials: after a frame error, and between blocks. Joining shards is then a sum.
  */
-import { blockFrom, nextTrial } from './blocks.js';
-import { addTally, emptyTally, type Tally } from './tally.js';
-import type { Segment } from './task.js';
-import type { Experiment, Shard } from './types.js';
+import type { Experiment } from '../experiment/experiment.js';
+import { blockFrom, nextTrial, type Shard } from './blocks.js';
+import { addTally, emptyTally, type Segment, type Tally } from './tally.js';
 
 export interface PointRecord {
   /** No trial from here on is needed. */

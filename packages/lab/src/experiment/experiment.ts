@@ -1,12 +1,41 @@
-/** The schema of an experiment, and when two experiments are the same. */
+/** An experiment, and its schema. */
+import type { CodeSpec, DecoderOptions } from '@rs/decoders';
 import { z } from 'zod';
-import { codeSchema } from '../input/code-schema.js';
-import { type Document, documentOf, parseJson } from '../input/json.js';
+import type { ChannelSpec } from '../channels/types.js';
+import { codeSchema } from '../codes/schema.js';
+import { type Document, documentOf, parseJson, partOf } from '../input/json.js';
 import { LIMITS } from '../input/limits.js';
 import { parseRanges } from '../input/numbers.js';
-import { parseDecoder } from '../input/shorthand.js';
 import { expecting, expectingType, integer, listOf, oneOf, orText, record, validate } from '../input/validation.js';
-import type { Experiment, ExperimentInput } from './types.js';
+import { parseDecoder } from './decoder-shorthand.js';
+
+/** One decoder of an experiment. */
+export interface DecoderSetting extends DecoderOptions {
+  /** The decoder's name in tables and figures. Default: its algorithm and radius. */
+  readonly label?: string;
+}
+
+/** A simulation, which alone fixes every count in its results. */
+export interface Experiment {
+  /** A heading for the report. */
+  readonly title?: string;
+  readonly code: CodeSpec;
+  /** All of them see the same noisy words. */
+  readonly decoders: readonly DecoderSetting[];
+  readonly channel: ChannelSpec;
+  readonly seed: string;
+  /** A point stops after this many trials... */
+  readonly maxTrials: number;
+  /** ...or at the trial that brings this many frame errors. */
+  readonly minFrameErrors?: number;
+}
+
+/** An experiment as it may be written: with shorthands, ranges of noise levels such as `31:35`, and defaults. */
+export interface ExperimentInput extends Partial<Omit<Experiment, 'code' | 'decoders' | 'channel'>> {
+  readonly code: CodeSpec | string;
+  readonly decoders?: readonly (DecoderSetting | string)[];
+  readonly channel: ChannelSpec<readonly number[] | string>;
+}
 
 const ALGORITHMS = ['auto', 'unique', 'guruswami-sudan', 'wu', 'koetter-vardy', 'exhaustive'] as const;
 
@@ -57,52 +86,42 @@ const channels = [
   record({ type: z.literal('worst-case'), noise: noise(symbols), codewords: integer(2, 32).optional() }),
 ] as const;
 
-export const experimentSchema: z.ZodType<Experiment> = record({
-  format: z.literal(1, expecting('1, the only format that this version reads')).optional(),
-  title: caption.optional(),
-  code: codeSchema,
-  decoders: listOf(decoder, 1, LIMITS.decoders).default([{ algorithm: 'auto' }]),
-  channel: z.discriminatedUnion('type', channels, expectingType(channels.map(({ shape }) => shape.type.value))),
-  seed: z.preprocess((seed) => (Number.isFinite(seed) ? String(seed) : seed), caption.default('1')),
-  maxTrials: integer(1, LIMITS.trials).optional(),
-  minFrameErrors: integer(1, LIMITS.frameErrors).optional(),
-}).transform(({ title, code, decoders, channel, seed, maxTrials, minFrameErrors }) => ({
-  ...(title !== undefined && { title }),
-  code,
-  decoders,
-  channel,
-  seed,
-  maxTrials: maxTrials ?? (minFrameErrors ? 1e6 : 1e3),
-  ...(minFrameErrors !== undefined && { minFrameErrors }),
-}));
+/** Files that the code names are found from `folder`; without one, none is read. */
+export const experimentSchema = (folder?: string): z.ZodType<Experiment> =>
+  record({
+    format: z.literal(1, expecting('1, the only format that this version reads')).optional(),
+    title: caption.optional(),
+    code: codeSchema(folder),
+    decoders: listOf(decoder, 1, LIMITS.decoders).default([{ algorithm: 'auto' }]),
+    channel: z.discriminatedUnion('type', channels, expectingType(channels.map(({ shape }) => shape.type.value))),
+    seed: z.preprocess((seed) => (Number.isFinite(seed) ? String(seed) : seed), caption.default('1')),
+    maxTrials: integer(1, LIMITS.trials).optional(),
+    minFrameErrors: integer(1, LIMITS.frameErrors).optional(),
+  }).transform(({ title, code, decoders, channel, seed, maxTrials, minFrameErrors }) => ({
+    ...(title !== undefined && { title }),
+    code,
+    decoders,
+    channel,
+    seed,
+    maxTrials: maxTrials ?? (minFrameErrors ? 1e6 : 1e3),
+    ...(minFrameErrors !== undefined && { minFrameErrors }),
+  }));
 
 /** An experiment file, or the experiment inside results or a checkpoint. */
 export function experimentIn(document: Document): Document {
   const { experiment, format } = Object(document.value);
-  if (experiment === undefined || format === undefined) return document;
-  return { value: experiment, locate: (path) => document.locate(['experiment', ...path]) };
+  return experiment === undefined || format === undefined ? document : partOf(document, 'experiment');
+}
+
+export function validExperiment(document: Document, subject = 'the experiment'): Experiment {
+  return validate(experimentSchema(document.folder), document, subject);
 }
 
 export function checkExperiment(input: ExperimentInput): Experiment {
-  return validate(experimentSchema, documentOf(input, 'experiment'), 'the value');
+  return validExperiment(documentOf(input, 'experiment'), 'the value');
 }
 
 /** The experiment in the text of an experiment or results file, checked and with its defaults filled in. */
 export function parseExperiment(input: string | Uint8Array, source = 'the experiment'): Experiment {
-  return validate(experimentSchema, experimentIn(parseJson(input, source)), 'the experiment');
-}
-
-const sortKeys = (_: string, value: unknown): unknown =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
-
-/** The keys in which two experiments differ. Titles, labels and cost limits change no count, and so don't count. */
-export function differences(a: Experiment, b: Experiment): string[] {
-  const essence = (experiment: Experiment, key: keyof Experiment): string =>
-    JSON.stringify(experiment[key], (name, value) =>
-      ['label', 'maxWork', 'maxMemory'].includes(name) ? undefined : sortKeys(name, value),
-    );
-  const keys = ['code', 'decoders', 'channel', 'seed', 'maxTrials', 'minFrameErrors'] as const;
-  return keys.filter((key) => essence(a, key) !== essence(b, key));
+  return validExperiment(experimentIn(parseJson(input, source)));
 }

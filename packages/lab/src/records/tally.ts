@@ -1,10 +1,37 @@
 /** Counts and times that add up over runs of trials. */
-import type { Counts, Seconds } from './types.js';
 
 export const KEPT_FAILURES = 32;
 
+/** What happened in some trials of one decoder. */
+export interface Counts {
+  trials: number;
+  /** Trials in which the sent codeword was not in the list. */
+  misses: number;
+  /** Trials in which the first candidate was not the sent codeword, or there was none. */
+  frameErrors: number;
+  /** Frame errors in which the list was not empty. */
+  miscorrections: number;
+  /** Wrong symbols, of n, in the first candidate or, if there was none, in the received word. */
+  symbolErrors: number;
+  /** The wrong bits in those symbols; 0 unless the field is GF(2^m). */
+  bitErrors: number;
+  /** The number of trials that gave a list of each size. */
+  listSizes: Record<string, number>;
+  /** The first 32 trials, counted from 0, that were frame errors. */
+  failingTrials: number[];
+}
+
+/** Seconds over all trials: `channel` with encoding, `decoding` in all, and each stage of decoding by its name. */
+export type Seconds = Record<string, number>;
+
 export interface Tally extends Counts {
   seconds: Seconds;
+}
+
+/** The tally of some trials, of which the last is `end` - 1. */
+export interface Segment {
+  end: number;
+  readonly tally: Tally;
 }
 
 export function emptyTally(): Tally {

@@ -3,7 +3,12 @@
  * one shard's trials so far. So wherever a point stops, the shards have had nearly equal shares, and each holds
  * only about 16 ln(trials) blocks. This is part of the checkpoint format.
  */
-import type { Shard } from './types.js';
+
+/** Part `index`, from 1, of a run divided among `count` processes. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
 
 export const WHOLE_RUN: Shard = { index: 1, count: 1 };
 

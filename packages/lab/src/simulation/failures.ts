@@ -1,10 +1,11 @@
 /** The words that a run failed on, as files for `rs-lab decode`. */
 import { join } from 'node:path';
+import type { DecoderSetting } from '../experiment/experiment.js';
 import { formatWord } from '../input/symbols.js';
+import type { Results } from '../records/results.js';
 import { Setup } from '../simulation/setup.js';
-import type { DecoderSetting, Results } from '../simulation/types.js';
-import { formatJson, writeAtomically } from './atomic.js';
-import { flagFor, shellCommand } from './shell.js';
+import { formatJson, writeAtomically } from '../storage/atomic.js';
+import { flagFor, shellCommand } from '../storage/shell.js';
 
 function decoderFlags(setting: DecoderSetting): (string | number)[] {
   return Object.entries(setting).flatMap(([key, value]) => {

@@ -1,0 +1,18 @@
+/** The flags that choose a decoder, and those of `rs-lab decode`. */
+import type { DecoderOptions } from '@rs/decoders';
+import type { SoftWordOptions } from '../input/soft-words.js';
+import type { WordFlags } from './streams.js';
+
+export interface DecodeFlags extends Omit<WordFlags, 'input'>, DecoderOptions {
+  readonly input: WordFlags['input'] | SoftWordOptions['format'];
+  readonly word?: string;
+  readonly erased?: string;
+  readonly highBitFirst?: boolean;
+  readonly print?: 'message' | 'codeword';
+}
+
+/** The decoder's options among the flags. */
+export function decoderOptions(flags: DecoderOptions): DecoderOptions {
+  const keys = ['algorithm', 'radius', 'multiplicity', 'listSize', 'allowIncomplete', 'maxWork', 'maxMemory'] as const;
+  return Object.fromEntries(keys.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]));
+}

@@ -1,0 +1,59 @@
+/** Every family of codes, and their shorthands. */
+import type { Code, CodeSpec } from '@rs/decoders';
+import { listed, quoted, within } from '../input/messages.js';
+import { splitShorthand } from '../input/settings.js';
+import { ag } from './families/ag.js';
+import { binary } from './families/binary.js';
+import { linear } from './families/linear.js';
+import { reedSolomon } from './families/reed-solomon.js';
+import type { CodeFamily } from './family.js';
+
+export const FAMILIES: readonly CodeFamily[] = [reedSolomon, binary, ag, linear];
+
+const CODES = new Map(FAMILIES.flatMap(({ shorthands }) => Object.entries(shorthands)));
+const SERIES = new Map(FAMILIES.flatMap(({ series = {} }) => Object.entries(series)));
+
+export const CODE_EXAMPLES = [...CODES.values()].map(({ example }) => example);
+export const SERIES_EXAMPLES = [...SERIES.values()].map(({ example }) => example);
+
+/** Whether the text starts like a shorthand, and not like the name of a file such as `rs.json`. */
+export function isShorthand(text: string): boolean {
+  return CODES.has(splitShorthand(text)[0]) && /^[\w-]+($|[:(])/.test(text.trim());
+}
+
+/** `parseCode`, with files found from `folder`. Without one, no file is read. */
+export function expandCode(shorthand: string, folder: string | undefined): CodeSpec {
+  if (typeof shorthand !== 'string') throw new TypeError(`a shorthand must be a string, but is ${typeof shorthand}`);
+  const [name, rest] = splitShorthand(shorthand);
+  const { example, expand } = CODES.get(name) ?? {};
+  if (!expand) throw new SyntaxError(`${quoted(shorthand)} is not a code; write one like ${listed(CODE_EXAMPLES)}`);
+  try {
+    return within(`code ${quoted(shorthand)}`, () => expand(rest, folder));
+  } catch (error) {
+    if (error instanceof SyntaxError && !error.message.includes(', as in ')) error.message += ` (example: ${example})`;
+    throw error;
+  }
+}
+
+/**
+ * The spec of a code given by shorthand. A file that it names is found from the working folder.
+ *
+ * @example
+ * parseCode('rs:255,223'); // { type: 'rs', field: { order: 256 }, n: 255, k: 223 }
+ */
+export function parseCode(shorthand: string): CodeSpec {
+  return expandCode(shorthand, '.');
+}
+
+/** The specs of a family at one length, such as `rs:255`. */
+export function parseSeries(shorthand: string): CodeSpec[] {
+  const [name, rest] = splitShorthand(shorthand);
+  const series = SERIES.get(name);
+  if (!series) throw new SyntaxError(`${quoted(shorthand)} is not a family; write one like ${listed(SERIES_EXAMPLES)}`);
+  return within(`family ${quoted(shorthand)}`, () => series.expand(rest));
+}
+
+/** Whether the code's family guarantees that any k positions fix a codeword. */
+export function isSeparable({ type }: Code): boolean {
+  return FAMILIES.some(({ separable }) => separable?.includes(type));
+}

@@ -1,0 +1,41 @@
+/** All that the lab knows of one family of codes. */
+import type { Code, CodeSpec } from '@rs/decoders';
+import type { z } from 'zod';
+
+/** The schemas that specs are made of. A family is handed them, so that a shorthand alone does not load the validator. */
+export interface SpecParts {
+  readonly field: z.ZodType;
+  readonly element: z.ZodType;
+  /** A count of symbols. */
+  readonly size: z.ZodType;
+  readonly signed: z.ZodType;
+  integer(least: number, limit: number): z.ZodType;
+  oneOf(names: readonly string[]): z.ZodType;
+  /** Not empty, and no longer than a code. */
+  list(item: z.ZodType): z.ZodType;
+  tuple(items: [z.ZodType, ...z.ZodType[]], what: string): z.ZodType;
+}
+
+export interface Shorthand<T> {
+  readonly example: string;
+  /** `rest` follows the name. Files are found from `folder`, and may not be read without one. */
+  expand(rest: string, folder?: string): T;
+}
+
+export interface CodeFamily {
+  /** The other keys of each type of spec. Whether their values make a code is for `codeFromSpec` to say. */
+  specs(parts: SpecParts): { readonly [Type in CodeSpec['type']]?: z.ZodRawShape };
+  readonly shorthands: Readonly<Record<string, Shorthand<CodeSpec>>>;
+  /** For `rs-lab radius --family`: codes of one length, over all rates. */
+  readonly series?: Readonly<Record<string, Shorthand<CodeSpec[]>>>;
+  /** The types of code that are always maximum distance separable. The draws of `worst-case` depend on it. */
+  readonly separable?: readonly Code['type'][];
+}
+
+const MEMBERS = 32;
+
+/** Up to `MEMBERS` integers, evenly spread. They fall, so that a member past a limit is met before any work is done. */
+export function spread(first: number, last: number): number[] {
+  const count = Math.min(MEMBERS, last - first + 1);
+  return Array.from({ length: count }, (_, i) => last - Math.round((i * (last - first)) / Math.max(1, count - 1)));
+}

@@ -1,0 +1,51 @@
+/** Shorthands: a name, then after a colon some values and `key=value` settings. */
+import type { FieldSpec } from '@rs/field';
+import { LIMITS, pastLimit } from './limits.js';
+import { listed, quoted } from './messages.js';
+import { parseFieldSpec, parseInteger } from './numbers.js';
+
+export type Settings = Partial<Record<string, string>>;
+
+/** The name, and the text after it. `RS(255,223)` is read as `rs:255,223`. */
+export function splitShorthand(text: string): [name: string, rest: string] {
+  const [, name, rest] = /^([\w-]*)(.*)$/s.exec(text.trim())!;
+  return [name.toLowerCase(), /^\(.*\)$/s.test(rest) ? rest.slice(1, -1) : rest.replace(/^[:,]/, '')];
+}
+
+/** Settings by key. Bare values fill `positional` in order; a bare word among `switches` is set to itself. */
+export function readSettings(rest: string, positional: string[], named: string[], switches: string[] = []): Settings {
+  const settings: Settings = {};
+  const keys = [...positional, ...named];
+  const places = [...positional];
+  for (const item of rest.trim() === '' ? [] : rest.split(',', 64).map((part) => part.trim())) {
+    const [, written, value = item] = /^([\w-]+)\s*=\s*(.*)$/s.exec(item) ?? [];
+    const plain = written?.replaceAll('-', '').toLowerCase();
+    let key = switches.includes(item) ? item : keys.find((known) => known.toLowerCase() === plain);
+    if (!written) key ??= places.shift();
+    if (!key) {
+      const known = [...keys.map((name) => `${name}=`), ...switches];
+      throw new SyntaxError(`${quoted(item)} is not expected; it takes ${listed(known, 'and') || 'no settings'}`);
+    }
+    if (key in settings) throw new SyntaxError(`${key} is given twice`);
+    settings[key] = value;
+  }
+  return settings;
+}
+
+/** The setting `key`, which counts symbols and so cannot pass the longest code. */
+export function sizeSetting(settings: Settings, key: string): number {
+  const text = settings[key];
+  if (text === undefined) throw new SyntaxError(`${key} is missing`);
+  if (!/^[\d^+-]+$/.test(text)) throw new SyntaxError(`${key} must be a whole number, but is ${quoted(text)}`);
+  const value = parseInteger(text, key);
+  if (value < 0n) throw new RangeError(`${key} must not be negative, but is ${quoted(text)}`);
+  if (value > LIMITS.codeLength) throw pastLimit(`${key} = ${quoted(text)}`, LIMITS.codeLength);
+  return Number(value);
+}
+
+export const FIELD_KEYS = ['field', 'modulus'];
+
+/** The field that was asked for, or else the least GF(2^m) with `size` elements. */
+export function fieldSetting({ field, modulus }: Settings, size: number): FieldSpec {
+  return parseFieldSpec(field ?? `2^${Math.max(1, Math.ceil(Math.log2(size)))}`, modulus);
+}

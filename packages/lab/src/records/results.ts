@@ -1,0 +1,38 @@
+/** The outcome of a finished run. */
+import type { DecoderParameters } from '@rs/decoders';
+import type { Experiment } from '../experiment/experiment.js';
+import type { Counts, Seconds } from './tally.js';
+
+/** One decoder at one noise level. */
+export interface Point extends Readonly<Counts> {
+  /** An index into the experiment's decoders. */
+  readonly decoder: number;
+  readonly noise: number;
+  readonly missRate: number;
+  /** The exact 95% interval. */
+  readonly missInterval: readonly [number, number];
+  /** The true probability of a miss; null where it has no closed form. */
+  readonly exactMissRate: number | null;
+  readonly frameErrorRate: number;
+  /** The exact 95% interval. */
+  readonly frameErrorInterval: readonly [number, number];
+  readonly symbolErrorRate: number;
+  /** Null unless the field is GF(2^m). */
+  readonly bitErrorRate: number | null;
+  readonly meanListSize: number;
+}
+
+/** The contents of `results.json`. */
+export interface Results {
+  readonly format: 1;
+  /** The version of the lab that wrote it. */
+  readonly version: string;
+  readonly experiment: Experiment;
+  readonly code: { readonly name: string; readonly n: number; readonly k: number; readonly designedDistance: number };
+  /** What each decoder did with the channel's words. `complete` is false where lists may lack codewords. */
+  readonly decoders: readonly (DecoderParameters & { readonly label: string })[];
+  /** By decoder, then by noise level. These never depend on the machine or on how the run was divided. */
+  readonly points: readonly Point[];
+  /** The time that each point took, in the same order. */
+  readonly timings: readonly Seconds[];
+}
