@@ -1,7 +1,9 @@
 // The built packages, as far as they can be checked in place. test/shipping installs them.
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 
@@ -51,7 +53,7 @@ describe.each(['@rs/', 'rs-toolkit/'])('imported as %s*', (prefix) => {
 
   const INTERPOLATION = /decoders\/src\/interpolation\//;
   const ROOT_STAGE = /series-roots\/src\//;
-  const OTHER_ALGORITHMS = /\/(wu\.ts|exhaustive\/|soft\/)/;
+  const OTHER_ALGORITHMS = /\/(wu\.ts|shortening\.ts|exhaustive\/|soft\/|linear\/)/;
 
   test('a bundle with one decoder leaves the others out', async () => {
     const unique = await bundledSources('uniqueDecoder, reedSolomonCode');
@@ -63,4 +65,32 @@ describe.each(['@rs/', 'rs-toolkit/'])('imported as %s*', (prefix) => {
     expect(list).not.toMatch(OTHER_ALGORITHMS);
     expect(await bundledSources('createDecoder')).toMatch(OTHER_ALGORITHMS);
   });
+});
+
+describe('the check of imports in npm run lint', () => {
+  function check(files) {
+    const cwd = mkdtempSync(join(tmpdir(), 'rs-imports-'));
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(cwd, 'src', name)), { recursive: true });
+      writeFileSync(join(cwd, 'src', name), text);
+    }
+    const { status, stderr } = spawnSync(process.execPath, [resolve('scripts/check-imports.mjs'), 'src'], {
+      cwd,
+      encoding: 'utf8',
+    });
+    rmSync(cwd, { recursive: true });
+    return status === 0 ? 'passes' : stderr.split('\n')[0];
+  }
+  const type = (path) => `import type { T } from '${path}';`;
+
+  test.each([
+    [{ 'a.ts': type('./b/c.js'), 'b/c.ts': type('../d.js'), 'd.ts': '' }, /^passes$/],
+    [{ 'a.ts': type('./b.js'), 'b.ts': "await import('./a.js');" }, /circle: src\/a.ts -> src\/b.ts -> src\/a.ts/],
+    [
+      { 'a/x.ts': type('../b/y.js'), 'a/z.ts': '', 'b/y.ts': '', 'b/z.ts': type('../a/z.js') },
+      /circle: src\/a -> src\/b /,
+    ],
+    [{ 'f/a.ts': type('./b/x.js'), 'f/b/x.ts': '', 'f/b/y.ts': "export * from '../a.js';" }, /circle: .*src\/f\/b /],
+    [{ 'a.ts': type('./b.js') }, /cannot find \.\/b\.js/],
+  ])('case %#', (files, outcome) => expect(check(files)).toMatch(outcome));
 });

@@ -118,7 +118,7 @@ function worksInstalled(prefix, folder) {
   test('a stack trace names the TypeScript source', async () => {
     const script = `import { codeFromSpec } from '${prefix}decoders'; codeFromSpec(null);`;
     const failing = run(folder(), 'node', '--enable-source-maps', '--input-type=module', '--eval', script);
-    await expect(failing).rejects.toThrow(/decoders\/src\/codes\/from-spec\.ts:\d+/);
+    await expect(failing).rejects.toThrow(/decoders\/src\/catalogue\/codes\.ts:\d+/);
   });
 
   test.each([

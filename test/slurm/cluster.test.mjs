@@ -52,6 +52,13 @@ test('a lost shard is named, and submitting again runs only that one', async () 
   assert.deepEqual(json(join(out, 'results.json')).points, expected);
 });
 
+test("a user's decoder and channel run on the nodes", () => {
+  const study = fileURLToPath(new URL('../../examples/modules/rayleigh.json', import.meta.url));
+  const words = [study, '--allow-modules', '--max-trials', '500'];
+  const { points } = labJson('submit', ...words, '--out', 'modules', '--tasks', '3', '--wait');
+  assert.deepEqual(points, labJson('simulate', ...words, '--workers', '1').points);
+});
+
 test('cancelled tasks save their work, and the merge job names them', async () => {
   const words = ['-c', 'rs:15,3', '-n', '4', '--max-trials', '1e12', '--out', 'endless', '--tasks', '2'];
   const { arrayJob } = labJson('submit', ...words);

@@ -1,11 +1,19 @@
 /** Simulations and decoding-radius experiments: all that the `rs-lab` command does, as a library. */
-export type { ChannelSpec, Received } from './channels/types.js';
+export type { Received } from './channels/types.js';
 export { type SlurmOptions, type Submission, submitToSlurm } from './cluster/slurm.js';
+export { parseCode } from './codes/catalogue.js';
+export type { ChannelSpec } from './experiment/channel.js';
+export type { DecoderSetting } from './experiment/decoder.js';
+export type { Experiment, ExperimentInput } from './experiment/experiment.js';
+export { parseExperiment } from './experiment/reading.js';
 export { parsePolynomial } from './input/polynomial.js';
 export { parseSets, type SetOptions } from './input/sets.js';
-export { parseCode } from './codes/catalogue.js';
 export { type ParsedSoftWord, parseSoftWords, type SoftWordOptions } from './input/soft-words.js';
 export { type ParsedWord, parseWords, type WordOptions } from './input/words.js';
+export type { ChannelModule, ChannelOutput, ModuleChannel } from './modules/channel.js';
+export type { DecoderModule, ModuleDecoder, SideInformation } from './modules/decoder.js';
+export type { ModuleOptions } from './modules/loading.js';
+export type { ModuleReference } from './modules/reference.js';
 export { type FamilyRow, type FamilyTable, familyTable } from './radius/family.js';
 export {
   type ListSizeOptions,
@@ -21,19 +29,17 @@ export {
   type RadiusTable,
   radiusTable,
 } from './radius/table.js';
+export type { Shard } from './records/blocks.js';
+export type { Point, Results } from './records/results.js';
+export type { Counts, Seconds } from './records/tally.js';
 export type { RadiusStudy } from './report/radius-tables.js';
 export { type RadiusReportOptions, writeListSizeReport, writeRadiusReport, writeReport } from './report/report.js';
 export { formatResults } from './report/result-tables.js';
-export { parseExperiment } from './experiment/experiment.js';
+export { saveFailures } from './simulation/failures.js';
 export { mergeShards } from './simulation/merge.js';
 export { replayTrial, type Trial } from './simulation/replay.js';
-export { simulate, simulateShard } from './simulation/simulate.js';
-export type { Counts, Seconds } from './records/tally.js';
-export type { DecoderSetting, Experiment, ExperimentInput } from './experiment/experiment.js';
-export type { Point, Results } from './records/results.js';
-export type { Progress } from './simulation/schedule.js';
-export type { Shard } from './records/blocks.js';
 export type { SimulateOptions } from './simulation/run.js';
+export type { Progress } from './simulation/schedule.js';
+export { simulate, simulateShard } from './simulation/simulate.js';
 export { binomialInterval, binomialTail } from './statistics/binomial.js';
-export { saveFailures } from './simulation/failures.js';
 export { readResults } from './storage/formats.js';

@@ -3,8 +3,9 @@ import { Piscina } from 'piscina';
 import { Setup } from './simulation/setup.js';
 import { runTask, type Task, type TaskResult } from './simulation/task.js';
 
-let setup: Setup | undefined;
+let setup: Promise<Setup> | undefined;
 
-export default function work(task: Task): TaskResult {
-  return runTask((setup ??= new Setup(Piscina.workerData)), task);
+/** The main thread starts workers only once the modules are allowed, and their hashes are checked again here. */
+export default async function work(task: Task): Promise<TaskResult> {
+  return runTask(await (setup ??= Setup.load(Piscina.workerData, { allowModules: true })), task);
 }

@@ -3,7 +3,7 @@ import { codeFromSpec } from '@rs/decoders';
 import { GF, QQ } from '@rs/field';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseCodeFile } from '../src/experiment/code-file.js';
+import { parseCodeFile } from '../src/experiment/reading.js';
 import { familyTable, parseCode, parseExperiment, parsePolynomial, parseWords } from '../src/index.js';
 import { parsePolynomialJson } from '../src/input/polynomial-json.js';
 import { fixture } from './command.js';

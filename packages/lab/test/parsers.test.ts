@@ -124,7 +124,11 @@ describe('experiment files', () => {
     ['"order"', '"__proto__": 1, "order"', 'line 2: code.field has an unknown key "__proto__"'],
     ['"algorithm"', '"algoritm"', 'line 3: decoders[0] has an unknown key "algoritm"'],
     ['"unique"', '"sudan"', 'decoders[0].algorithm must be "auto", "unique"'],
-    ['"errors"', '"bsc"', 'channel.type must be "errors", "symmetric", "burst", "awgn" or "worst-case", but is "bsc"'],
+    [
+      '"errors"',
+      '"bsc"',
+      'channel.type must be "errors", "symmetric", "burst", "awgn", "worst-case" or "module", but is "bsc"',
+    ],
     ['"errors"', '"symmetric"', 'channel.noise[0] must be a probability from 0 to 1, but is 7'],
     ['[7, 8]', '[7, 7.5]', 'channel.noise[1] must be an integer'],
     ['[7, 8]', '[7, 7]', 'channel.noise[1] repeats the level 7'],

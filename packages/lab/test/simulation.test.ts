@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } fr
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkExperiment } from '../src/experiment/experiment.js';
+import { checkExperiment } from '../src/experiment/reading.js';
 import { mergeShards, parseExperiment, readResults, replayTrial, simulate, simulateShard } from '../src/index.js';
 import { nextTrial } from '../src/records/blocks.js';
 import { emptyLedger, isFinished } from '../src/records/ledger.js';

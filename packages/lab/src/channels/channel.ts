@@ -2,14 +2,14 @@
 import type { Code } from '@rs/decoders';
 import { awgnChannel } from './awgn.js';
 import { burstChannel, errorsChannel, symmetricChannel } from './discrete.js';
-import type { Channel, ChannelSpec } from './types.js';
+import type { BuiltInChannel, Channel } from './types.js';
 import { worstCaseChannel } from './worst-case.js';
 
 /** Throws a RangeError if the channel does not suit the code. */
-export function createChannel(code: Code, spec: ChannelSpec, noise: number): Channel {
+export function createChannel(code: Code, spec: BuiltInChannel, noise: number): Channel {
   switch (spec.type) {
     case 'errors':
-      return errorsChannel(code, noise, erasuresOf(spec));
+      return errorsChannel(code, noise, spec.erasures ?? 0);
     case 'symmetric':
       return symmetricChannel(code, noise);
     case 'burst':
@@ -21,13 +21,8 @@ export function createChannel(code: Code, spec: ChannelSpec, noise: number): Cha
   }
 }
 
-/** The number of erasures in every word. */
-export function erasuresOf(spec: ChannelSpec): number {
-  return spec.type === 'errors' ? (spec.erasures ?? 0) : 0;
-}
-
 /** The channel in words, and what its noise levels measure. */
-export function describeChannel(spec: ChannelSpec): { name: string; noise: string } {
+export function describeBuiltIn(spec: BuiltInChannel): { name: string; noise: string } {
   switch (spec.type) {
     case 'errors':
       return { name: `random errors${spec.erasures ? ` and ${spec.erasures} erasures` : ''}`, noise: 'errors' };

@@ -11,6 +11,7 @@ const WORD = 2 ** 32;
 export class Random {
   /** Multiples of 2^-32 in [0, 1). */
   private readonly uniform: () => number;
+  private readonly label: (string | number)[];
 
   /**
    * The label is hashed first, so labels that differ in one digit give unrelated streams. It is normalised, so
@@ -19,6 +20,17 @@ export class Random {
   constructor(...label: (string | number)[]) {
     const hash = createHash('sha256').update(JSON.stringify(label).normalize('NFKC'));
     this.uniform = seedrandom.alea(hash.digest('base64').slice(0, 22));
+    this.label = label;
+  }
+
+  /** An unrelated stream, which depends on this one's label and not on its draws. */
+  branch(name: string): Random {
+    return new Random(...this.label, name);
+  }
+
+  /** Uniform on the multiples of 2^-53 in [0, 1). */
+  fraction(): number {
+    return (Math.floor(this.uniform() * 2 ** 21) + this.uniform()) / 2 ** 21;
   }
 
   /** Uniform on 0 to bound - 1, for bound <= 2^32, with no modulo bias. */

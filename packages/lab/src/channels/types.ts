@@ -1,8 +1,8 @@
 import type { Integer } from '@rs/field';
 import type { Random } from './random.js';
 
-/** A channel and the noise levels to try. What `noise` measures depends on the type. */
-export type ChannelSpec<Noise = readonly number[]> = { readonly noise: Noise } & (
+/** One of the lab's own channels. */
+export type BuiltInChannel =
   | {
       /** Exactly `noise` wrong symbols. */
       readonly type: 'errors';
@@ -30,8 +30,7 @@ export type ChannelSpec<Noise = readonly number[]> = { readonly noise: Noise } &
       readonly type: 'worst-case';
       /** The number of codewords around the word, the sent one included. Default: 2. */
       readonly codewords?: number;
-    }
-);
+    };
 
 /** What comes out of a channel. */
 export interface Received {
@@ -39,7 +38,7 @@ export interface Received {
   readonly word: Integer[];
   /** The erased positions, ascending. */
   readonly erasures: number[];
-  /** From `awgn` over GF(2^m): log(P(0) / P(1)) for the bit of value 2^j in symbol i, at index i m + j. */
+  /** From `awgn` or a module, over GF(2^m): log(P(0) / P(1)) for the bit of value 2^j in symbol i, at index i m + j. */
   readonly logLikelihoodRatios?: Float64Array;
 }
 

@@ -1,10 +1,14 @@
 /** An experiment from a file, from flags, or from a file that flags override. */
 import { join } from 'node:path';
 import type { DecoderOptions } from '@rs/decoders';
-import { parseDecoder } from '../experiment/decoder-shorthand.js';
-import { type Experiment, experimentIn, validExperiment } from '../experiment/experiment.js';
+import { isModule, parseDecoder } from '../experiment/decoder.js';
+import type { Experiment } from '../experiment/experiment.js';
+import { movedPath } from '../experiment/modules.js';
+import { experimentIn, validExperiment } from '../experiment/reading.js';
 import { isFolder } from '../input/files.js';
 import { type Document, documentOf, parseJson } from '../input/json.js';
+import { within } from '../input/messages.js';
+import { localPath, parseReference } from '../modules/reference.js';
 import { decoderOptions } from './decoder-flags.js';
 import { readCode, readInput } from './streams.js';
 
@@ -41,13 +45,23 @@ async function readDocument(file: string | undefined, { code, noise }: Experimen
   throw new Error('give an experiment file, or --code and --noise, as in --code rs:63,31 --noise 15:19');
 }
 
-/** `--decoder` replaces the file's decoders. Flags such as `--radius` then fill in what each leaves open. */
-function decodersOf(flags: ExperimentFlags, stored: unknown): unknown {
+/** A module that a flag names is found from the working folder, and not from that of the file. */
+function fromFlag<T extends object>(setting: T, { folder }: Document): T {
+  return isModule(setting) ? { ...setting, module: movedPath(localPath(setting.module), '.', folder) } : setting;
+}
+
+/** `--decoder` replaces the file's decoders. Flags such as `--radius` then fill in what each built-in one leaves open. */
+function decodersOf(flags: ExperimentFlags, stored: unknown, document: Document): unknown {
   const shared = decoderOptions(flags);
-  if (flags.decoder) return flags.decoder.map((text) => ({ ...shared, ...parseDecoder(text) }));
+  const sharedFor = (setting: object): object => (isModule(setting) ? {} : shared);
+  if (flags.decoder)
+    return flags.decoder
+      .map(parseDecoder)
+      .map((setting) => ({ ...sharedFor(setting), ...fromFlag(setting, document) }));
   if (Object.keys(shared).length === 0) return undefined;
   if (!Array.isArray(stored)) return [shared];
-  return stored.map((setting) => ({ ...(typeof setting === 'string' ? parseDecoder(setting) : setting), ...shared }));
+  const settings = stored.map((setting) => (typeof setting === 'string' ? parseDecoder(setting) : Object(setting)));
+  return settings.map((setting) => ({ ...setting, ...sharedFor(setting) }));
 }
 
 export async function readExperiment(file: string | undefined, flags: ExperimentFlags): Promise<Experiment> {
@@ -56,12 +70,14 @@ export async function readExperiment(file: string | undefined, flags: Experiment
   if (!isObject(stored)) return validExperiment(document);
 
   const { channel: type, noise, erasures, bursts, unit, codewords, seed, maxTrials, minFrameErrors, title } = flags;
-  const channel = given({ type, noise, erasures, bursts, unit, codewords });
-  // The file's settings for one type of channel mean nothing to another.
+  const reference = type === undefined ? undefined : within('--channel', () => parseReference(type));
+  const module = reference && { type: 'module', ...fromFlag(reference, document) };
+  const channel = given({ type, noise, erasures, bursts, unit, codewords, ...module });
+  // The file's settings for one type of channel mean nothing to another, nor those of one module to another.
   const kept = isObject(stored.channel) && (type ?? stored.channel.type) === stored.channel.type ? stored.channel : {};
   const overrides = given({
     code: flags.code === undefined ? undefined : await readCode(flags.code),
-    decoders: decodersOf(flags, stored.decoders),
+    decoders: decodersOf(flags, stored.decoders, document),
     channel: Object.keys(channel).length ? { type: 'errors', ...kept, ...channel } : undefined,
     ...{ seed, maxTrials, minFrameErrors, title },
   });

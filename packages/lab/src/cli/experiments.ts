@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { submitToSlurm } from '../cluster/slurm.js';
 import { isFolder } from '../input/files.js';
 import { quoted } from '../input/messages.js';
+import type { ModuleOptions } from '../modules/loading.js';
 import type { Results } from '../records/results.js';
 import { counted } from '../report/quantities.js';
 import { writeReport } from '../report/report.js';
@@ -16,7 +17,7 @@ import { type ExperimentFlags, readExperiment, resultsPath } from './experiment-
 import { print, printJson } from './streams.js';
 import { watched } from './watch.js';
 
-interface OutputFlags {
+interface OutputFlags extends ModuleOptions {
   readonly out?: string;
   readonly overwrite?: boolean;
   readonly saveFailures?: boolean;
@@ -39,12 +40,15 @@ interface SubmitFlags extends ExperimentFlags, OutputFlags {
 }
 
 /** Prints the results first, so that they are seen even if a file cannot be written. */
-async function present(results: Results, { out, json, saveFailures: failures }: OutputFlags): Promise<void> {
+async function present(
+  results: Results,
+  { out, json, saveFailures: failures, allowModules }: OutputFlags,
+): Promise<void> {
   if (json) printJson(results);
   else print(formatResults(results));
   if (out === undefined) return;
   await writeReport(results, out);
-  if (failures) saveFailures(results, join(out, 'failures'));
+  if (failures) saveFailures(results, join(out, 'failures'), { allowModules });
   if (!json) print(`\nReport: ${join(out, 'report.html')}`);
 }
 
@@ -53,10 +57,10 @@ function checkFailuresHaveFolder({ out, saveFailures: failures }: OutputFlags): 
 }
 
 export async function simulateCommand(file: string | undefined, flags: SimulateFlags): Promise<void> {
-  const { out: directory, workers, overwrite, checkpointSeconds, shard } = flags;
+  const { out: directory, workers, overwrite, checkpointSeconds, shard, allowModules } = flags;
   checkFailuresHaveFolder(flags);
   const experiment = await readExperiment(file, flags);
-  const options = { directory, workers, overwrite, checkpointSeconds };
+  const options = { directory, workers, overwrite, checkpointSeconds, allowModules };
   const resume = `progress is saved, and the same command${overwrite ? ' without --overwrite' : ''} resumes`;
   if (shard === undefined) {
     const afterStop = directory === undefined ? 'nothing was saved, since there was no --out' : resume;
@@ -85,6 +89,7 @@ export async function submitCommand(file: string | undefined, flags: SubmitFlags
     overwrite,
     wait,
     dryRun,
+    allowModules: flags.allowModules,
   });
   const { shards, commands, arrayJob, mergeJob } = submission;
   if (wait) return present(readResults(resultsPath(directory)), { json });
@@ -97,6 +102,13 @@ export async function submitCommand(file: string | undefined, flags: SubmitFlags
 /** Puts results that were made elsewhere into a folder, and presents them. */
 async function deliver(results: Results, flags: OutputFlags): Promise<void> {
   checkFailuresHaveFolder(flags);
+  const { channel } = results.experiment;
+  if (flags.saveFailures && channel.type === 'module') {
+    throw new Error(
+      `--save-failures would run the module ${channel.module}, and this command loads none; ` +
+        'on the finished folder, use rs-lab simulate FOLDER --out FOLDER --allow-modules --save-failures',
+    );
+  }
   if (flags.out !== undefined) new RunFolder(flags.out, results.experiment).receive(results, flags.overwrite);
   await present(results, flags);
 }

@@ -58,10 +58,10 @@ function withExperiment(command: Command): Command {
     .option(...CODE)
     .option(
       '-d, --decoder <decoder>',
-      'repeatable: unique  wu:34  guruswami-sudan:30,s=1,l=2,allow-incomplete',
+      'repeatable: unique  wu:34  guruswami-sudan:30,s=1,l=2,allow-incomplete  ./chase.mjs,flips=4',
       repeated,
     )
-    .option('--channel <type>', 'errors (the default), symmetric, burst, awgn or worst-case')
+    .option('--channel <type>', 'errors (the default), symmetric, burst, awgn, worst-case, or a module: ./fading.mjs')
     .option('-n, --noise <levels>', 'errors, probabilities, burst lengths or Eb/N0 in dB: 31,32  31:35  5:0.25:6')
     .option('--erasures <count>', 'errors channel: also erase this many symbols', whole)
     .option('--bursts <count>', 'burst channel: the number of bursts', positive)
@@ -70,7 +70,8 @@ function withExperiment(command: Command): Command {
     .option('--seed <text>', 'the seed of all randomness (default: 1)')
     .option('--max-trials <n>', 'stop a point after n trials (default: 1000, or 1e6 with --min-frame-errors)', positive)
     .option('--min-frame-errors <n>', 'stop a point at its nth frame error', positive)
-    .option('--title <text>', 'a heading for the report');
+    .option('--title <text>', 'a heading for the report')
+    .option('--allow-modules', "run the experiment's own decoders and channel, which are code with all of your rights");
   return withDecoder(command);
 }
 

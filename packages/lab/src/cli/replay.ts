@@ -1,23 +1,27 @@
 /** `rs-lab replay` */
+import { isModule } from '../experiment/decoder.js';
 import { within } from '../input/messages.js';
 import { parseNumber } from '../input/numbers.js';
 import { formatWord } from '../input/symbols.js';
+import type { ModuleOptions } from '../modules/loading.js';
 import { counted } from '../report/quantities.js';
+import { softLabel } from '../simulation/receivers.js';
 import { replayOn } from '../simulation/replay.js';
-import { Setup, softLabel } from '../simulation/setup.js';
+import { Setup } from '../simulation/setup.js';
 import { sameWord } from '../simulation/task.js';
 import { describeCandidate, describeDecoder } from './describe.js';
 import { type ExperimentFlags, readExperiment } from './experiment-flags.js';
 import { print, printJson } from './streams.js';
 
-interface ReplayFlags extends ExperimentFlags {
+interface ReplayFlags extends ExperimentFlags, ModuleOptions {
   readonly trial: number;
   readonly json?: boolean;
 }
 
 export async function replay(file: string | undefined, flags: ReplayFlags): Promise<void> {
   // With a file, --noise picks one of its levels, so that a mistyped level is caught.
-  const setup = new Setup(await readExperiment(file, file === undefined ? flags : { ...flags, noise: undefined }));
+  const experiment = await readExperiment(file, file === undefined ? flags : { ...flags, noise: undefined });
+  const setup = await Setup.load(experiment, flags);
   const levels = setup.experiment.channel.noise;
   if (flags.noise === undefined && levels.length > 1) throw new Error(`give --noise, one of ${levels.join(', ')}`);
   const noise = flags.noise === undefined ? levels[0] : within('--noise', () => parseNumber(flags.noise!));
@@ -36,10 +40,9 @@ export async function replay(file: string | undefined, flags: ReplayFlags): Prom
   lists.forEach((list, d) => {
     const rank = list.findIndex((candidate) => sameWord(candidate.codeword, codeword));
     const outcome = rank === 0 ? 'decoded' : rank < 0 ? 'missed' : `the sent codeword is candidate ${rank + 1}`;
-    const { soft, parameters } = setup.receivers[d];
-    print(
-      `\n${soft ? softLabel(parameters) : describeDecoder(parameters)}: ${counted(list.length, 'candidate')}, ${outcome}`,
-    );
+    const { soft, label, parameters } = setup.receivers[d];
+    const builtIn = soft && ratios ? softLabel(parameters) : describeDecoder(parameters);
+    print(`\n${isModule(experiment.decoders[d]) ? label : builtIn}: ${counted(list.length, 'candidate')}, ${outcome}`);
     for (const candidate of list) print(describeCandidate(field, candidate, 'decimal'));
   });
 }

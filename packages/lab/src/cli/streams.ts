@@ -41,8 +41,15 @@ export async function readInput(file: string | undefined, wanted: string): Promi
 export async function readCode(text: string): Promise<CodeSpec> {
   const inline = text.trimStart().startsWith('{');
   if (!inline && (isShorthand(text) || (!existsSync(text) && !/[/\\]|\.\w+$/.test(text)))) return parseCode(text);
-  const { parseCodeFile } = await import('../experiment/code-file.js');
-  return inline ? parseCodeFile(text, '--code') : parseCodeFile(readBytes(text), text);
+  const { parseCodeFile } = await import('../experiment/reading.js');
+  if (inline) return parseCodeFile(text, '--code');
+  const bytes = readBytes(text);
+  try {
+    return parseCodeFile(bytes, text);
+  } catch (error) {
+    if (!bytes.includes('{'.charCodeAt(0))) (error as Error).message += `; if it holds a matrix, write linear:${text}`;
+    throw error;
+  }
 }
 
 /** The text of a flag such as `--word` if it was given, and otherwise the file. */

@@ -2,9 +2,12 @@
 import { execFile } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { checkExperiment, type ExperimentInput } from '../experiment/experiment.js';
+import type { ExperimentInput } from '../experiment/experiment.js';
+import { modulesIn, storedIn } from '../experiment/modules.js';
+import { checkExperiment } from '../experiment/reading.js';
 import { LIMITS } from '../input/limits.js';
 import { scriptPath } from '../installation.js';
+import type { ModuleOptions } from '../modules/loading.js';
 import { emptyLedger, isFinished } from '../records/ledger.js';
 import { Setup } from '../simulation/setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
@@ -12,8 +15,8 @@ import { RunFolder } from '../storage/run-folder.js';
 import { shellCommand } from '../storage/shell.js';
 
 /** The options of `submitToSlurm`. */
-export interface SlurmOptions {
-  /** A folder that every node sees under the same path, as they must Node.js and this package. */
+export interface SlurmOptions extends ModuleOptions {
+  /** A folder that every node sees under the same path, as they must Node.js, this package and any modules. */
   readonly directory: string;
   /** The number of shards. */
   readonly tasks: number;
@@ -78,8 +81,8 @@ export async function submitToSlurm(input: ExperimentInput, options: SlurmOption
   const { tasks: count, workers = 1, sbatchOptions = [], overwrite, wait, dryRun } = options;
   checkCount('tasks', count, LIMITS.shards);
   checkCount('workers', workers, LIMITS.workers);
-  // A bad code or radius is refused here, and not hours later in the queue.
-  const { experiment } = new Setup(checkExperiment(input));
+  // A bad code, radius or module is refused here, and not hours later in the queue.
+  const { experiment } = await Setup.load(checkExperiment(input), options);
   new RunFolder(options.directory, experiment).claim(overwrite && !dryRun);
   const directory = resolve(options.directory);
   if (directory.includes('\\'))
@@ -95,20 +98,23 @@ export async function submitToSlurm(input: ExperimentInput, options: SlurmOption
     if (!stored || !isFinished(stored)) shards.push(index);
   }
 
+  const scripts = join(directory, 'slurm');
   const script = (name: string, line: string): string => {
-    const path = join(directory, 'slurm', name);
+    const path = join(scripts, name);
     writeAtomically(path, `#!/bin/sh\nexec ${shellCommand([process.execPath, scriptPath('cli')])} ${line}\n`);
     return path;
   };
-  writeAtomically(join(directory, 'slurm', 'experiment.json'), formatJson(experiment));
+  // It holds the modules' hashes, so a task refuses one that was edited while the job waited.
+  writeAtomically(join(scripts, 'experiment.json'), formatJson(storedIn(scripts, experiment)));
+  const allow = modulesIn(experiment).length > 0 ? ' --allow-modules' : '';
   const task = script(
     'task.sh',
-    `simulate slurm/experiment.json --out . --shard "$SLURM_ARRAY_TASK_ID/${count}" --workers "\${SLURM_CPUS_PER_TASK:-1}"`,
+    `simulate slurm/experiment.json${allow} --out . --shard "$SLURM_ARRAY_TASK_ID/${count}" --workers "\${SLURM_CPUS_PER_TASK:-1}"`,
   );
   const merge = script('merge.sh', 'merge .');
 
   // Slurm expands % anywhere in a log's path, even in the working folder.
-  const logs = join(directory, 'slurm').replaceAll('%', '%%');
+  const logs = scripts.replaceAll('%', '%%');
   const commands: string[] = [];
   async function submit(defaults: string[], fixed: string[]): Promise<string | undefined> {
     const words = [...defaults, ...sbatchOptions, '--parsable', `--chdir=${directory}`, ...fixed];

@@ -70,3 +70,6 @@ export function validate<T>(schema: z.ZodType<T>, document: Document, subject: s
   const message = `${place}: ${z.core.toDotPath(issue.path) || subject} ${issue.message}`;
   throw ['custom', 'too_big', 'too_small'].includes(issue.code) ? new RangeError(message) : new TypeError(message);
 }
+
+const textLine = expecting('one line of text, up to the limit of 200 characters');
+export const caption = z.string(textLine).regex(/^[^\p{Cc}\p{Cs}\ufffe\uffff]{1,200}$/u, textLine);

@@ -29,7 +29,11 @@ export interface Results {
   readonly version: string;
   readonly experiment: Experiment;
   readonly code: { readonly name: string; readonly n: number; readonly k: number; readonly designedDistance: number };
-  /** What each decoder did with the channel's words. `complete` is false where lists may lack codewords. */
+  /**
+   * What each decoder did with the channel's words. `complete` is false where lists may lack codewords. Where
+   * `experiment.decoders` has a `module`, only the label tells anything: the algorithm is the text `module`, the radius
+   * is n and the costs are 0.
+   */
   readonly decoders: readonly (DecoderParameters & { readonly label: string })[];
   /** By decoder, then by noise level. These never depend on the machine or on how the run was divided. */
   readonly points: readonly Point[];

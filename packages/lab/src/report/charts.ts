@@ -1,11 +1,11 @@
 /** Which curves each figure shows. */
-import { describeChannel } from '../channels/channel.js';
+import { describeChannel } from '../experiment/channel.js';
 import type { FamilyRow } from '../radius/family.js';
 import type { Point, Results } from '../records/results.js';
 import type { Chart, Datum } from './chart.js';
 import { formatSeconds } from './quantities.js';
 import { algorithmsIn, type RadiusStudy, studyHeading } from './radius-tables.js';
-import { headingOf, INCOMPLETE_NOTE, labelsOf } from './result-tables.js';
+import { headingOf, INCOMPLETE_NOTE, incompleteOf, labelsOf } from './result-tables.js';
 
 type Ordinate = Omit<Datum, 'x'>;
 
@@ -20,7 +20,7 @@ export function resultCharts(results: Results): Record<string, Chart> {
   const { experiment, points, timings } = results;
   const { noise, type } = experiment.channel;
   const labels = labelsOf(results);
-  const incomplete = results.decoders.some(({ complete }) => !complete) ? [INCOMPLETE_NOTE] : [];
+  const incomplete = incompleteOf(results).includes(true) ? [INCOMPLETE_NOTE] : [];
   // Under a fixed number of errors the exact rate is 0 or 1, which is no curve.
   const hasTheory = points.some(({ exactMissRate }) => exactMissRate !== null && exactMissRate % 1 !== 0);
 

@@ -1,6 +1,7 @@
 /** The files that present results: CSV, SVG figures and one page that holds everything. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { modulesIn, storedIn } from '../experiment/modules.js';
 import { readBytes } from '../input/files.js';
 import { VERSION } from '../installation.js';
 import type { ListSizeTable } from '../radius/list-sizes.js';
@@ -12,7 +13,7 @@ import { fullListSizes, listSizeChart, listSizeHeading, roundedListSizes } from 
 import { htmlPage } from './page.js';
 import { counted } from './quantities.js';
 import { fullStudyTable, type RadiusStudy, studyHeading, studyTable } from './radius-tables.js';
-import { detailTable, fullTable, headingOf, summaryTable, timeTable } from './result-tables.js';
+import { decoderCells, detailTable, fullTable, headingOf, summaryTable, timeTable } from './result-tables.js';
 import { type Table, tableAsCsv } from './table.js';
 
 function writeAll(directory: string, files: Record<string, string>): string[] {
@@ -22,18 +23,21 @@ function writeAll(directory: string, files: Record<string, string>): string[] {
   });
 }
 
-function decoderTable({ decoders }: Results): Table {
+function decoderTable(results: Results): Table {
   return {
     head: ['decoder', 'algorithm', 'radius', 'multiplicity s', 'list size l', 'lists'],
-    rows: decoders.map(({ label, algorithm, radius, multiplicity = null, listSize = null, complete }) => {
-      return [label, algorithm, radius, multiplicity, listSize, complete ? 'complete' : 'possibly incomplete'];
+    rows: results.decoders.map((_, d) => {
+      const { complete, ...cells } = decoderCells(results, d);
+      return [...Object.values(cells), complete === null ? null : complete ? 'complete' : 'possibly incomplete'];
     }),
     nameColumns: 2,
   };
 }
 
-function reportPage(results: Results, figures: Record<string, string>): string {
-  const { experiment, code, version } = results;
+function reportPage(results: Results, figures: Record<string, string>, directory: string): string {
+  const { code, version } = results;
+  const experiment = storedIn(directory, results.experiment);
+  const hasModules = modulesIn(experiment).length > 0;
   const { title, seed, maxTrials, minFrameErrors } = experiment;
   const pick = (...names: string[]): string[] => names.flatMap((name) => figures[`${name}.svg`] ?? []);
   const summary =
@@ -56,9 +60,11 @@ function reportPage(results: Results, figures: Record<string, string>): string {
     { heading: 'Decoders', table: decoderTable(results) },
     {
       heading: 'To reproduce',
-      text: `This command gives the same counts on any machine. They came from rs-lab ${version}.`,
+      text:
+        `This command gives the same counts on any machine. They came from rs-lab ${version}.` +
+        (hasModules ? ' Run it in the folder of this page, and only if you trust the modules that it names.' : ''),
       // No line of JSON is EOF, and the quoted delimiter keeps the shell out of the text.
-      command: `rs-lab simulate - --out reproduced <<'EOF'\n${formatJson(experiment)}EOF`,
+      command: `rs-lab simulate - --out reproduced${hasModules ? ' --allow-modules' : ''} <<'EOF'\n${formatJson(experiment)}EOF`,
     },
   ]);
 }
@@ -68,7 +74,7 @@ export async function writeReport(results: Results, directory: string): Promise<
   const figures: Record<string, string> = {};
   for (const [name, chart] of Object.entries(resultCharts(results))) figures[`${name}.svg`] = await drawChart(chart);
   const files = { 'results.csv': tableAsCsv(fullTable(results)), ...figures };
-  return writeAll(directory, { ...files, 'report.html': reportPage(results, figures) });
+  return writeAll(directory, { ...files, 'report.html': reportPage(results, figures, directory) });
 }
 
 /** The options for writing a table as a report. */

@@ -1,5 +1,6 @@
 /** The tables of a simulation. */
-import { describeChannel } from '../channels/channel.js';
+import { describeChannel } from '../experiment/channel.js';
+import { isModule } from '../experiment/decoder.js';
 import type { Point, Results } from '../records/results.js';
 import { formatRate, formatSeconds } from './quantities.js';
 import { type Table, tableAsText } from './table.js';
@@ -10,9 +11,24 @@ export function headingOf({ experiment, code }: Results): string {
   return `${code.name}, ${describeChannel(experiment.channel).name}`;
 }
 
-/** Decoders' names, with an asterisk on those that may miss codewords within their radius. */
-export function labelsOf({ decoders }: Results): string[] {
-  return decoders.map(({ label, complete }) => (complete ? label : `${label} *`));
+/** Which built-in decoders may miss codewords within their radius. A module claims no radius. */
+export function incompleteOf({ experiment, decoders }: Results): boolean[] {
+  return decoders.map(({ complete }, d) => !complete && !isModule(experiment.decoders[d]));
+}
+
+/** Decoders' names, with an asterisk on the incomplete ones. */
+export function labelsOf(results: Results): string[] {
+  return incompleteOf(results).map((incomplete, d) => `${results.decoders[d].label}${incomplete ? ' *' : ''}`);
+}
+
+/** What is known of each decoder, with null for what is not. */
+export function decoderCells(
+  { experiment, decoders }: Results,
+  d: number,
+): Record<string, string | number | boolean | null> {
+  const { label, algorithm, radius, multiplicity = null, listSize = null, complete } = decoders[d];
+  const cells = { label, algorithm, radius, multiplicity, listSize, complete };
+  return isModule(experiment.decoders[d]) ? { ...cells, radius: null, complete: null } : cells;
 }
 
 export const INCOMPLETE_NOTE = '* possibly incomplete: run past the radius that its (s, l) guarantees';
@@ -30,7 +46,7 @@ function perPoint(results: Results, head: string[], cells: (point: Point, i: num
     head: ['decoder', describeChannel(results.experiment.channel).noise.replace('symbol error ', ''), ...head],
     rows: results.points.map((point, i) => [labels[point.decoder], point.noise, ...cells(point, i)]),
     nameColumns: 1,
-    notes: results.decoders.every(({ complete }) => complete) ? [] : [INCOMPLETE_NOTE],
+    notes: incompleteOf(results).includes(true) ? [INCOMPLETE_NOTE] : [],
   };
 }
 
@@ -77,17 +93,10 @@ export function timeTable(results: Results): Table {
 export function fullTable(results: Results): Table {
   const stages = ['channel', 'decoding', ...new Set([...STAGES, ...stagesOf(results)])];
   const records = results.points.map((point, i) => {
-    const {
-      label,
-      algorithm,
-      radius,
-      multiplicity = null,
-      listSize = null,
-      complete,
-    } = results.decoders[point.decoder];
     const { decoder, noise, trials, misses, frameErrors, miscorrections, symbolErrors, bitErrors } = point;
     return {
-      ...{ decoder, label, algorithm, radius, multiplicity, listSize, complete },
+      decoder,
+      ...decoderCells(results, decoder),
       ...{ noise, trials, misses, frameErrors, miscorrections, symbolErrors, bitErrors },
       missRate: point.missRate,
       missLow: point.missInterval[0],

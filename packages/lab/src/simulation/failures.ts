@@ -1,7 +1,9 @@
 /** The words that a run failed on, as files for `rs-lab decode`. */
 import { join } from 'node:path';
-import type { DecoderSetting } from '../experiment/experiment.js';
+import { type DecoderSetting, isModule } from '../experiment/decoder.js';
+import { within } from '../input/messages.js';
 import { formatWord } from '../input/symbols.js';
+import { type ModuleOptions, requireModules } from '../modules/loading.js';
 import type { Results } from '../records/results.js';
 import { Setup } from '../simulation/setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
@@ -16,28 +18,35 @@ function decoderFlags(setting: DecoderSetting): (string | number)[] {
 
 /**
  * Writes the failing trials of each point to a file in `directory`, beside the code's spec. Each file starts with
- * the command that decodes it. Returns their paths.
+ * the command that decodes it. Returns their paths. Of the modules, only a channel's is run.
  */
-export function saveFailures(results: Results, directory: string): string[] {
+export function saveFailures(results: Results, directory: string, options: ModuleOptions = {}): string[] {
   const { experiment, points } = results;
-  const setup = new Setup(experiment);
+  const setup = new Setup(experiment, requireModules([experiment.channel].filter(isModule), options));
   const { field } = setup.code;
   writeAtomically(join(directory, 'code.json'), formatJson(experiment.code));
   return points
     .filter(({ frameErrors }) => frameErrors > 0)
     .map(({ decoder, noise, failingTrials }) => {
       const name = `decoder-${decoder}-noise-${noise}.txt`;
-      const { soft, parameters } = setup.receivers[decoder];
+      const level = experiment.channel.noise.indexOf(noise);
+      const sent = failingTrials.map((trial) =>
+        within(`trial ${trial} at noise ${noise}`, () => setup.transmit(level, trial)),
+      );
+      const { label, parameters } = setup.receivers[decoder];
+      const soft = setup.receivers[decoder].soft && sent.every(({ received }) => received.logLikelihoodRatios);
       const setting = experiment.decoders[decoder];
       const flags = decoderFlags(soft ? { ...setting, radius: undefined, listSize: parameters.listSize } : setting);
+      const command = ['rs-lab', 'decode', '--code', 'code.json', ...flags, '--input', soft ? 'llr' : 'decimal', name];
       const lines = [
-        `# ${shellCommand(['rs-lab', 'decode', '--code', 'code.json', ...flags, '--input', soft ? 'llr' : 'decimal', name])}`,
+        isModule(setting)
+          ? `# The words that ${label} failed on; rs-lab replay runs it on one again.`
+          : `# ${shellCommand(command)}`,
       ];
-      for (const trial of failingTrials) {
-        const { codeword, received } = setup.transmit(experiment.channel.noise.indexOf(noise), trial);
+      sent.forEach(({ codeword, received }, i) => {
         const word = soft ? received.logLikelihoodRatios!.join(' ') : formatWord(field, received);
-        lines.push('', `# trial ${trial}, sent ${formatWord(field, { word: codeword })}`, word);
-      }
+        lines.push('', `# trial ${failingTrials[i]}, sent ${formatWord(field, { word: codeword })}`, word);
+      });
       writeAtomically(join(directory, name), `${lines.join('\n')}\n`);
       return join(directory, name);
     });

@@ -2,8 +2,11 @@
 import type { Candidate } from '@rs/decoders';
 import type { Integer } from '@rs/field';
 import type { Received } from '../channels/types.js';
-import { checkExperiment, type ExperimentInput } from '../experiment/experiment.js';
-import { listed } from '../input/messages.js';
+import type { ExperimentInput } from '../experiment/experiment.js';
+import { modulesIn } from '../experiment/modules.js';
+import { checkExperiment } from '../experiment/reading.js';
+import { listed, within } from '../input/messages.js';
+import { type ModuleOptions, requireModules } from '../modules/loading.js';
 import { Setup } from './setup.js';
 
 /** All that happened in one trial. */
@@ -19,8 +22,10 @@ export function replayOn(setup: Setup, noise: number, trial: number): Trial {
   const levels = setup.experiment.channel.noise;
   if (!levels.includes(noise)) throw new RangeError(`noise must be ${listed(levels)}, but is ${noise}`);
   if (!Number.isSafeInteger(trial) || trial < 0) throw new RangeError(`trial must be 0 or more, but is ${trial}`);
-  const sent = setup.transmit(levels.indexOf(noise), trial);
-  return { ...sent, lists: setup.receivers.map((receiver) => receiver.decode(sent.received)) };
+  return within(`trial ${trial} at noise ${noise}`, () => {
+    const sent = setup.transmit(levels.indexOf(noise), trial);
+    return { ...sent, lists: setup.receivers.map((receiver) => receiver.decode(sent.received)) };
+  });
 }
 
 /**
@@ -29,6 +34,7 @@ export function replayOn(setup: Setup, noise: number, trial: number): Trial {
  * @example
  * replayTrial(results.experiment, point.noise, point.failingTrials[0]).received.word;
  */
-export function replayTrial(experiment: ExperimentInput, noise: number, trial: number): Trial {
-  return replayOn(new Setup(checkExperiment(experiment)), noise, trial);
+export function replayTrial(input: ExperimentInput, noise: number, trial: number, options: ModuleOptions = {}): Trial {
+  const experiment = checkExperiment(input);
+  return replayOn(new Setup(experiment, requireModules(modulesIn(experiment), options)), noise, trial);
 }

@@ -1,13 +1,14 @@
 /** Runs the trials that a ledger still lacks, saving it as it goes. */
 import { availableParallelism } from 'node:os';
 import { LIMITS } from '../input/limits.js';
+import type { ModuleOptions } from '../modules/loading.js';
 import { isFinished, type Ledger } from '../records/ledger.js';
 import { createPool } from './pool.js';
 import { type Progress, Schedule } from './schedule.js';
 import type { Setup } from './setup.js';
 
 /** How a simulation is run. No option changes its counts. */
-export interface SimulateOptions {
+export interface SimulateOptions extends ModuleOptions {
   /** The number of worker threads; 0 runs in the calling thread. Default: one for each core. */
   readonly workers?: number;
   /** A folder for checkpoints and `results.json`. A run of the same experiment resumes from what is there. */

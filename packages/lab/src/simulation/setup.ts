@@ -1,21 +1,17 @@
 /** An experiment made ready to run. Trial t at a noise level is a pure function of the seed, the level and t. */
-import {
-  type Candidate,
-  type Code,
-  codeFromSpec,
-  createDecoder,
-  type DecodeObserver,
-  type Decoder,
-  type DecoderParameters,
-  decodingParameters,
-  type SoftDecoder,
-} from '@rs/decoders';
+import { type Code, codeFromSpec } from '@rs/decoders';
 import type { Integer } from '@rs/field';
-import { createChannel, erasuresOf } from '../channels/channel.js';
+import { createChannel } from '../channels/channel.js';
 import { Random } from '../channels/random.js';
-import type { Channel, ChannelSpec, Received } from '../channels/types.js';
+import type { Channel, Received } from '../channels/types.js';
+import type { ChannelSpec } from '../experiment/channel.js';
+import { isModule } from '../experiment/decoder.js';
 import type { Experiment } from '../experiment/experiment.js';
+import { modulesIn, withHashes } from '../experiment/modules.js';
 import { within } from '../input/messages.js';
+import { moduleChannel } from '../modules/channel.js';
+import { importModules, type ModuleOptions, type Modules, notLoaded } from '../modules/loading.js';
+import { builtInReceiver, moduleReceiver, type Receiver } from './receivers.js';
 
 export interface Transmission {
   readonly message: Integer[];
@@ -23,56 +19,40 @@ export interface Transmission {
   readonly received: Received;
 }
 
-export interface Receiver {
-  readonly label: string;
-  /** For a word with as many erasures as the channel makes. */
-  readonly parameters: DecoderParameters;
-  /** Whether it decodes the channel's log-likelihood ratios, so that its radius plays no part. */
-  readonly soft: boolean;
-  decode(received: Received, observer?: DecodeObserver): Candidate[];
-}
-
-function defaultLabel({ algorithm, radius, complete, multiplicity, listSize }: DecoderParameters): string {
-  return complete ? `${algorithm}, radius ${radius}` : `${algorithm} (${multiplicity}, ${listSize}), radius ${radius}`;
-}
-
-export const softLabel = ({ algorithm, listSize }: DecoderParameters): string => `${algorithm}, list size ${listSize}`;
-
-/** The one place where a channel's output meets a decoder. */
-function createReceiver(code: Code, setting: Experiment['decoders'][number], channel: ChannelSpec): Receiver {
-  const erased = erasuresOf(channel);
-  const { label, ...options } = setting;
-  const parameters = decodingParameters(code, { ...options, erasures: erased });
-  const soft = parameters.algorithm === 'koetter-vardy' && channel.type === 'awgn';
-  let decoder: Decoder | undefined;
-  return {
-    label: label ?? (soft ? softLabel : defaultLabel)(parameters),
-    parameters,
-    soft,
-    decode({ word, erasures, logLikelihoodRatios }, observer) {
-      decoder ??= createDecoder(code, options);
-      if (soft)
-        return (decoder as SoftDecoder).decodeSoft({ logLikelihoodRatios: logLikelihoodRatios! }, { observer })
-          .candidates;
-      return decoder.decode(word, { erasures, observer, radius: erased ? parameters.radius : undefined });
-    },
-  };
+function channelsOf(code: Code, spec: ChannelSpec, modules: Modules): Channel[] {
+  if (spec.type !== 'module') return spec.noise.map((noise) => createChannel(code, spec, noise));
+  const loaded = modules.get(spec.module);
+  return spec.noise.map(loaded ? moduleChannel(code, spec, loaded) : () => ({ transmit: () => notLoaded(spec) }));
 }
 
 export class Setup {
+  /** With the hashes of its modules. */
+  readonly experiment: Experiment;
   readonly code: Code;
   readonly receivers: Receiver[];
   /** One for each noise level. */
   readonly channels: Channel[];
 
-  /** Throws if the code, the channel or a decoder cannot work, so that no run fails later for such a reason. */
-  constructor(readonly experiment: Experiment) {
-    const { code, channel, decoders } = experiment;
+  /** Loads the experiment's modules, if they are allowed. */
+  static async load(experiment: Experiment, options: ModuleOptions): Promise<Setup> {
+    return new Setup(experiment, await importModules(modulesIn(experiment), options));
+  }
+
+  /**
+   * Throws if the code, the channel or a decoder cannot work, so that no run fails later for such a reason. It loads
+   * nothing, and a module that is not among `modules` cannot be run.
+   */
+  constructor(experiment: Experiment, modules: Modules = new Map()) {
+    const { code, channel, decoders } = (this.experiment = withHashes(experiment, modules));
     this.code = within('code', () => codeFromSpec(code));
     if (this.code.k === 0) throw new RangeError(`code: ${this.code.name} has no messages to send`);
-    this.channels = within('channel', () => channel.noise.map((noise) => createChannel(this.code, channel, noise)));
+    this.channels = within('channel', () => channelsOf(this.code, channel, modules));
     this.receivers = decoders.map((setting, i) =>
-      within(`decoders[${i}]`, () => createReceiver(this.code, setting, channel)),
+      within(`decoders[${i}]`, () =>
+        isModule(setting)
+          ? moduleReceiver(this.code, setting, modules.get(setting.module))
+          : builtInReceiver(this.code, setting, channel),
+      ),
     );
   }
 

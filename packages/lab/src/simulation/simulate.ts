@@ -1,5 +1,6 @@
 /** Running an experiment, whole or one shard of it. */
-import { checkExperiment, type ExperimentInput } from '../experiment/experiment.js';
+import type { ExperimentInput } from '../experiment/experiment.js';
+import { checkExperiment } from '../experiment/reading.js';
 import { LIMITS } from '../input/limits.js';
 import { type Shard, WHOLE_RUN } from '../records/blocks.js';
 import { emptyLedger } from '../records/ledger.js';
@@ -21,8 +22,8 @@ import { Setup } from './setup.js';
  */
 export async function simulate(input: ExperimentInput, options: SimulateOptions = {}): Promise<Results> {
   checkOptions(options);
-  const experiment = checkExperiment(input);
-  const setup = new Setup(experiment);
+  const setup = await Setup.load(checkExperiment(input), options);
+  const { experiment } = setup;
   const folder = options.directory === undefined ? undefined : new RunFolder(options.directory, experiment);
   folder?.claim(options.overwrite);
 
@@ -53,10 +54,10 @@ export async function simulateShard(
     throw new RangeError(`shard ${index} of ${count} must have 1 <= index <= count <= the limit of ${LIMITS.shards}`);
   }
   checkOptions(options);
-  const experiment = checkExperiment(input);
+  const setup = await Setup.load(checkExperiment(input), options);
+  const { experiment } = setup;
   // Only these two keys are stored.
   shard = { index, count };
-  const setup = new Setup(experiment);
   const folder = new RunFolder(options.directory, experiment, shard);
   folder.claim(options.overwrite);
   await fillLedger(setup, folder.ledger(shard) ?? emptyLedger(experiment, shard), options, folder);

@@ -1,10 +1,12 @@
 /** Reading the files that the lab writes. Keys that it does not know are ignored, so that later versions can add some. */
+import { dirname } from 'node:path';
 import { z } from 'zod';
-import { caption, experimentSchema } from '../experiment/experiment.js';
+import { type Experiment, experimentSchema } from '../experiment/experiment.js';
+import { readFrom } from '../experiment/modules.js';
 import { readBytes } from '../input/files.js';
 import { parseJson } from '../input/json.js';
 import { LIMITS } from '../input/limits.js';
-import { expecting, integer, validate } from '../input/validation.js';
+import { caption, expecting, integer, validate } from '../input/validation.js';
 import type { Ledger } from '../records/ledger.js';
 import type { Results } from '../records/results.js';
 
@@ -59,6 +61,7 @@ const resultsSchema = object({
       complete: z.boolean(expecting('true or false')),
       work: amount,
       memory: amount,
+      plan: object({ method: caption, positions: count, steps: amount }).optional(),
     }),
   ),
   points: list(
@@ -86,11 +89,16 @@ const resultsSchema = object({
   'does not match its own experiment',
 );
 
+function readStored<T extends { experiment: Experiment }>(schema: z.ZodType<T>, path: string, subject: string): T {
+  const stored = validate(schema, parseJson(readBytes(path), path), subject);
+  return { ...stored, experiment: readFrom(dirname(path), stored.experiment) };
+}
+
 export function readLedger(path: string): Ledger {
-  return validate(ledgerSchema, parseJson(readBytes(path), path), 'the checkpoint');
+  return readStored(ledgerSchema, path, 'the checkpoint');
 }
 
 /** The checked contents of a `results.json`. */
 export function readResults(path: string): Results {
-  return validate(resultsSchema, parseJson(readBytes(path), path), 'the file') as Results;
+  return readStored(resultsSchema, path, 'the file') as Results;
 }

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { differences } from '../experiment/differences.js';
 import type { Experiment } from '../experiment/experiment.js';
+import { storedIn } from '../experiment/modules.js';
 import { isFolder } from '../input/files.js';
 import { listed } from '../input/messages.js';
 import type { Shard } from '../records/blocks.js';
@@ -78,7 +79,7 @@ export class RunFolder {
   }
 
   save(ledger: Ledger): void {
-    writeAtomically(this.checkpointPath(ledger.shard), `${JSON.stringify(ledger)}\n`);
+    writeAtomically(this.checkpointPath(ledger.shard), `${JSON.stringify(this.stored(ledger))}\n`);
   }
 
   /** Siblings only save work, so one that cannot be read now is left for the merge to report. */
@@ -98,7 +99,7 @@ export class RunFolder {
 
   /** The checkpoint goes only once the results are safe, and with it any drafts that a killed run left. */
   finish(results: Results): void {
-    writeAtomically(this.resultsPath, formatJson(results));
+    writeAtomically(this.resultsPath, formatJson(this.stored(results)));
     for (const path of filesIn(this.directory, /^checkpoint\.json(?:\.\w{8}\.tmp)?$/)) rmSync(path, { force: true });
   }
 
@@ -107,7 +108,11 @@ export class RunFolder {
     const problem = existsSync(this.resultsPath) && this.objection(this.resultsPath);
     if (problem && !overwrite) throw refusal(problem);
     if (problem) this.discard(this.resultsPath);
-    writeAtomically(this.resultsPath, formatJson(results));
+    writeAtomically(this.resultsPath, formatJson(this.stored(results)));
+  }
+
+  private stored<T extends Ledger | Results>(record: T): T {
+    return { ...record, experiment: storedIn(this.directory, record.experiment) };
   }
 
   private objection(path: string): string | undefined {

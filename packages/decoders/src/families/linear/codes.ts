@@ -26,7 +26,7 @@ export interface LinearOptions {
 export type LinearCode<E extends Integer = Integer> = BlockCode<E, 'linear', LinearSpec>;
 
 /** Bounds the rows times the columns of either matrix, and the work of reducing them. */
-const MAX_ENTRIES = 2 ** 22;
+const MAX_ENTRIES = 4_194_304;
 const MAX_REDUCTION = 1e10;
 
 /**

@@ -10,7 +10,7 @@ import { Coset, levelSteps, type Quest } from './patterns.js';
  */
 const QUICK = 2e9;
 /** The work spent on contradicting a stated distance that cannot be proved quickly. */
-const GLANCE = QUICK / 50;
+const GLANCE = 4e7;
 
 /** Throws if it is not quick to find and none is stated, or if a codeword turns up that is lighter than is stated. */
 export function designedDistanceOf<E extends Integer>(

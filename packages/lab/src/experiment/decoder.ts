@@ -1,0 +1,61 @@
+/** A decoder of an experiment: the options of a built-in one or a user's module, as an object or a shorthand. */
+import type { DecoderOptions } from '@rs/decoders';
+import { z } from 'zod';
+import { LIMITS } from '../input/limits.js';
+import { quoted, within } from '../input/messages.js';
+import { parseNumber } from '../input/numbers.js';
+import { readSettings, splitShorthand } from '../input/settings.js';
+import { caption, expecting, integer, oneOf, orText, record } from '../input/validation.js';
+import { type ModuleReference, parseReference, referenceKeys } from '../modules/reference.js';
+
+/** One decoder of an experiment: either the options of `createDecoder`, or a `module` and its `options`. */
+export interface DecoderSetting extends DecoderOptions, Partial<ModuleReference> {
+  /** The decoder's name in tables and figures. Default: its algorithm and radius, or its module and options. */
+  readonly label?: string;
+}
+
+export const isModule = <T extends object>(setting: T): setting is T & ModuleReference =>
+  'module' in setting && setting.module !== undefined;
+
+/** A setting from `wu:34`, `guruswami-sudan:30,s=1,l=2,allow-incomplete` or `./chase.mjs,flips=4`, not yet checked. */
+export function parseDecoder(shorthand: string): DecoderSetting {
+  return within(`decoder ${quoted(shorthand)}`, () => {
+    const reference = parseReference(shorthand);
+    if (reference) return reference;
+    const [algorithm, rest] = splitShorthand(shorthand);
+    const { radius, s, l, ...switches } = readSettings(rest, ['radius'], ['s', 'l'], ['allow-incomplete']);
+    const given = Object.entries({ radius, multiplicity: s, listSize: l }).filter(([, text]) => text !== undefined);
+    return {
+      algorithm: algorithm as DecoderOptions['algorithm'],
+      ...Object.fromEntries(given.map(([key, text]) => [key, parseNumber(text!)])),
+      ...(switches['allow-incomplete'] && { allowIncomplete: true }),
+    };
+  });
+}
+
+const ALGORITHMS = ['auto', 'unique', 'guruswami-sudan', 'wu', 'koetter-vardy', 'exhaustive'] as const;
+
+const positive = z.number(expecting('a positive number')).positive(expecting('a positive number'));
+
+export const decoderSchema: z.ZodType<DecoderSetting> = orText(
+  parseDecoder,
+  record({
+    algorithm: oneOf(ALGORITHMS).optional(),
+    radius: integer(0, LIMITS.codeLength).optional(),
+    multiplicity: integer(1, LIMITS.codeLength).optional(),
+    listSize: integer(1, LIMITS.codeLength).optional(),
+    allowIncomplete: z.boolean(expecting('true or false')).optional(),
+    maxWork: positive.optional(),
+    maxMemory: positive.optional(),
+    ...referenceKeys,
+    module: referenceKeys.module.optional(),
+    label: caption.optional(),
+  }).superRefine((setting, context) => {
+    const given = Object.entries(setting).filter(([key, value]) => key !== 'label' && value !== undefined);
+    const [stray] = given.find(([key]) => key in referenceKeys !== isModule(setting)) ?? [];
+    const message = isModule(setting)
+      ? 'does not go with a module, whose settings go in "options"'
+      : 'needs a "module"';
+    if (stray) context.addIssue({ code: 'custom', path: [stray], message });
+  }),
+);

@@ -1,0 +1,37 @@
+/** Experiments from files and programs, checked and with their defaults filled in. */
+import type { CodeSpec } from '@rs/decoders';
+import { codeSchema } from '../codes/schema.js';
+import { type Document, documentOf, parseJson, partOf } from '../input/json.js';
+import { validate } from '../input/validation.js';
+import { type Experiment, type ExperimentInput, experimentSchema } from './experiment.js';
+import { readFrom } from './modules.js';
+
+/** An experiment file, or the experiment inside results or a checkpoint. */
+export function experimentIn(document: Document): Document {
+  const { experiment, format } = Object(document.value);
+  return experiment === undefined || format === undefined ? document : partOf(document, 'experiment');
+}
+
+export function validExperiment(document: Document, subject = 'the experiment'): Experiment {
+  return readFrom(document.folder, validate(experimentSchema(document.folder), document, subject));
+}
+
+export function checkExperiment(input: ExperimentInput): Experiment {
+  return validExperiment(documentOf(input, 'experiment'), 'the value');
+}
+
+/**
+ * The experiment in the text of an experiment or results file, checked and with its defaults filled in. `source` names
+ * the file in messages, and the modules and matrices that it names are found from the folder of that path.
+ */
+export function parseExperiment(input: string | Uint8Array, source = 'the experiment'): Experiment {
+  return validExperiment(experimentIn(parseJson(input, source)));
+}
+
+/** The spec in a spec file, an experiment or results. */
+export function parseCodeFile(input: string | Uint8Array, source: string): CodeSpec {
+  const document = experimentIn(parseJson(input, source));
+  const { code, type } = Object(document.value);
+  const part = code === undefined || type !== undefined ? document : partOf(document, 'code');
+  return validate(codeSchema(document.folder), part, 'the code');
+}
