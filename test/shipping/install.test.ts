@@ -127,8 +127,9 @@ function worksInstalled(prefix, folder) {
     ['commonjs', 'node10', ['types.ts']],
   ])('the types check with module %s and resolution %s', async (module, resolution, files) => {
     for (const name of files) copy('types.ts', name);
+    copy('released.ts', 'released.ts');
     const flags = `--noEmit --strict --skipDefaultLibCheck --target es2022 --module ${module} --moduleResolution ${resolution}`;
-    expect(await run(folder(), tool('tsc'), ...flags.split(' '), ...files)).toBe('');
+    expect(await run(folder(), tool('tsc'), ...flags.split(' '), ...files, 'released.ts')).toBe('');
   });
 }
 

@@ -142,6 +142,8 @@ describe('a printed matrix', () => {
     ['w w 1\n1 0 1', '4', /line 1: this could be a title or a row/],
     ['0,1,2,3\n1,1,1,1', '7', /line 1: this could number the columns/],
     ['nr,c0,c1\n1,5,6\n2,3,3', '7', /line 2: the first column could number the rows/],
+    ['c2,c1,c0\n1,1,0', undefined, /line 1: the columns are numbered out of order/],
+    ['c0,c1,c2\n1,1,\n1,0,', undefined, /line 2: the column "c2" is empty/],
     ['01 ff', '256', /if that is hexadecimal, put 0x/],
     ['1 -2', '4', /entry 2 is -2, but GF\(4\) holds 0 to 3/],
   ])('refuses %j', (text, field, message) => expect(() => read(text, field)).toThrow(message));

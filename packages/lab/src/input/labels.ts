@@ -1,4 +1,5 @@
 /** The column names and row numbers around a table from a spreadsheet or pandas. None is taken for data, nor data for one. */
+import { quoted } from './messages.js';
 import { COMMENT, type Row } from './rows.js';
 
 const SEPARATOR = /[,;\t]/;
@@ -21,7 +22,7 @@ export function withoutLabels(table: readonly Row[], lines: readonly string[], o
   const rows = [...table];
   const [first, second] = rows;
 
-  let header: string[] = [];
+  let [header, headerLine] = [[] as string[], first.line];
   lines.slice(0, first.line - 1).forEach((line, i) => {
     const cells = cellsOf(line);
     if (cells.filter(Boolean).length === first.cells.length && cells.some((cell) => /^\d+$/.test(cell))) {
@@ -30,7 +31,7 @@ export function withoutLabels(table: readonly Row[], lines: readonly string[], o
         'this could be a title or a row; put # before a title, and write entries as integers or in a',
       );
     }
-    if (cells.length > 0) header = cells;
+    if (cells.length > 0) [header, headerLine] = [cells, i + 1];
   });
   const start = second && first.cells.length > 2 ? countsFrom(first.cells) : undefined;
   if (start !== undefined) {
@@ -40,7 +41,7 @@ export function withoutLabels(table: readonly Row[], lines: readonly string[], o
       second.cells.length > first.cells.length && countsFrom(rows.slice(1).map(({ cells }) => cells[0])) !== undefined;
     if (indexed || (inSheet && !fits && first.cells.length > 3)) {
       header = indexed && !inSheet ? ['', ...first.cells] : cellsOf(lines[first.line - 1]);
-      rows.shift();
+      headerLine = rows.shift()!.line;
     } else if (inSheet && fits && start === 0 && header.length === 0) {
       throw refusal(
         first.line,
@@ -58,16 +59,29 @@ export function withoutLabels(table: readonly Row[], lines: readonly string[], o
   const column = rows.map(({ cells }) => cells[0]);
   const numbered = countsFrom(column) !== undefined;
   const indexLike = numbered || column.every((cell) => /^\p{L}/u.test(cell));
-  if (names.length === length && INDEX_NAME.test(names[0]) && indexLike) {
-    return rows.map((row) => ({ ...row, cells: row.cells.slice(1) }));
-  }
+  const skipped = Number(names.length >= length && INDEX_NAME.test(names[0]) && indexLike);
   const stem = (name = ''): string => name.replace(/\d+/, '');
   const oddOneOut = names.length === length - 1 || (names.length === length && stem(names[0]) !== stem(names[1]));
-  if (numbered && rows.length > 1 && oddOneOut) {
+  if (!skipped && numbered && rows.length > 1 && oddOneOut) {
     throw refusal(
       rows[0].line,
       'the first column could number the rows; if so remove it, and if not put each row in brackets',
     );
   }
-  return rows;
+
+  // Names such as c0, c1, c2 say how many columns there are, and in which order.
+  const numbers = names
+    .slice(skipped)
+    .map((name) => (stem(name) === stem(names[skipped]) ? Number(/\d+/.exec(name)?.[0]) : NaN));
+  if (numbers.length > 1 && !numbers.includes(NaN)) {
+    if (numbers.some((number, i) => number < numbers[i - 1])) {
+      throw refusal(
+        headerLine,
+        'the columns are numbered out of order; sort them, or put # before this line to read them as they stand',
+      );
+    }
+    if (names.length > length)
+      throw refusal(rows[0].line, `the column ${quoted(names[length])} is empty; write 0 in empty cells`);
+  }
+  return rows.map((row) => ({ ...row, cells: row.cells.slice(skipped) }));
 }

@@ -55,7 +55,7 @@ function readEntry(field: FiniteField, cell: string, label: string): Integer {
     throw new SyntaxError(`${label} is ${quoted(cell)}; if that is hexadecimal, put 0x before every entry`);
   }
   if (cell === 'a' && field.degree === 1) throw new RangeError(`${label} is "a", which is not in ${field.name}`);
-  const [, minus, size] = /^(-?)(.*?)\.?$/s.exec(cell)!;
+  const [, minus, size] = /^(-?)(.+?)\.?$/s.exec(cell)!;
   // In GF(p^m), an integer is an element's integer form, whose negative nobody writes.
   const signed = minus && (field.degree === 1 || /^1(?:\.0*(?:e\+00)?)?$/.test(size));
   return signed ? field.neg(readSymbol(field, size, false, label)) : readSymbol(field, minus + size, false, label);

@@ -30,7 +30,7 @@ const MAX_ENTRIES = 4_194_304;
 const MAX_REDUCTION = 1e10;
 
 /**
- * The linear code of a matrix. Its `designedDistance` is the true minimum distance if that takes about a second or less
+ * The linear code of a matrix. Its `designedDistance` is the true minimum distance if that takes at most about two seconds
  * to find; otherwise it must be given.
  *
  * @example

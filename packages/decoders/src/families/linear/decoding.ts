@@ -33,7 +33,8 @@ export function linearAlgorithms<E extends Integer>(structure: LinearStructure<E
     const steps = stepsOf(levels, stepsFor(questFor(radius, erasures)));
     const reduction = erasures > 0 ? k * (n * 20 + k * (20 + n * costs.pointwise)) : 0;
     const start = (setCount(levels) + 2) * (1000 + 20 * n + 2 * k * n * costs.product) + setCount(levels) * reduction;
-    const work = start + steps * (20 + (n - k) * costs.product + 3 * Math.min(n - k, 2 * radius));
+    const step = order === 2 ? 4 + radius / 8 : 20 + (n - k) * costs.product + 3 * Math.min(n - k, 2 * radius);
+    const work = start + steps * step;
     return { method: 'enumeration', positions: 0, steps, work, memory: (setCount(levels) + 4) * k * n * costs.bytes };
   }
 

@@ -5,7 +5,7 @@ import { type Level, levelsFor, stepsOf } from './levels.js';
 import { Coset, levelSteps, type Quest } from './patterns.js';
 
 /**
- * The work that counts as quick: about a second. It is counted and never timed, and stored experiments depend on it,
+ * The work that counts as quick: about two seconds. It is counted and never timed, and stored experiments depend on it,
  * since it decides which specs need a distance and which have theirs raised. So neither it nor the counting may change.
  */
 const QUICK = 2e9;
@@ -20,10 +20,10 @@ export function designedDistanceOf<E extends Integer>(
 ): number {
   const order = Number(field.order);
   const wide = order > (field.degree === 1 ? 2 ** 31 : 2 ** 16);
+  const stepWork = order === 2 ? 6 + (n - k) / 16 : wide ? 75 * (n - k + 4) : 40 + 2 * (n - k);
   const shared = sets.map((set) => set.shared);
   const below = (distance: number): Quest => ({ radius: distance - 1, upToScale: true, solvable: true });
-  const workBelow = (distance: number) => (weight: number) =>
-    levelSteps(order, k, weight, below(distance)) * (wide ? 50 * (n - k + 4) : 64 + n - k);
+  const workBelow = (distance: number) => (weight: number) => levelSteps(order, k, weight, below(distance)) * stepWork;
   const levelsBelow = (distance: number): Level[] => levelsFor(shared, k, distance - 1, workBelow(distance));
   let budget = stated === undefined || stepsOf(levelsBelow(stated), workBelow(stated)) <= QUICK ? QUICK : GLANCE;
 

@@ -1,7 +1,9 @@
 // A linear code in systematic form on several information sets, which share as few positions as a greedy choice allows.
+import type { Integer } from '@rs/field';
 import type { Address, Kernel, Saved } from '@rs/field/kernel';
 import { unerased } from '../../decoding/method.js';
 import { reduceRows } from '../../exhaustive/rows.js';
+import { packedRows } from './bits.js';
 
 export interface InformationSet {
   /** Row i of the systematic generator is 1 at `positions[i]`, and 0 at the set's other positions. */
@@ -10,6 +12,8 @@ export interface InformationSet {
   readonly rest: readonly number[];
   /** The k rows at those positions. */
   readonly table: Saved;
+  /** Over GF(2): the same rows without the erased positions, packed. */
+  readonly bits?: Int32Array;
   /** How many of its positions lie in earlier sets. */
   readonly shared: number;
 }
@@ -41,7 +45,7 @@ export function makeSystematic<E>(K: Kernel<E>, at: Address, rows: number, width
 }
 
 /** Sets of positions that are not erased. There is none if a nonzero codeword lies within the erasures. */
-export function informationSets<E>(
+export function informationSets<E extends Integer>(
   K: Kernel<E>,
   generator: Address,
   { n, k }: { readonly n: number; readonly k: number },
@@ -61,9 +65,11 @@ export function informationSets<E>(
       n,
       [...pivots].sort((a, b) => a - b),
     );
-    const table = K.save(columnsOf(K, rows, k, n, others), k * (n - k));
+    const at = columnsOf(K, rows, k, n, others);
+    const table = K.save(at, k * (n - k));
+    const bits = K.scalars.order === 2n ? packedRows(K, at, k, n - k, n - k - erasures.length) : undefined;
     const [positions, rest] = [pivots, others].map((columns) => columns.map((c) => order[c]));
-    sets.push({ positions, rest, table, shared });
+    sets.push({ positions, rest, table, bits, shared });
     used = [...new Set([...used, ...positions])];
     fresh = rest.slice(0, fresh.length - (k - shared));
     K.release(mark);

@@ -9,6 +9,7 @@ import type { Received } from '../../decoding/method.js';
 import type { Steps } from '../../decoding/search.js';
 import { binomial } from '../../exhaustive/covering.js';
 import { isLight } from '../../exhaustive/rows.js';
+import { packedRows, searchBits } from './bits.js';
 import type { InformationSet } from './information-sets.js';
 
 /** What is sought in a level. */
@@ -35,7 +36,7 @@ interface Task<E> {
 export const FALSE_DISTANCE = 'the designedDistance of this code is wrong: it has a lighter codeword';
 
 /** Solving for one choice of zeros takes about as long as trying this many symbols. */
-const SOLVING = 6;
+const SOLVING = 2;
 
 function stepsOnSupport(order: number, weight: number, quest: Quest): { trying: number; solving: number } {
   const fixed = Number(quest.upToScale);
@@ -87,9 +88,20 @@ export class Coset<E extends Integer> {
     const support = new Array<number>(weight).fill(0);
     const task = { support, fixed, spare, progress, found: (symbols: E[]) => found(this.pattern(support, symbols)) };
     const mark = this.K.mark();
-    const stopped = trying <= solving ? this.byTrying(task) : this.bySolving(task);
+    const stopped =
+      this.set.bits && weight > 0
+        ? this.byBits(task, this.set.bits)
+        : trying <= solving
+          ? this.byTrying(task)
+          : this.bySolving(task);
     this.K.release(mark);
     return stopped;
+  }
+
+  private byBits(task: Task<E>, bits: Int32Array): boolean {
+    const ones = task.support.map(() => this.field.one);
+    const start = packedRows(this.K, this.start, 1, 0, this.known);
+    return searchBits(bits, this.set.positions.length, start, task, () => task.found(ones));
   }
 
   private byTrying({ support, fixed, spare, progress, found }: Task<E>): boolean {
