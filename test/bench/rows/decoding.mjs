@@ -139,7 +139,11 @@ const startUp = {
     // The first run only warms the file cache.
     const [full, empty] = [0, 1].map((column) => median(runs.slice(1).map((run) => run[column])));
     return {
-      figures: [time('in all', full), time('an empty process', empty)],
+      figures: [
+        time('in all', full),
+        time('an empty process', empty),
+        note('the rest is', 'the module loader, parsing, building the code, and a word in unoptimised code'),
+      ],
       targets: [atMost(1000 * (full - empty), 60, 'ms more')],
     };
   },
