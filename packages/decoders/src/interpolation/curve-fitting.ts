@@ -11,7 +11,7 @@ import {
 } from '@rs/series-roots/kernel';
 import type { DecodeObserver } from '../decoding/observer.js';
 import { interpolate } from './engine.js';
-import { conditionsAt, type WeightedPoint } from './plane.js';
+import { conditionsAt, type LinePoint, type WeightedPoint } from './plane.js';
 import { anchorsAmong, interpolateThrough } from './re-encoding.js';
 
 /** Runs the root stage on Q, and shows both to an observer. */
@@ -86,12 +86,13 @@ export function fitFractions<E extends Integer>(
   for (const i of poles) K.set(values + i, K.scalars.one);
   invertAll(K, values, nodes.size);
   K.pointwise(values, values, numerators, nodes.size);
-  const isPole = new Set(poles);
-  const ratios = support.map((node) => ({
-    node,
-    y: isPole.has(node) ? undefined : K.get(values + node),
-    multiplicity,
-  }));
+  const ratios: LinePoint<E>[] = [];
+  for (let p = 0, pole = 0; p < support.length; p++) {
+    const node = support[p];
+    while (pole < poles.length && poles[pole] < node) pole++;
+    const isPole = pole < poles.length && poles[pole] === node;
+    ratios.push({ node, y: isPole ? undefined : K.get(values + node), multiplicity });
+  }
 
   const conditions = conditionsAt(K, nodes.size, ratios, listSize + 1);
   const shifts = Array.from({ length: listSize + 1 }, (_, j) => j * w1 + (listSize - j) * w2);

@@ -62,11 +62,13 @@ export function conditionsAt<E>(
   const { length } = points;
   const [powers, derivatives, ys] = [K.allocate(rows * length), K.allocate(rows * length), K.allocate(length)];
   const infinite: number[] = [];
-  points.forEach(({ y }, p) => {
+  const { one, zero } = F;
+  for (let p = 0; p < length; p++) {
+    const { y } = points[p];
     if (y === undefined) infinite.push(p);
-    K.set(powers + p, y === undefined ? F.zero : F.one);
-    K.set(ys + p, y ?? F.zero);
-  });
+    K.set(powers + p, y === undefined ? zero : one);
+    K.set(ys + p, y ?? zero);
+  }
   for (let j = 1; j < rows; j++) K.pointwise(powers + j * length, powers + (j - 1) * length, ys, length);
   for (const [b, binomials] of binomialRows(F, demands.length, rows)) {
     K.clear(derivatives, b * length);
@@ -83,9 +85,10 @@ export function conditionsAt<E>(
 function runsOf(points: readonly LinePoint<unknown>[]): Run[] {
   const runs: Run[] = [];
   let run: Run | undefined;
-  points.forEach(({ node, multiplicity }, first) => {
+  for (let first = 0; first < points.length; first++) {
+    const { node, multiplicity } = points[first];
     if (run?.multiplicity === multiplicity && run.node + run.count === node) run.count++;
     else runs.push((run = { first, node, multiplicity, count: 1 }));
-  });
+  }
   return runs;
 }
