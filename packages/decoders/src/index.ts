@@ -15,6 +15,7 @@ export {
   type Decoder,
   exhaustiveDecoder,
   guruswamiSudanDecoder,
+  hiddenDerivativeDecoder,
   koetterVardyDecoder,
   type SoftDecoder,
   uniqueDecoder,
@@ -41,6 +42,7 @@ export type {
   ParameterOptions,
   SearchPlan,
 } from './decoding/options.js';
+export { UndecidedError } from './decoding/undecided.js';
 export type { SpecElement } from './decoding/words.js';
 export type { AgOptions, HermitianOptions } from './families/ag/codes.js';
 export type { AgSpec, HermitianSpec } from './families/ag/spec.js';

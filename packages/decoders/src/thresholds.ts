@@ -90,3 +90,30 @@ export function syndromeCost(costs: FieldCosts, n: number, checks: number): Cost
   const work = 3700 + 43 * n * costs.pointwise + 86 * checks + 7.4 * evaluation + 0.7 * euclid;
   return { work, memory: 64 * n * costs.bytes };
 }
+
+/** The engine on the conditions of a hidden derivative, with every row kept. */
+export function differentialCost(costs: FieldCosts, rows: number, conditions: number): Cost {
+  const { work, memory } = interpolationCost(costs, rows, conditions);
+  // Its matrices are dense, and dearer still where their degree passes the size of a small field.
+  return { work: work * (conditions > rows * costs.order && costs.bytes === 1 ? 6 : 1.8), memory };
+}
+
+/** The resultant of two equations of degree M in the derivative and mu in all, and its roots to `terms` terms. */
+export function eliminationCost(costs: FieldCosts, M: number, mu: number, terms: number): Cost {
+  const rows = M === 0 ? mu + 1 : M * (2 * mu - M) + 1;
+  const products = M * (M + 1) + M * 2 ** (M - 1);
+  const resultant = {
+    work: products * productWork(costs, rows * terms) * 0.5,
+    memory: 2 ** M * rows * terms * costs.bytes,
+  };
+  return totalCost(resultant, rootCost(costs, rows, terms));
+}
+
+/** The parts of `puncturing`, among this many positions. */
+export function puncturingWork(
+  { product, pointwise }: FieldCosts,
+  size: number,
+): Record<'node' | 'ballot' | 'vote' | 'winner' | 'entry', number> {
+  const row = size * (pointwise + 2 * product);
+  return { node: 600 + 2 * row, ballot: 40, vote: 2 + pointwise + product, winner: 100 + size + row, entry: pointwise };
+}

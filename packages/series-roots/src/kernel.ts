@@ -5,5 +5,6 @@
  */
 export type { RootFinder } from './algorithms/types.js';
 export type { Bivariate } from './bivariate/polynomial.js';
+export { resultant } from './bivariate/resultant.js';
 export { type Approximant, leadingTerms, leadingTermsOfSeries, rationalApproximants } from './exact.js';
 export { readRows } from './input.js';

@@ -6,17 +6,29 @@ import type { Integer } from '@rs/field';
 import type { BlockCode } from '../decoding/code.js';
 import type { Algorithms, CarriesAlgorithms } from '../decoding/family.js';
 import type { Method } from '../decoding/method.js';
+import type { DecoderOptions } from '../decoding/options.js';
 import type { Planner } from '../decoding/planner.js';
+import { type Offer, withFallback } from '../decoding/reserves.js';
+import type { Search } from '../decoding/search.js';
 import { exhaustiveMethod, exhaustivePlanner } from '../exhaustive/method.js';
+import { sizesOf } from '../exhaustive/plans.js';
+import { asDirectPlan, reserveMethod, reservePlanner } from '../exhaustive/reserves.js';
 import { agFitter } from '../families/ag/fitter.js';
 import { agGuruswamiSudanMethod } from '../families/ag/guruswami-sudan.js';
 import { isAg } from '../families/ag/structure.js';
 import { agUniqueMethod } from '../families/ag/unique.js';
+import { binaryPuncturingSearch } from '../families/binary/puncturing.js';
 import { isBinary } from '../families/binary/structure.js';
 import { binaryUniqueMethod } from '../families/binary/unique.js';
 import { binaryWuMethod } from '../families/binary/wu.js';
 import { reedSolomonFitter, reedSolomonSizes } from '../families/reed-solomon/fitter.js';
 import { guruswamiSudanMethod, guruswamiSudanPlanner } from '../families/reed-solomon/guruswami-sudan.js';
+import {
+  hiddenDerivativeMethod,
+  hiddenDerivativePlanner,
+  LEAST_DIMENSION,
+} from '../families/reed-solomon/hidden-derivative.js';
+import { puncturingSearch, puncturingStrategy } from '../families/reed-solomon/puncturing.js';
 import { shorteningSearch, shorteningStrategy } from '../families/reed-solomon/shortening.js';
 import { isReedSolomon } from '../families/reed-solomon/structure.js';
 import { uniqueMethod, uniquePlanner } from '../families/reed-solomon/unique.js';
@@ -68,24 +80,46 @@ export function exhaustiveMethods<E extends Integer>(code: BlockCode<E>): Method
 }
 
 /** The algorithms that `auto` chooses from. */
-function boundedMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
+export function boundedMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
   return [...uniqueMethods(code), ...guruswamiSudanMethods(code), ...wuMethods(code), ...carriedBy(code).methods];
 }
 
-export function methodsFor<E extends Integer>(code: BlockCode<E>): Method<E>[] {
+/** `named` and the reserves of the code. A word that `hidden-derivative` cannot settle goes to another, within `limits`. */
+export function offerFor<E extends Integer>(
+  code: BlockCode<E>,
+  named: Method<E>[],
+  limits: DecoderOptions,
+): Offer<Method<E>> {
+  const searches = isReedSolomon(code)
+    ? [puncturingSearch(code)]
+    : isBinary(code)
+      ? [binaryPuncturingSearch(code) as Search<E>]
+      : [];
+  const sure = { named, plans: searches.map((search) => reserveMethod(sizesOf(code), search)), fallible: [] };
+  if (!isReedSolomon(code) || code.k < LEAST_DIMENSION) return sure;
+  const byName = withFallback(hiddenDerivativeMethod(code), code, sure, limits);
+  return { ...sure, fallible: [{ byName, asPlan: asDirectPlan(byName) }] };
+}
+
+export function allAlgorithms<E extends Integer>(code: BlockCode<E>, limits: DecoderOptions): Offer<Method<E>> {
   checkCode(code);
-  return [...boundedMethods(code), ...koetterVardyMethods(code), ...exhaustiveMethods(code)];
+  return offerFor(code, [...boundedMethods(code), ...koetterVardyMethods(code), ...exhaustiveMethods(code)], limits);
 }
 
 /** The planners of a Reed-Solomon code over an unnamed field that is just large enough. */
-export function plannersOfSize(n: number, k: number): Planner[] {
+export function algorithmsOfSize(n: number, k: number): Offer<Planner> {
   const costs = nominalCosts(n);
   const sizes = { n, k, order: n + 1, designedDistance: n - k + 1, costs };
   const guruswamiSudan = guruswamiSudanPlanner(n, k, costs);
   const bounded = [uniquePlanner(n, k, costs), guruswamiSudan, wuPlanner(n, k, costs)];
-  return [
-    ...bounded,
-    asKoetterVardy(guruswamiSudan, reedSolomonSizes(n, k, costs)),
-    exhaustivePlanner(sizes, bounded, [shorteningStrategy(sizes)]),
-  ];
+  const byName = hiddenDerivativePlanner(n, k, costs);
+  return {
+    named: [
+      ...bounded,
+      asKoetterVardy(guruswamiSudan, reedSolomonSizes(n, k, costs)),
+      exhaustivePlanner(sizes, bounded, [shorteningStrategy(sizes)]),
+    ],
+    plans: [reservePlanner(sizes, puncturingStrategy(n, k, costs))],
+    fallible: k < LEAST_DIMENSION ? [] : [{ byName, asPlan: asDirectPlan(byName) }],
+  };
 }

@@ -1,17 +1,21 @@
 // The functions that build decoders.
 import type { Integer } from '@rs/field';
+import { Chooser } from '../decoding/choice.js';
 import { type DecoderOf, decoderWith } from '../decoding/decoder.js';
 import type { Method } from '../decoding/method.js';
 import { checkOptions, type DecoderOptions } from '../decoding/options.js';
+import { WideChooser } from '../decoding/reserves.js';
 import { type SoftDecoding, withSoftDecoding } from '../soft/koetter-vardy.js';
 import {
+  allAlgorithms,
+  boundedMethods,
   carriedBy,
   checkCode,
   exhaustiveMethods,
   fitterFor,
   guruswamiSudanMethods,
   koetterVardyMethods,
-  methodsFor,
+  offerFor,
   uniqueMethods,
   wuMethods,
 } from './algorithms.js';
@@ -38,7 +42,8 @@ export function createDecoder<E extends Integer>(
 ): SoftDecoder<E>;
 export function createDecoder<E extends Integer>(code: Code<E>, options?: DecoderOptions): Decoder<E>;
 export function createDecoder<E extends Integer>(code: Code<E>, options: DecoderOptions = {}): Decoder<E> {
-  const decoder = decoderWith(code, methodsFor(code), options);
+  checkOptions(options);
+  const decoder = decoderWith<E, Code<E>>(code, new WideChooser(code, allAlgorithms(code, options), { ...options }));
   if (decoder.algorithm !== 'koetter-vardy') return decoder;
   return withSoftDecoding(decoder, fitterFor(code)!, options.multiplicity);
 }
@@ -55,8 +60,24 @@ function single<E extends Integer>(
   checkCode(code);
   const methods = [...methodsOf(code), ...carriedBy(code).methods.filter((method) => method.algorithm === algorithm)];
   if (methods.length === 0) throw new RangeError(`${algorithm} does not apply to ${code.name}`);
-  checkOptions(options);
-  return decoderWith(code, methods, { ...options, algorithm: options.algorithm ?? algorithm });
+  return decoderWith<E, Code<E>>(code, new Chooser(code, methods, settled(algorithm, options)));
+}
+
+function settled(algorithm: Decoder['algorithm'], options: DecoderOptions): DecoderOptions {
+  // Anything but an object is left for the check to name.
+  const full =
+    Object(options) === options && !Array.isArray(options)
+      ? { ...options, algorithm: options.algorithm ?? algorithm }
+      : options;
+  checkOptions(full);
+  return full;
+}
+
+/** The algorithms that go past the Johnson bound draw on all the others. */
+function pastJohnson<E extends Integer>(code: Code<E>, options: DecoderOptions): Decoder<E> {
+  checkCode(code);
+  const offer = offerFor(code, [...boundedMethods(code), ...exhaustiveMethods(code)], options);
+  return decoderWith<E, Code<E>>(code, new WideChooser(code, offer, options));
 }
 
 /** `createDecoder` with `unique`, without bundling the other algorithms. */
@@ -87,5 +108,15 @@ export function koetterVardyDecoder<E extends Integer>(code: Code<E>, options: A
 
 /** `createDecoder` with `exhaustive`, without bundling `koetter-vardy`. */
 export function exhaustiveDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return single(code, 'exhaustive', exhaustiveMethods, options);
+  return pastJohnson(code, settled('exhaustive', options));
+}
+
+/**
+ * `createDecoder` with `hidden-derivative`, without bundling `koetter-vardy`. The others stay, for it to fall back on.
+ *
+ * @example
+ * hiddenDerivativeDecoder(grsCode(babyBear, { n: 256, k: 32 }), { radius: 167 }); // the Johnson radius is 166
+ */
+export function hiddenDerivativeDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
+  return pastJohnson(code, settled('hidden-derivative', options));
 }

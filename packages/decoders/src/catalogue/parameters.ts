@@ -3,16 +3,17 @@ import { checkInteger } from '@rs/field/kernel';
 import { Chooser } from '../decoding/choice.js';
 import { checkOptions, type DecoderParameters, type ParameterOptions } from '../decoding/options.js';
 import type { Planner } from '../decoding/planner.js';
-import { methodsFor, plannersOfSize } from './algorithms.js';
+import { type Offer, WideChooser } from '../decoding/reserves.js';
+import { algorithmsOfSize, allAlgorithms } from './algorithms.js';
 import type { Code } from './codes.js';
 
 /** A code, or just the length and dimension of a Reed-Solomon code. */
 export type CodeOrSize = Code | { readonly n: number; readonly k: number };
 
-function plannersFor(code: CodeOrSize): readonly Planner[] {
-  if (typeof code !== 'object' || code === null || 'type' in code) return methodsFor(code as Code);
+function algorithmsOf(code: CodeOrSize): Offer<Planner> {
+  if (typeof code !== 'object' || code === null || 'type' in code) return allAlgorithms(code as Code, {});
   checkInteger(code.k, 'k', 1, checkInteger(code.n, 'n', 1, 2 ** 40));
-  return plannersOfSize(code.n, code.k);
+  return algorithmsOfSize(code.n, code.k);
 }
 
 function ask<T>(
@@ -21,13 +22,14 @@ function ask<T>(
   question: (chooser: Chooser<Planner>, erasures: number) => T,
 ): T {
   checkOptions(options, ['erasures']);
-  const chooser = new Chooser(code, plannersFor(code), options);
+  const chooser = new WideChooser(code, algorithmsOf(code), options);
   return question(chooser, checkInteger(options.erasures ?? 0, 'erasures', 0, code.n));
 }
 
 /** The algorithms that decode words of this code, `auto` aside. */
 export function algorithmsFor(code: CodeOrSize): DecoderParameters['algorithm'][] {
-  return plannersFor(code).map((planner) => planner.algorithm);
+  const { named, fallible } = algorithmsOf(code);
+  return [...named, ...fallible.map(({ byName }) => byName)].map(({ algorithm }) => algorithm);
 }
 
 /** The number of errors below half the designed distance. */

@@ -13,7 +13,7 @@ import { type Degrees, johnsonAmong, lastPassing, leastDegrees, type Planner } f
 const CHEAP: Degrees = { multiplicity: 2, listSize: 32 };
 
 /** Algorithms that run only when they are asked for by name. */
-const NAMED_ONLY: readonly DecodingAlgorithm[] = ['koetter-vardy', 'exhaustive'];
+const NAMED_ONLY: readonly DecodingAlgorithm[] = ['koetter-vardy', 'exhaustive', 'hidden-derivative'];
 const SOFT_LIST_SIZE = 4;
 
 export interface Choice<P extends Planner> {
@@ -21,24 +21,45 @@ export interface Choice<P extends Planner> {
   readonly parameters: DecoderParameters;
 }
 
+export function choiceOf<P extends Planner>(
+  planner: P,
+  radius: number,
+  erasures: number,
+  degrees: Degrees | undefined,
+  complete: boolean,
+): Choice<P> {
+  const { work, memory } = planner.cost(radius, erasures, degrees);
+  const plan = planner.plan?.(radius, erasures);
+  const parameters = {
+    algorithm: planner.algorithm,
+    radius,
+    ...degrees,
+    complete,
+    work: Math.ceil(work),
+    memory: Math.ceil(memory),
+    ...(plan && { plan: Object.freeze({ method: plan.method, positions: plan.positions, steps: plan.steps }) }),
+  };
+  return { planner, parameters: Object.freeze(parameters) };
+}
+
 /** The choices for one code and one set of checked options. */
 export class Chooser<P extends Planner> {
   private readonly planners: readonly P[];
-  private readonly options: DecoderOptions;
-  private readonly fixed: boolean;
-  private readonly limits: Cost;
+  protected readonly options: DecoderOptions;
+  protected readonly fixed: boolean;
+  protected readonly limits: Cost;
 
   constructor(
-    private readonly code: { readonly n: number; readonly k: number },
+    protected readonly code: { readonly n: number; readonly k: number },
     available: readonly P[],
     options: DecoderOptions,
   ) {
     if (options.algorithm === 'koetter-vardy' && options.radius === undefined && options.multiplicity === undefined)
       options = { ...options, listSize: options.listSize ?? SOFT_LIST_SIZE };
     this.options = options;
-    const { algorithm = 'auto', multiplicity, listSize } = options;
+    const { algorithm = 'auto', multiplicity, listSize, derivativeDegree } = options;
     this.limits = checkedLimits(options);
-    this.fixed = multiplicity !== undefined || listSize !== undefined;
+    this.fixed = (multiplicity ?? listSize ?? derivativeDegree) !== undefined;
     const named = available.filter((planner) =>
       algorithm === 'auto' ? !NAMED_ONLY.includes(planner.algorithm) : planner.algorithm === algorithm,
     );
@@ -51,21 +72,34 @@ export class Chooser<P extends Planner> {
     if (this.planners.length === 0) throw new RangeError(`${algorithm} takes no multiplicity or listSize`);
   }
 
-  /** Throws if the radius is past the bound or the limits. */
-  choose(erasures: number, radius = this.options.radius): Choice<P> {
+  /** Throws if the radius is past the bound or the limits. A `watched` word has an observer of the interpolant or roots. */
+  choose(erasures: number, radius = this.options.radius, watched = false): Choice<P> {
     this.checkedBound(erasures);
     const target = radius ?? this.defaultRadius(erasures);
-    const choices = this.choices(target, erasures, this.options.allowIncomplete);
+    const choices = this.widened(
+      this.choices(target, erasures, this.options.allowIncomplete),
+      target,
+      erasures,
+      watched,
+    );
     const choice = choices.find((choice) => this.fits(choice));
     if (choice) return choice;
     throw new RangeError(this.refusal(target, erasures, choices[0]?.parameters));
   }
 
   /** The largest radius with a complete list within the limits; -1 if there is none. */
-  largestRadius(erasures: number, most = Infinity): number {
-    return lastPassing(0, Math.min(most, this.checkedBound(erasures)), (radius) =>
-      this.choices(radius, erasures).some((choice) => this.fits(choice)),
-    );
+  largestRadius(erasures: number): number {
+    return lastPassing(0, this.checkedBound(erasures), (radius) => this.affordable(radius, erasures) !== undefined);
+  }
+
+  /** The cheapest complete choice within the limits. */
+  affordable(radius: number, erasures: number): Choice<P> | undefined {
+    return this.widened(this.choices(radius, erasures), radius, erasures, false).find((choice) => this.fits(choice));
+  }
+
+  /** These choices and any others, best first. The others have no say in a default radius. */
+  protected widened(choices: Choice<P>[], _radius: number, _erasures: number, _watched: boolean): Choice<P>[] {
+    return choices;
   }
 
   /** Throws if the erasures leave no radius. */
@@ -74,7 +108,7 @@ export class Chooser<P extends Planner> {
     return johnsonAmong(this.planners, erasures);
   }
 
-  private bound(erasures: number): number {
+  protected bound(erasures: number): number {
     return Math.max(...this.planners.map((planner) => planner.bound(erasures)));
   }
 
@@ -87,9 +121,9 @@ export class Chooser<P extends Planner> {
   }
 
   private defaultRadius(erasures: number): number {
-    if (this.fixed) return Math.max(0, this.largestRadius(erasures));
-    const usual = this.planners[0].usualRadius?.(erasures);
-    if (usual !== undefined) return Math.max(0, this.largestRadius(erasures, usual));
+    const usual = this.fixed ? Infinity : this.planners[0].usualRadius?.(erasures);
+    const fits = (radius: number): boolean => this.choices(radius, erasures).some((choice) => this.fits(choice));
+    if (usual !== undefined) return Math.max(0, lastPassing(0, Math.min(usual, this.bound(erasures)), fits));
     const cheap = (choice: Choice<P>): boolean =>
       (choice.parameters.listSize ?? 1) <= CHEAP.listSize && this.fits(choice);
     const passes = (radius: number): boolean => this.choices(radius, erasures, false, CHEAP.multiplicity).some(cheap);
@@ -103,35 +137,25 @@ export class Chooser<P extends Planner> {
     allowIncomplete = false,
     largestMultiplicity?: number,
   ): Choice<P>[] {
-    const { multiplicity, listSize } = this.options;
+    const { multiplicity, listSize, derivativeDegree } = this.options;
     const choices = this.planners.flatMap((planner): Choice<P>[] => {
       const within = radius <= planner.bound(erasures);
       const counting = within ? planner.counting?.(radius, erasures) : undefined;
-      let degrees = counting && leastDegrees(counting, { multiplicity, listSize }, largestMultiplicity);
+      let degrees =
+        counting && leastDegrees(counting, { multiplicity, listSize, derivativeDegree }, largestMultiplicity);
       const complete = within && (counting === undefined || degrees !== undefined);
       if (!complete) {
         if (!allowIncomplete || radius > this.code.n - erasures) return [];
         degrees = { multiplicity: multiplicity!, listSize: listSize! };
       }
-      const { work, memory } = planner.cost(radius, erasures, degrees);
-      const plan = planner.plan?.(radius, erasures);
-      const parameters = {
-        algorithm: planner.algorithm,
-        radius,
-        ...degrees,
-        complete,
-        work: Math.ceil(work),
-        memory: Math.ceil(memory),
-        ...(plan && { plan: Object.freeze({ method: plan.method, positions: plan.positions, steps: plan.steps }) }),
-      };
-      return [{ planner, parameters: Object.freeze(parameters) }];
+      return [choiceOf(planner, radius, erasures, degrees, complete)];
     });
     return choices.sort(
       ({ parameters: a }, { parameters: b }) => Number(b.complete) - Number(a.complete) || a.work - b.work,
     );
   }
 
-  private fits({ parameters }: Choice<P>): boolean {
+  protected fits({ parameters }: Choice<P>): boolean {
     return withinLimits(parameters, this.limits);
   }
 
@@ -139,7 +163,7 @@ export class Chooser<P extends Planner> {
     return `this [${this.code.n}, ${this.code.k}] code${erasures === 0 ? '' : ` with ${erasures} erasure${erasures === 1 ? '' : 's'}`}`;
   }
 
-  private refusal(radius: number, erasures: number, cheapest: DecoderParameters | undefined): string {
+  protected refusal(radius: number, erasures: number, cheapest: DecoderParameters | undefined): string {
     const subject = this.subject(erasures);
     const bound = this.bound(erasures);
     const largest = this.largestRadius(erasures);
@@ -156,7 +180,7 @@ export class Chooser<P extends Planner> {
       return `radius ${radius} is past ${boundName} of ${subject}; the largest is ${bound}${limited}`;
     }
     return this.fixed
-      ? `radius ${radius} is past what this multiplicity and list size guarantee on ${subject}; ${advice}, or set allowIncomplete`
+      ? `radius ${radius} is past what this multiplicity and list size guarantee on ${subject}; ${advice}${this.options.algorithm === 'hidden-derivative' ? '' : ', or set allowIncomplete'}`
       : `radius ${radius} on ${subject} needs a multiplicity past the limit of ${LARGEST_MULTIPLICITY}; ${advice}`;
   }
 }

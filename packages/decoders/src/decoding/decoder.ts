@@ -4,8 +4,8 @@ import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
 import { type Choice, Chooser } from './choice.js';
 import type { BlockCode } from './code.js';
 import type { Found, Method, Received } from './method.js';
-import { type CancelSignal, checkSignal, type DecodeObserver } from './observer.js';
-import { checkOptions, type DecoderOptions, type DecoderParameters } from './options.js';
+import { type CancelSignal, checkSignal, type DecodeObserver, wantsInterpolant } from './observer.js';
+import type { DecoderParameters } from './options.js';
 import { checkedSymbols } from './words.js';
 
 /** A codeword near a received word. */
@@ -26,7 +26,7 @@ export interface DecodeOptions {
   readonly radius?: number;
   readonly observer?: DecodeObserver;
   /**
-   * Read before decoding starts, and by `exhaustive` between its steps. Once it is aborted, `decode` throws its reason.
+   * Read before decoding starts, and by `exhaustive` and `hidden-derivative` between their steps. Once it is aborted, `decode` throws its reason.
    * Decoding is synchronous, so abort from `observer.progress`, or make `aborted` a getter.
    */
   readonly signal?: CancelSignal;
@@ -42,7 +42,8 @@ export interface DecoderOf<E extends Integer, C> {
   readonly parameters: DecoderParameters;
   /**
    * Every codeword within the radius, closest first. If the erasures leave too little for a radius that was
-   * asked for, throws a RangeError that names the largest radius left.
+   * asked for, throws a RangeError that names the largest radius left. Where `hidden-derivative` runs, it may throw an
+   * `UndecidedError`; `auto` never does.
    */
   decode(word: Vector<E>, options?: DecodeOptions): Candidate<E>[];
 }
@@ -53,18 +54,15 @@ const REMEMBERED = 1024;
 
 export function decoderWith<E extends Integer, C extends BlockCode<E>>(
   code: C,
-  methods: readonly Method<E>[],
-  options: DecoderOptions,
+  chooser: Chooser<Method<E>>,
 ): DecoderOf<E, C> {
-  checkOptions(options);
-  const chooser = new Chooser(code, methods, { ...options });
   const usual = chooser.choose(0);
   const others = new Map<string, Choice<Method<E>>>();
-  const choiceFor = (erasures: number, radius: number | undefined): Choice<Method<E>> => {
-    if (erasures === 0 && radius === undefined) return usual;
-    const key = `${erasures} ${radius === undefined ? '' : checkInteger(radius, 'radius', 0)}`;
+  const choiceFor = (erasures: number, radius: number | undefined, watched: boolean): Choice<Method<E>> => {
+    if (erasures === 0 && radius === undefined && !watched) return usual;
+    const key = `${erasures} ${radius === undefined ? '' : checkInteger(radius, 'radius', 0)} ${watched}`;
     if (others.size > REMEMBERED) others.clear();
-    if (!others.has(key)) others.set(key, chooser.choose(erasures, radius));
+    if (!others.has(key)) others.set(key, chooser.choose(erasures, radius, watched));
     return others.get(key)!;
   };
 
@@ -79,7 +77,7 @@ export function decoderWith<E extends Integer, C extends BlockCode<E>>(
       checkSignal(signal);
       const erasures = checkedErasures(decodeOptions.erasures, code.n);
       const received = { word: checkedSymbols(code.field, word, code.n, 'word', erasures), erasures, observer, signal };
-      const { planner, parameters } = choiceFor(erasures.length, decodeOptions.radius);
+      const { planner, parameters } = choiceFor(erasures.length, decodeOptions.radius, wantsInterpolant(observer));
       const list = withinRadius(received, planner.search(received, parameters), parameters.radius);
       observer?.stage?.('candidates');
       return list;

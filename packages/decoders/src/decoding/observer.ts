@@ -8,11 +8,14 @@ export type Stage = 'syndromes' | 'interpolation' | 'roots' | 'candidates';
 export interface DecodeObserver {
   /** Called as each stage ends. A stage may be skipped, or run more than once. */
   stage?(stage: Stage): void;
-  /** The interpolant that goes to the root stage: Q[j][i] is the coefficient of x^i y^j. */
+  /**
+   * The interpolant that goes to the root stage: Q[j][i] is the coefficient of x^i y^j. For `hidden-derivative` it is the
+   * first terms of a resultant.
+   */
   interpolant?(Q: Integer[][]): void;
   /** The truncated series roots, before any is checked against the word. */
   seriesRoots?(roots: { prefix: Integer[]; multiplicity: number }[]): void;
-  /** Called by `exhaustive` at the start, every few milliseconds, and with `done` equal to `total` at the end. */
+  /** Called by `exhaustive` and `hidden-derivative` at the start, between steps, and with `done` equal to `total` at the end. */
   progress?(done: number, total: number): void;
 }
 
@@ -28,4 +31,8 @@ export function checkSignal(signal: CancelSignal | undefined): void {
   const aborted = signal?.aborted;
   if (typeof aborted !== 'boolean') throw new TypeError('signal must be an AbortSignal, or have a boolean `aborted`');
   if (aborted) throw signal.reason ?? Object.assign(new Error('decoding was cancelled'), { name: 'AbortError' });
+}
+
+export function wantsInterpolant(observer: DecodeObserver | undefined): boolean {
+  return Boolean(observer?.interpolant || observer?.seriesRoots);
 }

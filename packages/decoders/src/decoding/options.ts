@@ -3,7 +3,8 @@ import { checkChoice, checkInteger, checkKeys } from '@rs/field/kernel';
 import { checkedLimits } from './limits.js';
 
 /** The name of a decoding algorithm. */
-export type DecodingAlgorithm = 'auto' | 'unique' | 'guruswami-sudan' | 'wu' | 'koetter-vardy' | 'exhaustive';
+export type DecodingAlgorithm =
+  'auto' | 'unique' | 'guruswami-sudan' | 'wu' | 'koetter-vardy' | 'exhaustive' | 'hidden-derivative';
 
 /** The options of `createDecoder`. */
 export interface DecoderOptions {
@@ -23,6 +24,11 @@ export interface DecoderOptions {
    * radius or multiplicity is given.
    */
   readonly listSize?: number;
+  /**
+   * For `hidden-derivative`: fixes the interpolant's degree M in the derivative. There `multiplicity` is m, `listSize` is
+   * the degree mu in y and the derivative together, and those that are not fixed are chosen by least estimated work.
+   */
+  readonly derivativeDegree?: number;
   /** Runs a fixed `multiplicity` and `listSize` past the radius they guarantee. Lists may then lack codewords. */
   readonly allowIncomplete?: boolean;
   /** The limit on estimated work for one word. Default: 6e10. */
@@ -39,6 +45,8 @@ export interface DecoderParameters {
   readonly multiplicity?: number;
   /** l; absent where nothing is interpolated. */
   readonly listSize?: number;
+  /** M; present where a hidden derivative is interpolated. */
+  readonly derivativeDegree?: number;
   /** Whether every codeword within the radius is certain to be listed. */
   readonly complete: boolean;
   /** Estimated work for one word, in units of roughly a nanosecond on a current core. */
@@ -52,10 +60,10 @@ export interface DecoderParameters {
 /** How `exhaustive` finds its list. */
 export interface SearchPlan {
   /** `direct` hands the word to one of the other algorithms. */
-  readonly method: 'direct' | 'shortening' | 'enumeration';
-  /** The number of positions that `shortening` assumes correct at a time; otherwise 0. */
+  readonly method: 'direct' | 'shortening' | 'enumeration' | 'puncturing';
+  /** The number of positions that `shortening` assumes correct at a time, or `puncturing` wrong; otherwise 0. */
   readonly positions: number;
-  /** The number of shortened words to decode, or the most codewords to visit. */
+  /** The number of shortened words to decode or of votes to hold, or the most codewords to visit. */
   readonly steps: number;
 }
 
@@ -71,20 +79,36 @@ const ALGORITHMS: readonly DecodingAlgorithm[] = [
   'wu',
   'koetter-vardy',
   'exhaustive',
+  'hidden-derivative',
 ];
 
-const OPTIONS = ['algorithm', 'radius', 'multiplicity', 'listSize', 'allowIncomplete', 'maxWork', 'maxMemory'];
+const OPTIONS = [
+  'algorithm',
+  'radius',
+  'multiplicity',
+  'listSize',
+  'derivativeDegree',
+  'allowIncomplete',
+  'maxWork',
+  'maxMemory',
+];
 
 /** The search for a multiplicity ends here; no such interpolation could ever run. */
 export const LARGEST_MULTIPLICITY = 100_000;
 
 export function checkOptions(options: DecoderOptions, otherKeys: readonly string[] = []): void {
   checkKeys(options, 'the options', [...OPTIONS, ...otherKeys]);
-  const { algorithm = 'auto', radius, multiplicity, listSize, allowIncomplete } = options;
+  const { algorithm = 'auto', radius, multiplicity, listSize, derivativeDegree, allowIncomplete } = options;
   checkChoice(algorithm, 'algorithm', ALGORITHMS);
   if (radius !== undefined) checkInteger(radius, 'radius', 0);
   if (multiplicity !== undefined) checkInteger(multiplicity, 'multiplicity', 1, LARGEST_MULTIPLICITY);
   if (listSize !== undefined) checkInteger(listSize, 'listSize', 1, 2 ** 31);
+  if (derivativeDegree !== undefined) {
+    checkInteger(derivativeDegree, 'derivativeDegree', 0, listSize);
+    if (algorithm !== 'hidden-derivative') throw new RangeError('derivativeDegree is for hidden-derivative alone');
+  }
+  if (allowIncomplete && algorithm === 'hidden-derivative')
+    throw new RangeError('hidden-derivative takes no allowIncomplete');
   checkedLimits(options);
   if (allowIncomplete !== undefined && typeof allowIncomplete !== 'boolean')
     throw new TypeError('allowIncomplete must be true or false');

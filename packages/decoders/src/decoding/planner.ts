@@ -6,7 +6,21 @@ import { type DecoderParameters, LARGEST_MULTIPLICITY, type SearchPlan } from '.
 export interface Degrees {
   readonly multiplicity: number;
   readonly listSize: number;
+  /** Of `hidden-derivative` alone. */
+  readonly derivativeDegree?: number;
 }
+
+/** What bounds the search for degrees. */
+export interface DegreeLimits {
+  readonly fixed: Partial<Degrees>;
+  /** The largest multiplicity to try. */
+  readonly largest: number;
+  /** Degrees of this estimated work or more are of no use. */
+  readonly toBeat: number;
+}
+
+/** An algorithm's own search, where the least degrees are not the cheapest. Undefined if none are feasible. */
+export type DegreeSearch = (limits: DegreeLimits) => Degrees | undefined;
 
 /** The count of unknowns against conditions that guarantees an interpolant, at one radius. */
 export interface Counting {
@@ -25,7 +39,7 @@ export interface Planner {
   /** The code's Johnson radius, where no algorithm of its family has that as its bound. */
   johnson?(erasures: number): number;
   /** Present if the algorithm interpolates. Returns undefined at a radius where it has no need to. */
-  counting?(radius: number, erasures: number): Counting | undefined;
+  counting?(radius: number, erasures: number): Counting | DegreeSearch | undefined;
   cost(radius: number, erasures: number, degrees: Degrees | undefined): Cost;
   /** The default radius, limits permitting, where it does not follow from cheap interpolation. */
   usualRadius?(erasures: number): number;
@@ -44,10 +58,12 @@ export function lastPassing(least: number, most: number, passes: (value: number)
 
 /** The least feasible multiplicity, and then the least list size, apart from those that are fixed. */
 export function leastDegrees(
-  counting: Counting,
+  counting: Counting | DegreeSearch,
   fixed: Partial<Degrees>,
   largest = LARGEST_MULTIPLICITY,
+  toBeat = Infinity,
 ): Degrees | undefined {
+  if (typeof counting === 'function') return counting({ fixed, largest, toBeat });
   const last = fixed.multiplicity ?? Math.min(largest, fixed.listSize ?? Infinity);
   for (let multiplicity = fixed.multiplicity ?? 1; multiplicity <= last; multiplicity++) {
     const best = fixed.listSize ?? counting.bestListSize(multiplicity);

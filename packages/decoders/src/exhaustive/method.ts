@@ -5,11 +5,11 @@ import { load } from '@rs/field/kernel';
 import type { BlockCode } from '../decoding/code.js';
 import type { Found, Method, Received } from '../decoding/method.js';
 import { johnsonAmong, type Planner } from '../decoding/planner.js';
+import { Progress } from '../decoding/progress.js';
 import { type Plan, type Runnable, type Search, searchBy, type Strategy } from '../decoding/search.js';
 import { totalCost } from '../thresholds.js';
 import { type Alphabet, enumerate, enumerationPlan } from './enumeration.js';
 import { cheapest, cheapestSolver, type CodeSizes, listCost, sizesOf, type Solver } from './plans.js';
-import { Progress } from './progress.js';
 
 /** What a family adds to `exhaustive`. */
 export interface OwnSearches<E> {
@@ -24,6 +24,10 @@ function direct<P extends Planner>(others: readonly P[]): Strategy<Plan & Solver
     const solver = cheapestSolver(others, radius, erasures);
     return solver && { method: 'direct', positions: 0, steps: 1, ...solver };
   };
+}
+
+export function anyRadius({ n }: CodeSizes): Pick<Planner, 'algorithm' | 'boundName' | 'bound'> {
+  return { algorithm: 'exhaustive', boundName: 'the length', bound: (erasures) => n - erasures };
 }
 
 /** The first strategy always has a plan, and of two equally cheap plans the earlier wins. */
@@ -45,9 +49,7 @@ function plannerAmong<P extends Plan>(
     return last.plan;
   };
   return {
-    algorithm: 'exhaustive',
-    boundName: 'the length',
-    bound: (erasures) => sizes.n - erasures,
+    ...anyRadius(sizes),
     usualRadius: (erasures) => Math.max(-1, johnsonAmong(others, erasures)) + 1,
     cost: plan,
     plan,
@@ -74,9 +76,7 @@ export function enumerationSearch<E extends Integer>(code: BlockCode<E>, alphabe
 
 export function runPlan<E>(plan: Runnable<E>, received: Received<E>, radius: number): Found<E>[] {
   const progress = new Progress(received, plan.steps, plan.work);
-  const found = plan.run(received, radius, progress);
-  progress.finish();
-  return found;
+  return progress.finish(plan.run(received, radius, progress));
 }
 
 export function exhaustiveMethod<E extends Integer>(

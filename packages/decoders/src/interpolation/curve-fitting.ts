@@ -9,7 +9,7 @@ import {
   rationalApproximants,
   readRows,
 } from '@rs/series-roots/kernel';
-import type { DecodeObserver } from '../decoding/observer.js';
+import { type DecodeObserver, wantsInterpolant } from '../decoding/observer.js';
 import { interpolate } from './engine.js';
 import { conditionsAt, type LinePoint, type WeightedPoint } from './plane.js';
 import { anchorsAmong, interpolateThrough } from './re-encoding.js';
@@ -24,9 +24,18 @@ export function observedRoots<E extends Integer, T extends { roots: SeriesRoot<E
   observer?.stage?.('interpolation');
   observer?.interpolant?.(readRows(K, Q));
   const result = find();
-  observer?.stage?.('roots');
-  observer?.seriesRoots?.(result.roots.map(({ prefix, multiplicity }) => ({ prefix: [...prefix], multiplicity })));
+  showRoots(result.roots, observer);
   return result;
+}
+
+/** Ends the root stage. */
+export function showRoots<E extends Integer>(
+  roots: SeriesRoot<E>[],
+  observer: DecodeObserver | undefined,
+): SeriesRoot<E>[] {
+  observer?.stage?.('roots');
+  observer?.seriesRoots?.(roots.map(({ prefix, multiplicity }) => ({ prefix: [...prefix], multiplicity })));
+  return roots;
 }
 
 export interface Fit<E> {
@@ -49,7 +58,7 @@ export function fitPolynomials<E extends Integer>(
 ): E[][] {
   const { nodes, listSize, bound, observer } = fit;
   // An observer is shown the Q of the points themselves.
-  const anchors = observer?.interpolant || observer?.seriesRoots ? [] : anchorsAmong(points, terms);
+  const anchors = wantsInterpolant(observer) ? [] : anchorsAmong(points, terms);
   const { Q, offset } = interpolateThrough(K, { nodes, terms, listSize, bound }, points, anchors);
   if (Q === undefined) return [];
   return observedRoots(K, Q, observer, () => ({ roots: leadingTerms(K, Q, terms) })).roots.map(({ prefix }) => {

@@ -9,12 +9,19 @@ import { applyBasis, initialResidual, type Residual, withoutPoles } from './resi
 import { type Segment, segmentTree } from './segments.js';
 
 /** A solution of least shifted degree, with Q_j as row j. Undefined if that degree is not below the bound. */
-export function interpolate<E>(
+export function interpolate<E>(K: Kernel<E>, problem: InterpolationProblem<E>, leaf?: number): Bivariate | undefined {
+  const { at, rows, columns, length } = basisOf(K, problem, true, leaf).matrix;
+  return rows === 0 ? undefined : { at, rows: columns, step: length, precision: length };
+}
+
+/** The rows of a reduced basis that are below the bound; with `leastOnly`, just one of least degree. */
+export function basisOf<E>(
   K: Kernel<E>,
   problem: InterpolationProblem<E>,
+  leastOnly: boolean,
   leaf = leafConditions(K.costs, problem.shifts.length),
-): Bivariate | undefined {
-  // Along the right edge of the tree only the least row is wanted, so those products are of a vector by a matrix.
+): Basis {
+  // Where only the least row is wanted, the products along the right edge of the tree are of a vector by a matrix.
   const solve = (
     segment: Segment<E>,
     residuals: readonly Residual[],
@@ -23,7 +30,11 @@ export function interpolate<E>(
   ): Basis => {
     const mark = K.mark();
     const finish = ({ matrix, degrees }: Basis): Basis => ({ matrix: keepMatrix(K, mark, matrix), degrees });
-    if (!segment.children) return finish(iterate(K, problem, segment.nodes!, residuals, shifts, leastOnly));
+    if (!segment.children) {
+      const basis = finish(iterate(K, problem, segment.nodes!, residuals, shifts, leastOnly));
+      problem.progress?.step(residuals.reduce((sum, R) => sum + R.columns * R.length, 0));
+      return basis;
+    }
 
     const [left, right] = segment.children;
     const first = finish(
@@ -44,7 +55,6 @@ export function interpolate<E>(
   const mark = K.mark();
   const rows = problem.shifts.length;
   const residuals = problem.conditions.map((conditions) => initialResidual(K, problem.nodes, conditions, rows));
-  const { matrix } = solve(segmentTree(K, problem, leaf), residuals, problem.shifts, true);
-  const { at, length } = keepMatrix(K, mark, matrix);
-  return matrix.rows === 0 ? undefined : { at, rows, step: length, precision: length };
+  const { matrix, degrees } = solve(segmentTree(K, problem, leaf), residuals, problem.shifts, leastOnly);
+  return { matrix: keepMatrix(K, mark, matrix), degrees };
 }

@@ -3,6 +3,7 @@ import type { Integer } from '@rs/field';
 import { addMultiple, type Kernel } from '@rs/field/kernel';
 import { type Bivariate, leadingTermsOfSeries } from '@rs/series-roots/kernel';
 import type { Found } from '../../decoding/method.js';
+import { wantsInterpolant } from '../../decoding/observer.js';
 import { type Fit, observedRoots } from '../../interpolation/curve-fitting.js';
 import { interpolate } from '../../interpolation/engine.js';
 import { BasePoint } from './base-point.js';
@@ -30,7 +31,7 @@ export function fitCodewords<E extends Integer>(
   const listSize = m === 0 ? fit.listSize : Math.min(fit.listSize, Math.ceil(bound / m) - 1);
   if (listSize < 1) return [];
   // An observer is shown Q and the roots of the word itself, so nothing is subtracted then.
-  const shortcut = observer?.interpolant || observer?.seriesRoots ? undefined : Reencoding.of(K, structure, symbols);
+  const shortcut = wantsInterpolant(observer) ? undefined : Reencoding.of(K, structure, symbols);
   const conditions = curveConditions(K, structure, shortcut?.symbols ?? symbols, listSize);
   shortcut?.absorb(conditions, listSize);
   const shifts = Array.from({ length: a * (listSize + 1) }, (_, row) => {

@@ -54,10 +54,14 @@ export class BinaryKeyEquation<E extends Integer> {
     const mark = K.mark();
     const positions = K.zeroIndices(code.nodes.evaluate(K, locator), code.nodes.size);
     K.release(mark);
-    if (positions.length !== locator.length - 1) return [];
+    return positions.length === locator.length - 1 ? [this.flipped(positions)] : [];
+  }
+
+  /** The codeword at the roots of a solution. */
+  flipped(positions: readonly number[]): Found<number> {
     const codeword = this.word.slice();
     for (const i of positions) codeword[i] ^= 1;
-    return [code.found(codeword)];
+    return this.code.found(codeword);
   }
 }
 

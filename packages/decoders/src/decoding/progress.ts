@@ -25,9 +25,10 @@ export class Progress implements Steps {
     if ((this.done += count) >= this.next && this.done < this.total) this.report();
   }
 
-  /** Also ends a search that needed fewer steps than planned. */
-  finish(): void {
+  /** Reports the end, also of a search that needed fewer steps than planned, and passes its result on. */
+  finish<T>(result: T): T {
     this.received.observer?.progress?.(this.total, this.total);
+    return result;
   }
 
   private report(): void {

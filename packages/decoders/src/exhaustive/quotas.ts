@@ -1,0 +1,96 @@
+// The groups of positions in which `puncturing` looks for errors. Their quotas c are such that the c - 1 add up to one
+// less than the errors, so some group holds its quota. Smaller groups cast fewer votes, but elect more false winners.
+import type { Plan } from '../decoding/search.js';
+import { type Cost, type FieldCosts, puncturingWork, totalCost } from '../thresholds.js';
+import { binomial } from './covering.js';
+
+export interface Group {
+  readonly start: number;
+  readonly end: number;
+  readonly quota: number;
+}
+
+/** More parameters than this could never be searched, and larger quotas than g and this many never pay. */
+const MOST_PARAMETERS = 40;
+const MOST_VOTES_NEEDED = 12;
+
+/** Quotas of c and c + 1, with sizes in proportion to one less. */
+function groupsOf(size: number, errors: number, c: number): Group[] {
+  const count = Math.floor((errors - 1) / (c - 1));
+  const share = (i: number): number => Math.floor((i * (errors - 1)) / count);
+  const edge = (i: number): number => Math.floor((share(i) * size) / (errors - 1));
+  return Array.from({ length: count }, (_, i) => ({
+    start: edge(i),
+    end: edge(i + 1),
+    quota: share(i + 1) - share(i) + 1,
+  }));
+}
+
+interface Pass extends Cost {
+  readonly groups: readonly Group[];
+  readonly steps: number;
+}
+
+/** The cheapest search for exactly this many errors, with g parameters. */
+function passFor(costs: FieldCosts, size: number, errors: number, g: number): Pass {
+  const unit = puncturingWork(costs, size);
+  let best: Pass = { groups: [], steps: 1, work: g === 1 ? unit.node + size * 3 * unit.vote : Infinity, memory: 0 };
+  for (let c = g; g > 1 && c <= Math.min(errors, g + MOST_VOTES_NEEDED); c++) {
+    const groups = groupsOf(size, errors, c);
+    let [steps, work, memory] = [0, 0, 0];
+    for (const { start, end, quota } of groups) {
+      const room = end - start - quota;
+      if (room < 0) continue;
+      // Assumed errors leave room for the rest of the quota, and all later positions of the group vote.
+      const nodes = binomial(room + g - 1, g - 2);
+      const ballots = binomial(room + g - 1, g - 1);
+      const votes = binomial(room + g, g) + ballots * (quota - g);
+      const winners = Math.min(votes, binomial(end - start, quota) / costs.order ** (quota - g));
+      const table = (end - start) ** 2 / 2;
+      steps += ballots;
+      work +=
+        nodes * unit.node + ballots * unit.ballot + votes * unit.vote + winners * unit.winner + table * unit.entry;
+      memory += 2 * table * costs.bytes;
+    }
+    if (work < best.work) best = { groups, steps, work, memory };
+  }
+  return best;
+}
+
+/** The searches of one code, which are the same for most of its words. */
+export class Quotas {
+  private readonly passes = new Map<string, Pass>();
+
+  /** A factor x in f1 or f2 adds `weight` to a locator's degree: 1, or 2 where x is the square of a position's element. */
+  constructor(
+    private readonly costs: FieldCosts,
+    readonly weight: number,
+  ) {}
+
+  /** The search for exactly this many errors among `size` positions, where the basis's degrees add up to `degreeSum`. */
+  pass(size: number, errors: number, degreeSum: number): Pass {
+    const key = `${size} ${errors} ${degreeSum}`;
+    if (!this.passes.has(key)) {
+      if (this.passes.size > 1024) this.passes.clear();
+      this.passes.set(key, passFor(this.costs, size, errors, this.parameters(errors, degreeSum)));
+    }
+    return this.passes.get(key)!;
+  }
+
+  /** The searches for up to `radius` errors; undefined if they could never run. */
+  plan(size: number, radius: number, degreeSum: number): Plan | undefined {
+    const positions = this.parameters(radius, degreeSum) - 1;
+    if (positions < 0 || positions >= Math.min(radius, MOST_PARAMETERS)) return undefined;
+    let [steps, cost] = [0, { work: 0, memory: (2 * positions + 12) * size * this.costs.bytes }];
+    for (let errors = radius; 2 * errors >= degreeSum; errors--) {
+      const pass = this.pass(size, errors, degreeSum);
+      [steps, cost] = [steps + pass.steps, totalCost(cost, pass)];
+    }
+    return { method: 'puncturing', positions, steps, ...cost };
+  }
+
+  /** g. With weight 2 the two degrees differ in parity. */
+  private parameters(errors: number, degreeSum: number): number {
+    return (2 * errors - degreeSum + 1) / this.weight;
+  }
+}
