@@ -23,6 +23,10 @@ import { showWord, showZones } from './views/word.js';
 
 /** The radius slider ends where a word would need more bytes than this, which spares a phone. */
 const MAX_MEMORY = 2 ** 29;
+/** For `exhaustive`, whose memory goes to lists of any length. */
+const MAX_LIST_MEMORY = 2 ** 24;
+
+const CLASSICAL = ['unique', 'guruswami-sudan', 'wu'];
 
 const [codes, patterns, algorithms] = ['code', 'pattern', 'algorithm'].map(byId<HTMLSelectElement>);
 const [text, errors, radius] = ['message', 'errors', 'radius'].map(byId<HTMLInputElement>);
@@ -43,6 +47,7 @@ function chooseCode(): void {
   damage.resize(preset.radius);
   const offered = ['auto' as const, ...algorithmsFor(code)].filter((name) => name in ALGORITHM_NAMES);
   algorithms.replaceChildren(...offered.map((value) => html('option', { value }, ALGORITHM_NAMES[value]!)));
+  algorithms.value = preset.algorithm ?? 'auto';
   const facts = [code.name, `designed distance ${code.designedDistance}`, `Johnson radius ${johnsonRadius(code)}`];
   byId('facts').textContent = facts.join(', ');
 }
@@ -66,20 +71,31 @@ function showSentWord(): number[] {
   return word;
 }
 
+/** The page shows roots, so its automatic choice is the cheapest of the classical algorithms, if one reaches the radius. */
+function withRoots({ radius, erasures }: { radius: number; erasures: number }): DecodingAlgorithm {
+  const work = (algorithm: DecodingAlgorithm): number => decodingParameters(code, { algorithm, radius, erasures }).work;
+  const able = algorithmsFor(code).filter(
+    (algorithm) => CLASSICAL.includes(algorithm) && largestRadius(code, { algorithm, erasures }) >= radius,
+  );
+  return able.sort((a, b) => work(a) - work(b))[0] ?? 'auto';
+}
+
 function update(): void {
   const word = showSentWord();
   const algorithm = algorithms.value as DecodingAlgorithm;
   const erasures = [...damage.erasures];
   try {
     const unique = uniqueRadius(code, erasures.length);
-    const largest = largestRadius(code, { algorithm, erasures: erasures.length, maxMemory: MAX_MEMORY });
+    const maxMemory = algorithm === 'exhaustive' ? MAX_LIST_MEMORY : MAX_MEMORY;
+    const largest = largestRadius(code, { algorithm, erasures: erasures.length, maxMemory });
     radius.min = String(Math.min(unique, largest));
     radius.max = String(largest);
     radius.value = String(wantedRadius);
     byId('radius-value').textContent = radius.value;
     showZones(unique, radius.valueAsNumber, Number(errors.max));
 
-    const options = { algorithm, radius: radius.valueAsNumber };
+    const chosen = { radius: radius.valueAsNumber, erasures: erasures.length };
+    const options = { algorithm: algorithm === 'auto' ? withRoots(chosen) : algorithm, radius: chosen.radius };
     const { work } = decodingParameters(code, { ...options, erasures: erasures.length });
     setState('busy', `Decoding, which should take about ${duration(work / 1e6)} …`);
     for (const id of ['unique', 'list', 'tree', 'stages']) byId(id).classList.add('stale');

@@ -122,9 +122,25 @@ test('every code recovers its message past half the distance', async () => {
       expect([unique, list], label).toEqual([expect.stringMatching(/^Failed/), expect.stringMatching(/^Recovered/)]);
       expect(await texts('#list samp'), label).toContain('Hello!');
     }
-    expect(await count('#tree .tail'), label).toBeGreaterThan(0);
+    if (label.includes('DVB')) expect(await text('#list')).toContain('plan: puncturing');
+    else expect(await count('#tree .tail'), label).toBeGreaterThan(0);
     await screenshot(label.replace(/\W+/g, '-').replace(/-$/, '').toLowerCase());
   }
+});
+
+test('lists go past the Johnson radius, and a long one is cut short', async () => {
+  await page.selectOption('#code', { label: 'Reed-Solomon [200, 25], past Johnson' });
+  await settled();
+  expect(await text('#facts')).toContain('Johnson radius 130');
+  expect(await text('#list')).toMatch(/radius 131, Hidden derivative.*sent, distance 131/);
+
+  await page.selectOption('#code', { label: 'Reed-Solomon [26, 9], a QR code' });
+  await page.selectOption('#algorithm', 'exhaustive');
+  await page.fill('#errors', '16');
+  await page.fill('#radius', '16');
+  expect((await verdicts())[1]).toMatch(/^Recovered, in a list of \d{4}/);
+  expect(await count('#list li')).toBeLessThan(14);
+  expect(await text('#list')).toMatch(/(?<!not )sent, distance 16.*and \d+ more/);
 });
 
 test('typed text stays text, and what does not fit is reported', async () => {

@@ -79,6 +79,7 @@ function searchView({ yDegree, roots }: RootSearch, bits: number): HTMLElement[]
 const READINGS: Record<string, string> = {
   'guruswami-sudan': 'A root may be an encoded function, expanded at one point.',
   wu: 'A root may be the expansion of a fraction that gives the error locator.',
+  'hidden-derivative': 'Q is a resultant that eliminates the derivative, and a root may be an encoded polynomial.',
 };
 
 /** `bits` is the degree of the field in which the roots lie. */
@@ -87,5 +88,5 @@ export function treeView({ searches, parameters, candidates }: Decoded, bits: nu
   const views = searches.flatMap((search) => searchView(search, bits));
   if (searches.every(({ roots }) => roots.length === 0)) return views;
   const kept = `Checking against the word leaves ${counted(candidates.length, 'codeword')}.`;
-  return [...views, note(`${READINGS[parameters.algorithm]} ${kept}`)];
+  return [...views, note(`${READINGS[parameters.algorithm] ?? ''} ${kept}`.trim())];
 }

@@ -8,14 +8,24 @@ export const ALGORITHM_NAMES: Partial<Record<DecodingAlgorithm, string>> = {
   auto: 'Automatic',
   'guruswami-sudan': 'Guruswami-Sudan',
   wu: 'Wu',
+  exhaustive: 'Exhaustive',
+  'hidden-derivative': 'Hidden derivative',
 };
 
 const TITLES = { unique: 'Unique decoding', list: 'List decoding' };
 
-function summary({ parameters: { algorithm, radius, multiplicity, listSize } }: Decoded): string {
-  if (algorithm === 'unique') return `radius ${radius}, within half the distance`;
-  const degrees = `(s, l) = (${multiplicity}, ${listSize})`.replaceAll(' ', '\u00a0');
-  return `radius ${radius}, ${ALGORITHM_NAMES[algorithm]}, ${degrees}`;
+/** Of a longer list, only the sent codeword is shown past these. */
+const SHOWN = 12;
+
+function summary({ parameters }: Decoded): string {
+  const { algorithm, radius, multiplicity, listSize, derivativeDegree, plan } = parameters;
+  if (plan) return `radius ${radius}, ${ALGORITHM_NAMES[algorithm]}, plan: ${plan.method}`;
+  if (multiplicity === undefined) return `radius ${radius}, within half the distance`;
+  const degrees =
+    derivativeDegree === undefined
+      ? `(s, l) = (${multiplicity}, ${listSize})`
+      : `(m, M, μ) = (${multiplicity}, ${derivativeDegree}, ${listSize})`;
+  return `radius ${radius}, ${ALGORITHM_NAMES[algorithm]}, ${degrees.replaceAll(' ', '\u00a0')}`;
 }
 
 export function showMessage(decoder: Reply['decoder'], message: string): void {
@@ -29,7 +39,8 @@ export function showVerdict(decoder: Reply['decoder'], decoded: Decoded, code: C
   const found = candidates.some(isSent);
   const success = decoder === 'unique' ? 'Recovered' : `Recovered, in a list of ${candidates.length}`;
   const failure = candidates.length === 0 ? 'no codeword in reach' : counted(candidates.length, 'wrong codeword');
-  const items = candidates.map((candidate) =>
+  const shown = candidates.filter((candidate, i) => i < SHOWN || isSent(candidate));
+  const items = shown.map((candidate) =>
     html(
       'li',
       {},
@@ -43,5 +54,6 @@ export function showVerdict(decoder: Reply['decoder'], decoded: Decoded, code: C
     note(summary(decoded)),
     html('p', { class: 'verdict' }, found ? success : `Failed: ${failure}`),
     html('ol', {}, ...items),
+    ...(shown.length < candidates.length ? [note(`and ${candidates.length - shown.length} more`)] : []),
   );
 }

@@ -23,9 +23,8 @@ const unlimited = { maxWork: Infinity, maxMemory: Infinity };
 describe.each(loadVectors('binary'))('$name', (entry) => {
   it('matches the vectors', () => {
     const code = codeFromSpec(entry.code);
-    const decoder = createDecoder(code, { radius: entry.radius });
-    expect(decoder.algorithm).toBe('wu');
-    expectVectorCases(decoder, entry);
+    for (const algorithm of ['wu', 'auto'])
+      expectVectorCases(createDecoder(code, { algorithm, radius: entry.radius }), entry);
   });
 });
 

@@ -19,6 +19,7 @@ import { randomSource } from '../../../test/random.js';
 import { withinRadius } from '../src/decoding/decoder.js';
 import { coveringGroups, familySize } from '../src/exhaustive/covering.js';
 import { enumerationSearch, runPlan } from '../src/exhaustive/method.js';
+import { logBall } from '../src/exhaustive/plans.js';
 import { shorteningPlan, shorteningSearch } from '../src/families/reed-solomon/shortening.js';
 import { costsOf } from '../src/thresholds.js';
 import { allCodewords, between, checkedList, searchedList, smallReedSolomonCode } from './oracles.js';
@@ -159,7 +160,7 @@ describe('a QR version 1-H block', () => {
 
   it('is decoded one past Johnson by default, wherever the errors fall', () => {
     const decoder = exhaustiveDecoder(code);
-    expect(decoder.parameters).toMatchObject({ radius: 12, complete: true, plan: { method: 'shortening' } });
+    expect(decoder.parameters).toMatchObject({ radius: 12, complete: true, plan: { method: 'puncturing' } });
     for (const start of [0, 7, 14]) {
       const burst = random.corrupt(code.field, sent, [...sent.keys()].slice(start, start + 12));
       expect(decoder.decode(burst)[0]).toMatchObject({ codeword: sent, distance: 12 });
@@ -213,5 +214,22 @@ it('refuses a long code at once, and needs only its size for that', () => {
   expect(() => decodingParameters({ n: 65536, k: 16384 }, { algorithm: 'exhaustive', radius: 33000 })).toThrow(
     /past the limit/,
   );
-  expect(() => exhaustiveDecoder(codeFromSpec(ccsdsSpec()), { radius: 18 })).toThrow(/the largest that works is 17/);
+  expect(() => exhaustiveDecoder(codeFromSpec(ccsdsSpec()), { radius: 20 })).toThrow(/the largest that works is 19/);
+});
+
+it('sizes a ball as exact integers do', () => {
+  for (const [q, n] of [
+    [2, 7],
+    [2, 3000],
+    [3, 900],
+    [256, 700],
+    [2 ** 31, 600],
+  ]) {
+    for (let r = 0, sphere = 1n, ball = 0n; r <= n; r++) {
+      const digits = String((ball += sphere));
+      const exact = Math.log(Number(`0.${digits.slice(0, 20)}`)) + digits.length * Math.LN10;
+      if (!(Math.abs(logBall(q, n, r) - exact) < 1e-8)) expect.fail(`q = ${q}, n = ${n}, radius ${r}`);
+      sphere = (sphere * BigInt(n - r) * BigInt(q - 1)) / BigInt(r + 1);
+    }
+  }
 });

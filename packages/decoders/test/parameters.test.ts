@@ -54,7 +54,7 @@ it('knows the classical figures', () => {
     multiplicity: 112,
     listSize: 120,
   });
-  expect(decodingParameters(size, { radius: 17 })).toMatchObject({ algorithm: 'wu', multiplicity: 8, listSize: 120 });
+  expect(decodingParameters(size, { algorithm: 'wu', radius: 17 })).toMatchObject({ multiplicity: 8, listSize: 120 });
   expect(decodingParameters(size, { radius: 16 }).algorithm).toBe('unique');
   expect(decodingParameters({ n: 255, k: 8 }, { radius: 200 }).algorithm).toBe('guruswami-sudan');
   expect(largestRadius({ n: 255, k: 128 }, { algorithm: 'guruswami-sudan', multiplicity: 3, listSize: 4 })).toBe(68);
@@ -79,7 +79,7 @@ it('refuses a radius past the bound or a limit, and names the largest that works
   refusal({ radius: 17, algorithm: 'guruswami-sudan' }).toThrow(
     /multiplicity 112.*maxWork raises it.*the largest that works is 16/,
   );
-  refusal({ radius: 17, maxMemory: 2 ** 20 }).toThrow(
+  refusal({ radius: 17, algorithm: 'wu', maxMemory: 2 ** 20 }).toThrow(
     /past the limit of 1 MiB \(maxMemory raises it\); the largest that works is 16/,
   );
   expect(createDecoder(code, { radius: 17, algorithm: 'guruswami-sudan', ...unlimited }).radius).toBe(17);

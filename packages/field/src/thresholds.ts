@@ -60,5 +60,7 @@ export const TREE_LEAF = 32;
 export const TAYLOR_LEAF = 64;
 /** The most entries in a cached table of powers of points. */
 export const DENSE_TABLE = 2 ** 20;
+/** The most powers in such a table where it does not cover a whole polynomial. */
+export const DENSE_BLOCK = 64;
 /** Roots are found by evaluation at every element when the field has at most this many, or this many per degree. */
 export const SCAN = { order: 256, perDegree: 64 } as const;

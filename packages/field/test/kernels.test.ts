@@ -3,6 +3,7 @@ import { load, productWindow } from '@rs/field/kernel';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
+import { denseEvaluator } from '../src/points/dense.js';
 
 const FIELDS = [
   [2],
@@ -73,6 +74,28 @@ describe.each(FIELDS)('GF(%s), modulus %s', (order, modulus) => {
     );
   });
 
+  it('keeps the values that are repeated', () => {
+    const random = randomSource(order);
+    for (const length of [0, 1, 5, 40, 300, 3000]) {
+      for (const variety of [1, 7, length >> 1, 5 * length]) {
+        const pool = random.vector(F, 1 + variety);
+        const values = Array.from({ length }, () => pool[random.below(pool.length)]);
+        const counts = new Map();
+        for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+        for (const threshold of [1, 2, 4, 255, 256, 380]) {
+          const kept = F.withKernel((K) => {
+            const [{ at }, after] = [load(K, values), load(K, pool)];
+            const count = K.keepRepeated(at, length, threshold);
+            expect(K.read(after.at, after.length).join()).toBe(pool.join());
+            return K.read(at, count);
+          });
+          const expected = [...counts.keys()].filter((value) => counts.get(value) >= threshold);
+          expect(kept.sort().join()).toBe(expected.sort().join());
+        }
+      }
+    }
+  });
+
   it('agrees in any window of a product', () => {
     const length = fc.oneof(fc.nat(40), fc.nat(700), fc.constantFrom(127, 128, 129, 256, 257, 513));
     fc.assert(
@@ -119,6 +142,33 @@ it.each([[2013265921], [2n ** 64n - 2n ** 32n + 1n], [49], [2 ** 31 - 1], [65536
     }
   },
 );
+
+it.each([
+  [8192, 6688, 131],
+  [8192, 5000, 256],
+  [2013265921, 40000, 33],
+  [257, 140000, 20],
+])('evaluates in blocks over GF(%i), at %i points with length %i', (order, n, length) => {
+  const F = GF(order);
+  const random = randomSource(n);
+  const [points, f, weights] = [n, length, 2 * n].map((count) => random.vector(F, count));
+  const evaluator = denseEvaluator(points);
+  F.withKernel((K) => {
+    const out = K.allocate(n);
+    evaluator.evaluate(K, out, load(K, f));
+    expect(K.read(out, n).join()).toBe(points.map((x) => polynomials(F).evaluate(f, x)).join());
+    evaluator.powerSums(K, out, load(K, weights).at, 2, length);
+    for (const [row, t] of [
+      [0, 0],
+      [0, length - 1],
+      [1, length >> 1],
+      [1, length - 1],
+    ]) {
+      const sum = points.reduce((total, x, i) => F.add(total, F.mul(weights[row * n + i], F.pow(x, t))), 0);
+      expect(K.get(out + row * length + t)).toBe(sum);
+    }
+  });
+});
 
 describe('workspaces', () => {
   it('refuses a job that cannot fit, and works afterwards', () => {

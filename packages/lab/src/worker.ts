@@ -7,5 +7,7 @@ let setup: Promise<Setup> | undefined;
 
 /** The main thread starts workers only once the modules are allowed, and their hashes are checked again here. */
 export default async function work(task: Task): Promise<TaskResult> {
-  return runTask(await (setup ??= Setup.load(Piscina.workerData, { allowModules: true })), task);
+  const { experiment, radii } = Piscina.workerData;
+  setup ??= Setup.load(experiment, { allowModules: true }).then((loaded) => loaded.keepRadii(radii));
+  return runTask(await setup, task);
 }

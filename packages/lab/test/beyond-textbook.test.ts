@@ -94,7 +94,7 @@ test('measured list sizes follow the expected count', () => {
   expect(seen.at(-1)).toBe(1);
   expect(() => listSizeTable('grs:8,3', { signal: AbortSignal.abort(new Error('no more')) })).toThrow('no more');
   expect(() => listSizeTable('grs:8,3', { radius: 1 })).toThrow('the table starts at half the distance, 2');
-  expect(() => listSizeTable('ccsds', { radius: 18 })).toThrow(/past the limit/);
+  expect(() => listSizeTable('ccsds', { radius: 20 })).toThrow(/past the limit/);
 });
 
 test('lists writes its table and figure, with the radii that it did not decode', () => {

@@ -49,11 +49,14 @@ test.each([
 
 test('a radius table gives the known parameters of RS(255, 223)', () => {
   const { rows } = radiusTable('rs:255,223');
-  expect(rows.map(({ radius }) => radius)).toEqual([16, 17]);
+  expect(rows.map(({ radius }) => radius)).toEqual([16, 17, 18, 19]);
   expect(rows[1].decoders).toMatchObject([
     { algorithm: 'guruswami-sudan', multiplicity: 112, listSize: 120, withinLimits: false },
     { algorithm: 'wu', multiplicity: 8, listSize: 120, withinLimits: true },
+    { algorithm: 'exhaustive', plan: { method: 'puncturing' }, withinLimits: true },
+    { algorithm: 'hidden-derivative', withinLimits: false },
   ]);
+  expect(rows[2].decoders).toMatchObject([{ algorithm: 'exhaustive', withinLimits: true }]);
   expect(radiusTable('rs:255,223', { erasures: 10 }).uniqueRadius).toBe(11);
 });
 
@@ -64,9 +67,10 @@ test.each(['rs:31', 'grs:16', 'bch:63', 'goppa:32', 'hermitian:3'])(
     expect(rows.length).toBeGreaterThan(3);
     for (const { uniqueRadius, reach, johnsonRadius, designedDistance } of rows) {
       expect(uniqueRadius).toBe((designedDistance - 1) >> 1);
-      expect(Math.max(uniqueRadius, ...Object.values(reach))).toBeLessThanOrEqual(johnsonRadius);
+      expect(Math.max(uniqueRadius, reach.wu ?? 0, reach['guruswami-sudan'] ?? 0)).toBeLessThanOrEqual(johnsonRadius);
+      expect(reach.exhaustive).toBe(Math.max(...Object.values(reach)));
     }
-    expect(rows.some(({ uniqueRadius, reach }) => Math.max(...Object.values(reach)) > uniqueRadius)).toBe(true);
+    expect(rows.some(({ uniqueRadius, reach }) => (reach.wu ?? reach['guruswami-sudan']) > uniqueRadius)).toBe(true);
   },
 );
 

@@ -66,7 +66,7 @@ export function decoding({ spec, options, count }) {
   };
 }
 
-const AUTO_CHOICES = ['unique', 'guruswami-sudan', 'wu'];
+const AUTO_CHOICES = ['unique', 'guruswami-sudan', 'wu', 'exhaustive', 'hidden-derivative'];
 /** An algorithm is left untimed only if its estimated work is this many times that of the choice of `auto`. */
 const HOPELESS = 100;
 

@@ -1,6 +1,6 @@
 // Decoding of words with as many errors as the radius.
 import { writeFileSync } from 'node:fs';
-import { ccsdsSpec, codeFromSpec, createDecoder, qrBlockSpec, randomGoppaSpec } from '@rs/decoders';
+import { ccsdsSpec, codeFromSpec, createDecoder, dvbSpec, qrBlockSpec, randomGoppaSpec } from '@rs/decoders';
 import { babyBear, goldilocks } from '@rs/field';
 import { checkList } from '../checks.mjs';
 import { BABY_BEAR, damagedWords } from '../inputs.mjs';
@@ -28,13 +28,14 @@ const decoding = remembered((spec, radius, count, algorithm = 'auto') => {
     options: { algorithm, radius },
     count,
   });
-  const degrees = parameters.listSize ? `, (s, l) = (${parameters.multiplicity}, ${parameters.listSize})` : '';
+  const { multiplicity, derivativeDegree, listSize, plan } = parameters;
+  const degrees = [multiplicity, derivativeDegree, listSize].filter((degree) => degree !== undefined);
   const figures = [
     time('per word', seconds),
     time('build', build),
     time('first word', first),
     size('peak', peak),
-    note('by', parameters.algorithm + degrees),
+    note('by', `${parameters.algorithm}${plan ? `, ${plan.method}` : listSize ? ` (${degrees.join(', ')})` : ''}`),
   ];
   return { seconds, peak, figures };
 });
@@ -56,15 +57,17 @@ const againstSage = (name, work, spec, radius, count, factor) => ({
 });
 
 /** A target in U, the time of NTL's product of length 65,536 modulo BabyBear. Without NTL, only the time is shown. */
-const inUnits = (name, work, spec, radius, { count = FEW, units, megabytes }) => ({
+const inUnits = (name, work, spec, radius, { count = FEW, algorithm, units, megabytes }) => ({
   name: `decoding/${name}`,
   work,
   run(absence) {
-    const ours = decoding(spec(), radius, count);
+    const ours = decoding(spec(), radius, count, algorithm);
     const memory = megabytes ? [atMost(ours.peak / 1e6, megabytes, 'MB')] : [];
     if (absence('ntl')) return { figures: ours.figures, targets: memory, reason: `no U, since ${absence('ntl')}` };
     const U = ntlProducts(BABY_BEAR, 65536).seconds;
-    return { figures: [...ours.figures, time('U', U)], targets: [atMost(ours.seconds / U, units, 'U'), ...memory] };
+    const speed = units ? [atMost(ours.seconds / U, units, 'U')] : [];
+    const ratio = units ? [] : [note('in U', (ours.seconds / U).toFixed(0))];
+    return { figures: [...ours.figures, time('U', U), ...ratio], targets: [...speed, ...memory] };
   },
 });
 
@@ -99,6 +102,26 @@ const listAgainstLibfec = {
       targets: [atMost(ours.seconds / libfec.seconds, 2, "times libfec's time")],
     };
   },
+};
+
+const ccsds = {
+  name: 'decoding/ccsds',
+  work: "CCSDS (255,223), 17 errors, against libfec's 16",
+  peers: ['libfec'],
+  run() {
+    const ours = decoding(ccsdsSpec(), 17, MANY);
+    const libfec = libfecDecoding(ccsdsSpec(), MANY);
+    return {
+      figures: [...ours.figures, ...peerFigures('libfec', libfec)],
+      targets: [atMost(ours.seconds / libfec.seconds, 3, "times libfec's time")],
+    };
+  },
+};
+
+const hiddenDerivative = (spec, radius, units) => {
+  const { n, k, field } = spec;
+  const work = `hidden-derivative on [${n},${k}] over GF(${field.order}), ${radius} errors`;
+  return inUnits(`derivative-${n}-${k}`, work, () => spec, radius, { algorithm: 'hidden-derivative', units });
 };
 
 const pastJohnson = {
@@ -149,19 +172,32 @@ const startUp = {
   },
 };
 
-const goppa = () => randomGoppaSpec({ field: { order: 4096 }, n: 3488, degree: 64, seed: 'benchmark' });
+const goppa = (order, n, degree) => () => randomGoppaSpec({ field: { order }, n, degree, seed: 'benchmark' });
+const ethernet = () => ({ type: 'rs', field: { order: 1024 }, n: 544, k: 514, firstRoot: 0 });
 
 // prettier-ignore
 export default [
   uniqueAgainstLibfec,
   listAgainstLibfec,
   inUnits('rs-255-191', 'RS(255,191), 34 errors', () => rs(191), 34, { count: 64, units: 0.4 }),
-  inUnits('ccsds', 'CCSDS (255,223), 17 errors', ccsdsSpec, 17, { units: 100 }),
+  ccsds,
+  inUnits('wu-ccsds', 'CCSDS (255,223), 17 errors, by wu', ccsdsSpec, 17, { algorithm: 'wu', units: 100 }),
   inUnits('grs-1024', 'GRS [1024,256] over BabyBear, 480 errors', () => grs(babyBear.spec, 1024, 256), 480, { units: 15 }),
   inUnits('grs-65536', 'GRS [65536,16384] on a subgroup of BabyBear, 29,000 errors', () => subgroupCode(65536, 16384), 29000, { units: 400, megabytes: 1000 }),
   inUnits('hermitian-512', 'Hermitian [512,101], 216 errors', () => hermitian(8, 128), 216, { count: 16, units: 3 }),
   inUnits('hermitian-4096', 'Hermitian [4096,905], 1,750 errors', () => hermitian(16, 1024), 1750, { units: 200, megabytes: 1000 }),
-  inUnits('goppa', 'Goppa [3488,2720], 65 errors (at t + 1, few points reach the engine)', goppa, 65, { units: 60 }),
+  inUnits('goppa', 'Goppa [3488,2720], 65 errors', goppa(4096, 3488, 64), 65, { units: 60 }),
+  inUnits('goppa-6688', 'Goppa [6688,5024], 130 errors', goppa(8192, 6688, 128), 130, { count: 16, units: 5 }),
+  inUnits('puncturing-dvb', 'DVB (204,188), 9 errors', dvbSpec, 9, { count: MANY, algorithm: 'exhaustive', units: 0.03 }),
+  inUnits('puncturing-ethernet', 'RS(544,514) over GF(1024), 16 errors', ethernet, 16, { count: MANY, algorithm: 'exhaustive', units: 0.05 }),
+  inUnits('puncturing-255-223', 'RS(255,223), 18 errors', () => rs(223), 18, { count: 16, algorithm: 'exhaustive', units: 10 }),
+  hiddenDerivative(grs(babyBear.spec, 256, 32), 167, 160),
+  hiddenDerivative(grs(babyBear.spec, 256, 64), 130, 370),
+  hiddenDerivative(grs(babyBear.spec, 256, 128), 76, 800),
+  hiddenDerivative(grs(babyBear.spec, 1024, 256), 514, 1100),
+  hiddenDerivative(grs(babyBear.spec, 1024, 64), 772),
+  hiddenDerivative(grs({ order: 65537 }, 128, 32), 66),
+  hiddenDerivative(rs(64), 129, 1240),
   pastJohnson,
   wideField,
   againstSage('sage-255', 'GRS [255,128] over GF(256), 68 errors', grs({ order: 256 }, 255, 128), 68, MANY, 2000),

@@ -84,6 +84,11 @@ export function boundedMethods<E extends Integer>(code: BlockCode<E>): Method<E>
   return [...uniqueMethods(code), ...guruswamiSudanMethods(code), ...wuMethods(code), ...carriedBy(code).methods];
 }
 
+const NO_DERIVATIVE = {
+  'hidden-derivative':
+    'it needs a Reed-Solomon code of dimension 3 or more; exhaustive goes past the Johnson bound on any code',
+};
+
 /** `named` and the reserves of the code. A word that `hidden-derivative` cannot settle goes to another, within `limits`. */
 export function offerFor<E extends Integer>(
   code: BlockCode<E>,
@@ -96,7 +101,7 @@ export function offerFor<E extends Integer>(
       ? [binaryPuncturingSearch(code) as Search<E>]
       : [];
   const sure = { named, plans: searches.map((search) => reserveMethod(sizesOf(code), search)), fallible: [] };
-  if (!isReedSolomon(code) || code.k < LEAST_DIMENSION) return sure;
+  if (!isReedSolomon(code) || code.k < LEAST_DIMENSION) return { ...sure, lacking: NO_DERIVATIVE };
   const byName = withFallback(hiddenDerivativeMethod(code), code, sure, limits);
   return { ...sure, fallible: [{ byName, asPlan: asDirectPlan(byName) }] };
 }
@@ -121,5 +126,6 @@ export function algorithmsOfSize(n: number, k: number): Offer<Planner> {
     ],
     plans: [reservePlanner(sizes, puncturingStrategy(n, k, costs))],
     fallible: k < LEAST_DIMENSION ? [] : [{ byName, asPlan: asDirectPlan(byName) }],
+    lacking: k < LEAST_DIMENSION ? NO_DERIVATIVE : undefined,
   };
 }

@@ -95,6 +95,9 @@ const OPTIONS = [
 
 /** The search for a multiplicity ends here; no such interpolation could ever run. */
 export const LARGEST_MULTIPLICITY = 100_000;
+/** The same for `hidden-derivative`, whose resultant also takes about M 2^M products. */
+export const LARGEST_HIDDEN_MULTIPLICITY = 128;
+export const LARGEST_DERIVATIVE_DEGREE = 24;
 
 export function checkOptions(options: DecoderOptions, otherKeys: readonly string[] = []): void {
   checkKeys(options, 'the options', [...OPTIONS, ...otherKeys]);
@@ -104,11 +107,14 @@ export function checkOptions(options: DecoderOptions, otherKeys: readonly string
   if (multiplicity !== undefined) checkInteger(multiplicity, 'multiplicity', 1, LARGEST_MULTIPLICITY);
   if (listSize !== undefined) checkInteger(listSize, 'listSize', 1, 2 ** 31);
   if (derivativeDegree !== undefined) {
-    checkInteger(derivativeDegree, 'derivativeDegree', 0, listSize);
+    checkInteger(derivativeDegree, 'derivativeDegree', 0, Math.min(listSize ?? Infinity, LARGEST_DERIVATIVE_DEGREE));
     if (algorithm !== 'hidden-derivative') throw new RangeError('derivativeDegree is for hidden-derivative alone');
   }
-  if (allowIncomplete && algorithm === 'hidden-derivative')
-    throw new RangeError('hidden-derivative takes no allowIncomplete');
+  if (algorithm === 'hidden-derivative') {
+    if (allowIncomplete) throw new RangeError('hidden-derivative takes no allowIncomplete');
+    if (multiplicity !== undefined)
+      checkInteger(multiplicity, 'the multiplicity of hidden-derivative', 1, LARGEST_HIDDEN_MULTIPLICITY);
+  }
   checkedLimits(options);
   if (allowIncomplete !== undefined && typeof allowIncomplete !== 'boolean')
     throw new TypeError('allowIncomplete must be true or false');

@@ -3,7 +3,7 @@
 import { type Choice, choiceOf, Chooser } from './choice.js';
 import { excessOver, withinLimits } from './limits.js';
 import type { Method } from './method.js';
-import type { DecoderOptions, DecoderParameters } from './options.js';
+import type { DecoderOptions, DecoderParameters, DecodingAlgorithm } from './options.js';
 import { leastDegrees, type Planner } from './planner.js';
 import { UndecidedError } from './undecided.js';
 
@@ -15,6 +15,8 @@ export interface Offer<P> {
   readonly plans: readonly P[];
   /** Algorithms that may leave a word undecided, each with the plan of `exhaustive` that runs it. */
   readonly fallible: readonly { readonly byName: P; readonly asPlan: P }[];
+  /** Why an algorithm is not among them, and what to use. */
+  readonly lacking?: Partial<Record<DecodingAlgorithm, string>>;
 }
 
 const UNLIMITED = { maxWork: Infinity, maxMemory: Infinity };
@@ -25,6 +27,9 @@ export class WideChooser<P extends Planner> extends Chooser<P> {
     private readonly offer: Offer<P>,
     options: DecoderOptions,
   ) {
+    const reason = offer.lacking?.[options.algorithm ?? 'auto'];
+    if (reason)
+      throw new RangeError(`${options.algorithm} does not apply to this [${code.n}, ${code.k}] code: ${reason}`);
     super(code, [...offer.named, ...offer.fallible.map(({ byName }) => byName)], options);
   }
 

@@ -47,14 +47,26 @@ export function cheapestSolver<P extends Planner>(
   );
 }
 
+/** The natural logarithm of C(n, k); by Stirling's formula where the product would be long. */
+function logBinomial(n: number, k: number): number {
+  k = Math.min(k, n - k);
+  if (k > 256) {
+    const correction = Math.log(n / (2 * Math.PI * k * (n - k))) / 2 + (1 / n - 1 / k - 1 / (n - k)) / 12;
+    return k * Math.log(n / k) - (n - k) * Math.log1p(-k / n) + correction;
+  }
+  let sum = 0;
+  for (let i = 1; i <= k; i++) sum += Math.log((n - i + 1) / i);
+  return sum;
+}
+
 /** The natural logarithm of the number of words of this length within the radius of one. */
 export function logBall(order: number, length: number, radius: number): number {
-  let sum = 0;
-  for (let i = 1, term = 0; i <= Math.min(radius, length); i++) {
-    term += Math.log(((length - i + 1) * (order - 1)) / i);
-    sum = Math.max(sum, term) + Math.log1p(Math.exp(-Math.abs(sum - term)));
-  }
-  return sum;
+  // The spheres are added from the outside in, while they count. Those ten deviations past the largest do not.
+  const top = Math.min(radius, length, Math.ceil(length - length / order + 10 * Math.sqrt(length / order)));
+  if (top <= 0) return 0;
+  let sum = 1;
+  for (let i = top, term = 1; i > 0 && term > 1e-17 * sum; i--) sum += term *= i / ((length - i + 1) * (order - 1));
+  return logBinomial(length, top) + top * Math.log(order - 1) + Math.log(sum);
 }
 
 /** Building and holding the list of a random word. */

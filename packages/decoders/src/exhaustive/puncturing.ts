@@ -2,7 +2,7 @@
 //
 // By Wu's key equation, a locator of e errors is f1(x) B1 + f2(x) B2 with coprime f1, f2 of bounded degrees, which leave g
 // parameters up to scale. Assuming a position wrong is one step of Koetter's iteration on the values of B1 and B2, and
-// removes a parameter. With two left, f1 / f2 is a line through the points (x, -B2 / B1) of all the errors: one more is
+// removes a parameter. With two left, -f1 / f2 is a line through the points (x, B2 / B1) of all the errors: one more is
 // assumed, and each later position votes for the slope that reaches it.
 //
 // Some group of positions holds its quota of errors (quotas.ts). Its first g - 1 are assumed, and its others vote. Each e
@@ -11,8 +11,8 @@
 import type { Integer } from '@rs/field';
 import { type Address, invertAll, type Kernel, resized, type Span, type TableCache } from '@rs/field/kernel';
 import type { Steps } from '../decoding/search.js';
-import { type Group, Quotas } from './quotas.js';
-import { vote } from './votes.js';
+import { type Group, groupsIn, type Quotas } from './quotas.js';
+import { elect } from './votes.js';
 
 /** Two locators that generate all the others, by their values at `size` positions. They never vanish together. */
 export interface LocatorBasis<E> {
@@ -54,10 +54,15 @@ export function errorSets<E extends Integer>(
     K.pointwise(ratios + from, ratios + from, B2 + from, to - from);
   }
 
-  /** (x - x_p) B. */
-  function vanishingAt(p: number, B: Address): Address {
+  function timesX(B: Address): Address {
     const out = K.allocate(size);
     K.pointwise(out, xs, B, size);
+    return out;
+  }
+
+  /** (x - x_p) B, from B and x B. */
+  function vanishingAt(p: number, B: Address, xB: Address): Address {
+    const { at: out } = resized(K, { at: xB, length: size }, size);
     K.axpy(out, B, F.neg(K.get(xs + p)), size);
     return out;
   }
@@ -76,35 +81,37 @@ export function errorSets<E extends Integer>(
     // Multiples of B1 alone locate fewer errors.
     if (s2 < 0) return;
     if (s1 + s2 === 1) return findLines(B1, B2, from, needed, group);
+    const xB1 = timesX(B1);
     const mark = K.mark();
     for (let p = from; p <= group.end - needed; p++) {
       if (K.isZero(B1 + p)) {
-        assume(B1, vanishingAt(p, B2), s1, s2 - 1, p + 1, needed - 1, group);
+        assume(B1, vanishingAt(p, B2, timesX(B2)), s1, s2 - 1, p + 1, needed - 1, group);
       } else {
         const { at } = resized(K, { at: B2, length: size }, size);
         K.axpy(at, B1, F.neg(F.div(K.get(B2 + p), K.get(B1 + p))), size);
-        assume(vanishingAt(p, B1), at, s1 - 1, s2, p + 1, needed - 1, group);
+        assume(vanishingAt(p, B1, xB1), at, s1 - 1, s2, p + 1, needed - 1, group);
       }
       K.release(mark);
     }
   }
 
   function findLines(B1: Address, B2: Address, from: number, needed: number, { end, after }: Reciprocals): void {
+    let xB1: Address | undefined;
     let p = from;
-    const winner = (slope: E): void => {
-      // The member B2 - (ratio_p + slope (x - x_p)) B1.
-      K.pointwise(member, xs, B1, size);
-      K.scale(member, member, F.neg(slope), size);
-      K.axpy(member, B1, F.sub(F.mul(slope, K.get(xs + p)), K.get(ratios + p)), size);
-      K.add(member, member, B2, size);
-      confirm();
-    };
     divide(B1, B2, from, end);
     for (; p <= end - needed; p++) {
-      const [row, length] = [after(p), end - p - 1];
-      K.pointwise(slopes, ratios + p + 1, row, length);
-      K.axpy(slopes, row, F.neg(K.get(ratios + p)), length);
-      vote(K, slopes, length, needed - 1, winner);
+      const length = end - p - 1;
+      const ratio = K.get(ratios + p);
+      K.pointwise(slopes, ratios + p + 1, after(p), length);
+      K.axpy(slopes, after(p), F.neg(ratio), length);
+      for (let i = elect(K, slopes, length, needed - 1); i-- > 0;) {
+        // The member B2 - (ratio + slope (x - x_p)) B1.
+        const slope = K.get(slopes + i);
+        K.copy(member, B2, size);
+        K.axpy(member, (xB1 ??= timesX(B1)), F.neg(slope), size);
+        K.axpy(member, B1, F.sub(F.mul(slope, K.get(xs + p)), ratio), size);
+        confirm();
+      }
     }
     progress.step(p - from);
   }
@@ -115,25 +122,17 @@ export function errorSets<E extends Integer>(
     const [s1, s2] = degrees.map((degree) => Math.floor((errors - degree) / quotas.weight));
     if (s1 + s2 === 0) {
       divide(B1, B2, 0, size);
-      vote(K, ratios, size, errors, (ratio) => {
+      for (let i = elect(K, ratios, size, errors); i-- > 0;) {
         K.copy(member, B2, size);
-        K.axpy(member, B1, F.neg(ratio), size);
+        K.axpy(member, B1, F.neg(K.get(ratios + i)), size);
         confirm();
-      });
+      }
       continue;
     }
-    for (const group of quotas.pass(size, errors, degrees[0] + degrees[1]).groups) {
-      if (group.end - group.start < group.quota) continue;
-      // With more parameters, the table is nothing beside the votes.
-      assume(
-        B1,
-        B2,
-        s1,
-        s2,
-        group.start,
-        group.quota,
-        reciprocalsOf(K, xs, group, s1 + s2 === 1 ? basis.tables : undefined),
-      );
+    // With more parameters, the tables are nothing beside the votes.
+    const tables = s1 + s2 === 1 ? basis.tables : undefined;
+    for (const group of groupsIn(quotas.pass(size, errors, degrees[0] + degrees[1]))) {
+      assume(B1, B2, s1, s2, group.start, group.quota, reciprocalsOf(K, xs, group, tables));
       K.release(mark);
     }
   }

@@ -2,7 +2,7 @@
 // less than the errors, so some group holds its quota. Smaller groups cast fewer votes, but elect more false winners.
 import type { Plan } from '../decoding/search.js';
 import { type Cost, type FieldCosts, puncturingWork, totalCost } from '../thresholds.js';
-import { binomial } from './covering.js';
+import { binomial, type Groups } from './covering.js';
 
 export interface Group {
   readonly start: number;
@@ -14,45 +14,68 @@ export interface Group {
 const MOST_PARAMETERS = 40;
 const MOST_VOTES_NEEDED = 12;
 
-/** Quotas of c and c + 1, with sizes in proportion to one less. */
-function groupsOf(size: number, errors: number, c: number): Group[] {
-  const count = Math.floor((errors - 1) / (c - 1));
-  const share = (i: number): number => Math.floor((i * (errors - 1)) / count);
-  const edge = (i: number): number => Math.floor((share(i) * size) / (errors - 1));
-  return Array.from({ length: count }, (_, i) => ({
-    start: edge(i),
-    end: edge(i + 1),
-    quota: share(i + 1) - share(i) + 1,
-  }));
+/** `count` groups alike. */
+interface Kind extends Groups {
+  readonly quota: number;
+}
+
+/** `total` in `parts` nearly equal shares. */
+function shares(total: number, parts: number): Groups[] {
+  const [size, larger] = [Math.floor(total / parts), total % parts];
+  return [
+    { size, count: parts - larger },
+    { size: size + 1, count: larger },
+  ].filter(({ count }) => count > 0);
+}
+
+/** As many groups as have quotas of c or more, with sizes in proportion to one less than the quota. */
+function kindsOf(size: number, errors: number, c: number): Kind[] {
+  const spares = shares(errors - 1, Math.floor((errors - 1) / (c - 1)));
+  const first = Math.round(size * ((spares[0].size * spares[0].count) / (errors - 1)));
+  return spares.flatMap(({ size: spare, count }, i) =>
+    shares(i === 0 ? first : size - first, count).map((groups) => ({ ...groups, quota: spare + 1 })),
+  );
+}
+
+/** The groups that have room for their quota. */
+export function* groupsIn({ kinds }: Pass): Generator<Group> {
+  let end = 0;
+  for (const { size, count, quota } of kinds) {
+    for (let i = 0; i < count; i++) {
+      end += size;
+      if (size >= quota) yield { start: end - size, end, quota };
+    }
+  }
 }
 
 interface Pass extends Cost {
-  readonly groups: readonly Group[];
+  readonly kinds: readonly Kind[];
   readonly steps: number;
 }
 
 /** The cheapest search for exactly this many errors, with g parameters. */
 function passFor(costs: FieldCosts, size: number, errors: number, g: number): Pass {
   const unit = puncturingWork(costs, size);
-  let best: Pass = { groups: [], steps: 1, work: g === 1 ? unit.node + size * 3 * unit.vote : Infinity, memory: 0 };
+  let best: Pass = { kinds: [], steps: 1, work: g === 1 ? unit.node + size * 3 * unit.vote : Infinity, memory: 0 };
   for (let c = g; g > 1 && c <= Math.min(errors, g + MOST_VOTES_NEEDED); c++) {
-    const groups = groupsOf(size, errors, c);
+    const kinds = kindsOf(size, errors, c);
     let [steps, work, memory] = [0, 0, 0];
-    for (const { start, end, quota } of groups) {
-      const room = end - start - quota;
+    for (const { size: length, count, quota } of kinds) {
+      const room = length - quota;
       if (room < 0) continue;
       // Assumed errors leave room for the rest of the quota, and all later positions of the group vote.
       const nodes = binomial(room + g - 1, g - 2);
       const ballots = binomial(room + g - 1, g - 1);
       const votes = binomial(room + g, g) + ballots * (quota - g);
-      const winners = Math.min(votes, binomial(end - start, quota) / costs.order ** (quota - g));
-      const table = (end - start) ** 2 / 2;
-      steps += ballots;
+      const winners = Math.min(votes, binomial(length, quota) / costs.order ** (quota - g));
+      const table = length ** 2 / 2;
+      steps += count * ballots;
       work +=
-        nodes * unit.node + ballots * unit.ballot + votes * unit.vote + winners * unit.winner + table * unit.entry;
-      memory += 2 * table * costs.bytes;
+        count *
+        (nodes * unit.node + ballots * unit.ballot + votes * unit.vote + winners * unit.winner + table * unit.entry);
+      memory += count * 2 * table * costs.bytes;
     }
-    if (work < best.work) best = { groups, steps, work, memory };
+    if (work < best.work) best = { kinds, steps, work, memory };
   }
   return best;
 }

@@ -3,6 +3,7 @@ import { forgetBasis } from './additive';
 import { buildTables, TABLES_END } from './tables';
 
 export { clear, copy, copyRows, reverse, transpose, trimmed, valuation } from '../moves';
+export { keepRepeated } from '../repeats';
 export { addRowProducts, evaluateRows, interpolateRows } from './additive';
 export {
   add,

@@ -9,6 +9,7 @@ import { prepareQuadratic } from './quadratic';
 import { characteristic, degree, element, LOGS, plus, POWERS, setOrder, times, ZECH } from './tables';
 
 export { clear, copy, copyRows, reverse, transpose, trimmed, valuation } from '../moves';
+export { keepRepeated } from '../repeats';
 export { backward, forward, multiplyImages } from '../prime/index';
 export { add, addProduct, axpy, bidiagonal, dot, eliminate, longDivide, pointwise, scale, subtract } from './rows';
 

@@ -7,6 +7,7 @@ import { sumProducts } from './sums';
 import { backwardBlock, forwardBlock, prepareTwiddles, TABLES_END } from './transform';
 
 export { clear, copy, copyRows, reverse, transpose, trimmed, valuation } from '../moves';
+export { keepRepeated } from '../repeats';
 export { inverse } from './modulus';
 export { add, addProduct, axpy, bidiagonal, dot, eliminate, longDivide, pointwise, scale, subtract } from './rows';
 

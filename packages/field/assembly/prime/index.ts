@@ -12,6 +12,7 @@ import { axpy, scale } from './rows';
 import { forgetTwiddles, prepareTwiddles, TABLES_END } from './twiddles';
 
 export { clear, copy, copyRows, reverse, transpose, trimmed, valuation } from '../moves';
+export { keepRepeated } from '../repeats';
 export { add, addProduct, axpy, bidiagonal, dot, eliminate, longDivide, pointwise, scale, subtract } from './rows';
 
 /** 15 2^27 + 1, 27 2^26 + 1 and 7 2^26 + 1. */

@@ -105,6 +105,11 @@ export interface Kernel<E> {
   valuation(at: Address, length: number): number;
   /** The indices of the zero elements. */
   zeroIndices(at: Address, length: number): number[];
+  /**
+   * Moves one copy of each value that occurs at least `threshold` times to the front, and returns their number. The
+   * other elements become arbitrary. Only the WebAssembly kernels have it.
+   */
+  keepRepeated?(at: Address, length: number, threshold: number): number;
 
   add(out: Address, a: Address, b: Address, length: number): void;
   subtract(out: Address, a: Address, b: Address, length: number): void;

@@ -31,5 +31,5 @@ export class TableCache<E> {
 
 /** Rounds a table's length up, so that few different tables are ever built. */
 export function tableLength(length: number): number {
-  return length <= 8 ? 8 : 2 ** (32 - Math.clz32(length - 1));
+  return length <= 8 ? 8 : (1 << (32 - Math.clz32(length - 1))) >>> 0;
 }

@@ -10,7 +10,9 @@ type Operation =
   | 'axpy' | 'pointwise' | 'dot' | 'addProduct' | 'eliminate' | 'bidiagonal' | 'longDivide';
 
 /** The operations that a module exports with the signatures of Kernel. */
-export type KernelExports<E = number> = ModuleExports & Pick<Kernel<E>, Operation>;
+export interface KernelExports<E = number> extends ModuleExports, Pick<Kernel<E>, Operation> {
+  keepRepeated(at: Address, length: number, threshold: number, scratch: Address): number;
+}
 
 export type Elements = Uint8Array | Uint16Array | Int32Array;
 
@@ -84,6 +86,11 @@ export function simdKernel<E>(
       const indices: number[] = [];
       for (let i = 0; i < length; i++) if (view[at + i] === zero) indices.push(i);
       return indices;
+    },
+    keepRepeated(at: Address, length: number, threshold: number): number {
+      const scratch = workspace.allocate((16 * length + 256) / family.costs.bytes);
+      workspace.top = scratch;
+      return wasm.keepRepeated(at, length, threshold, scratch);
     },
 
     clear: wasm.clear,

@@ -1,5 +1,5 @@
 /** `rs-lab decode` */
-import { codeFromSpec, createDecoder, decodingParameters } from '@rs/decoders';
+import { codeFromSpec, createDecoder, decodingParameters, UndecidedError } from '@rs/decoders';
 import { within } from '../input/messages.js';
 import { parseRanges } from '../input/numbers.js';
 import { counted } from '../report/quantities.js';
@@ -45,10 +45,24 @@ export async function decode(file: string | undefined, flags: DecodeFlags): Prom
 
   if (!json && !part) print(`${name}: ${describeDecoder(decoder.parameters)}`);
   const outcomes: object[] = [];
+  const undecided: UndecidedError[] = [];
   const decodeWord = ({ word, place, erasures, parameters }: (typeof words)[0], report?: Report): void => {
     const { radius, complete } = parameters;
     const observer = report && { progress: (done: number, total: number) => report(place, done, total) };
-    const candidates = within(place, () => decoder.decode(word, { erasures, radius, observer }));
+    const candidates = within(place, () => {
+      try {
+        return decoder.decode(word, { erasures, radius, observer });
+      } catch (error) {
+        if (part || !(error instanceof UndecidedError)) throw error;
+        undecided.push(error);
+        return undefined;
+      }
+    });
+    if (!candidates) {
+      if (json) outcomes.push({ place, erasures, radius, complete: false, undecided: true, candidates: [] });
+      else print(`${place}: undecided`);
+      return;
+    }
     const reach = `within ${counted(radius, 'error')}${erasures.length ? ` and ${counted(erasures.length, 'erasure')}` : ''}`;
     const found = `${place}: ${candidates.length ? counted(candidates.length, 'codeword') : 'no codeword'}`;
     const verdict = `${found}${complete ? '' : ' found'} ${reach}`;
@@ -68,7 +82,8 @@ export async function decode(file: string | undefined, flags: DecodeFlags): Prom
     }
   };
   try {
-    if (decoder.algorithm !== 'exhaustive') return words.forEach((word) => decodeWord(word));
+    const isLong = words.some(({ parameters }) => parameters.plan || parameters.algorithm === 'hidden-derivative');
+    if (!isLong) return words.forEach((word) => decodeWord(word));
     const { interruptible } = await import('./interruptible.js');
     let next = 0;
     interruptible(
@@ -77,6 +92,8 @@ export async function decode(file: string | undefined, flags: DecodeFlags): Prom
         for (; next < words.length; next++) decodeWord(words[next], report);
       },
     );
+    if (undecided[0])
+      throw new Error(`${undecided.length} of ${counted(words.length, 'word')} undecided: ${undecided[0].message}`);
   } finally {
     // After Ctrl-C, the lists that were finished are worth keeping.
     if (json && outcomes.length > 0) printJson({ code: { name, n, k }, decoder: decoder.parameters, words: outcomes });

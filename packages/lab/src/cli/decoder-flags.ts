@@ -13,6 +13,15 @@ export interface DecodeFlags extends Omit<WordFlags, 'input'>, DecoderOptions {
 
 /** The decoder's options among the flags. */
 export function decoderOptions(flags: DecoderOptions): DecoderOptions {
-  const keys = ['algorithm', 'radius', 'multiplicity', 'listSize', 'allowIncomplete', 'maxWork', 'maxMemory'] as const;
+  const keys = [
+    'algorithm',
+    'radius',
+    'multiplicity',
+    'listSize',
+    'derivativeDegree',
+    'allowIncomplete',
+    'maxWork',
+    'maxMemory',
+  ] as const;
   return Object.fromEntries(keys.filter((key) => flags[key] !== undefined).map((key) => [key, flags[key]]));
 }

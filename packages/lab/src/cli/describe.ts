@@ -2,10 +2,13 @@
 import type { Candidate, DecoderParameters, SoftCandidate } from '@rs/decoders';
 import type { FiniteField } from '@rs/field';
 import { formatWord } from '../input/symbols.js';
+import { degreesOf } from '../report/quantities.js';
 
-export function describeDecoder({ algorithm, radius, multiplicity, listSize, complete }: DecoderParameters): string {
-  const parameters = multiplicity === undefined ? '' : `, (s, l) = (${multiplicity}, ${listSize})`;
-  return `${algorithm}, radius ${radius}${parameters}${complete ? '' : ', possibly incomplete'}`;
+export function describeDecoder(parameters: DecoderParameters): string {
+  const { algorithm, radius, complete } = parameters;
+  const degrees = degreesOf(parameters);
+  const names = parameters.derivativeDegree === undefined ? '(s, l)' : '(m, M, mu)';
+  return `${algorithm}, radius ${radius}${degrees ? `, ${names} = ${degrees}` : ''}${complete ? '' : ', possibly incomplete'}`;
 }
 
 export function describeCandidate(

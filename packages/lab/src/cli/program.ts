@@ -36,10 +36,14 @@ function withLimits(command: Command): Command {
 
 function withDecoder(command: Command): Command {
   command
-    .option('-a, --algorithm <name>', 'auto (the default), unique, guruswami-sudan, wu, koetter-vardy or exhaustive')
+    .option(
+      '-a, --algorithm <name>',
+      'auto (the default), unique, guruswami-sudan, wu, koetter-vardy, exhaustive or hidden-derivative',
+    )
     .option('-r, --radius <errors>', 'the number of errors to decode', whole)
     .option('-s, --multiplicity <s>', 'fix the interpolation multiplicity', positive)
     .option('-l, --list-size <l>', 'fix the y-degree of the interpolant', positive)
+    .option('--derivative-degree <M>', "hidden-derivative: fix the interpolant's degree in the derivative", whole)
     .option('--allow-incomplete', 'run a fixed (s, l) past its guarantee; lists may then lack codewords');
   return withLimits(command);
 }
@@ -113,6 +117,7 @@ function addWordCommands(program: Command): void {
       ...example(
         'rs-lab decode --code ccsds --radius 17 words.txt',
         'rs-lab decode --code qr:1-H --algorithm exhaustive --radius 13 words.txt',
+        'rs-lab decode --code rs:255,64 --algorithm hidden-derivative --radius 129 words.txt',
         'rs-lab decode --code rs:31,15 --input llr --list-size 8 ratios.txt',
       ),
     )

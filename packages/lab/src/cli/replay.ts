@@ -25,12 +25,21 @@ export async function replay(file: string | undefined, flags: ReplayFlags): Prom
   const levels = setup.experiment.channel.noise;
   if (flags.noise === undefined && levels.length > 1) throw new Error(`give --noise, one of ${levels.join(', ')}`);
   const noise = flags.noise === undefined ? levels[0] : within('--noise', () => parseNumber(flags.noise!));
-  const { message, codeword, received, lists } = replayOn(setup, noise, flags.trial);
+  const { message, codeword, received, lists, undecided } = replayOn(setup, noise, flags.trial);
   const { word, erasures, logLikelihoodRatios: ratios } = received;
   const errorPositions = [...word.keys()].filter((i) => word[i] !== codeword[i] && !erasures.includes(i));
   if (flags.json) {
     const plain = { word, erasures, logLikelihoodRatios: ratios && [...ratios] };
-    return printJson({ noise, trial: flags.trial, message, codeword, received: plain, errorPositions, lists });
+    return printJson({
+      noise,
+      trial: flags.trial,
+      message,
+      codeword,
+      received: plain,
+      errorPositions,
+      lists,
+      undecided,
+    });
   }
 
   const { field, name } = setup.code;
@@ -39,7 +48,8 @@ export async function replay(file: string | undefined, flags: ReplayFlags): Prom
   print(`${counted(errorPositions.length, 'error')}${errorPositions.length ? ` at ${errorPositions.join(' ')}` : ''}`);
   lists.forEach((list, d) => {
     const rank = list.findIndex((candidate) => sameWord(candidate.codeword, codeword));
-    const outcome = rank === 0 ? 'decoded' : rank < 0 ? 'missed' : `the sent codeword is candidate ${rank + 1}`;
+    const miss = undecided?.includes(d) ? 'undecided' : 'missed';
+    const outcome = rank === 0 ? 'decoded' : rank < 0 ? miss : `the sent codeword is candidate ${rank + 1}`;
     const { soft, label, parameters } = setup.receivers[d];
     const builtIn = soft && ratios ? softLabel(parameters) : describeDecoder(parameters);
     print(`\n${isModule(experiment.decoders[d]) ? label : builtIn}: ${counted(list.length, 'candidate')}, ${outcome}`);

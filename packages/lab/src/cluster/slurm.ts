@@ -8,7 +8,8 @@ import { checkExperiment } from '../experiment/reading.js';
 import { LIMITS } from '../input/limits.js';
 import { scriptPath } from '../installation.js';
 import type { ModuleOptions } from '../modules/loading.js';
-import { emptyLedger, isFinished } from '../records/ledger.js';
+import { isFinished } from '../records/ledger.js';
+import { ledgerFor, resumeIn } from '../simulation/resumption.js';
 import { Setup } from '../simulation/setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
 import { RunFolder } from '../storage/run-folder.js';
@@ -82,19 +83,21 @@ export async function submitToSlurm(input: ExperimentInput, options: SlurmOption
   checkCount('tasks', count, LIMITS.shards);
   checkCount('workers', workers, LIMITS.workers);
   // A bad code, radius or module is refused here, and not hours later in the queue.
-  const { experiment } = await Setup.load(checkExperiment(input), options);
+  const setup = await Setup.load(checkExperiment(input), options);
+  const { experiment } = setup;
   new RunFolder(options.directory, experiment).claim(overwrite && !dryRun);
   const directory = resolve(options.directory);
   if (directory.includes('\\'))
     throw new RangeError(`Slurm cannot write logs to a path with a backslash: ${directory}`);
   const folder = new RunFolder(directory, experiment, { index: 1, count });
   folder.claim();
+  resumeIn(folder, setup);
 
   const shards: number[] = [];
   for (let index = 1; index <= count; index++) {
     const stored = folder.ledger({ index, count });
     // An empty shard file claims the folder while the job waits in the queue.
-    if (!stored && index === 1 && !dryRun) folder.save(emptyLedger(experiment, { index, count }));
+    if (!stored && index === 1 && !dryRun) folder.save(ledgerFor(setup, { index, count }, folder));
     if (!stored || !isFinished(stored)) shards.push(index);
   }
 

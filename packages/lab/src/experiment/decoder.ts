@@ -23,8 +23,10 @@ export function parseDecoder(shorthand: string): DecoderSetting {
     const reference = parseReference(shorthand);
     if (reference) return reference;
     const [algorithm, rest] = splitShorthand(shorthand);
-    const { radius, s, l, ...switches } = readSettings(rest, ['radius'], ['s', 'l'], ['allow-incomplete']);
-    const given = Object.entries({ radius, multiplicity: s, listSize: l }).filter(([, text]) => text !== undefined);
+    const { radius, s, l, d, ...switches } = readSettings(rest, ['radius'], ['s', 'l', 'd'], ['allow-incomplete']);
+    const given = Object.entries({ radius, multiplicity: s, listSize: l, derivativeDegree: d }).filter(
+      ([, text]) => text !== undefined,
+    );
     return {
       algorithm: algorithm as DecoderOptions['algorithm'],
       ...Object.fromEntries(given.map(([key, text]) => [key, parseNumber(text!)])),
@@ -33,7 +35,15 @@ export function parseDecoder(shorthand: string): DecoderSetting {
   });
 }
 
-const ALGORITHMS = ['auto', 'unique', 'guruswami-sudan', 'wu', 'koetter-vardy', 'exhaustive'] as const;
+const ALGORITHMS = [
+  'auto',
+  'unique',
+  'guruswami-sudan',
+  'wu',
+  'koetter-vardy',
+  'exhaustive',
+  'hidden-derivative',
+] as const;
 
 const positive = z.number(expecting('a positive number')).positive(expecting('a positive number'));
 
@@ -44,6 +54,7 @@ export const decoderSchema: z.ZodType<DecoderSetting> = orText(
     radius: integer(0, LIMITS.codeLength).optional(),
     multiplicity: integer(1, LIMITS.codeLength).optional(),
     listSize: integer(1, LIMITS.codeLength).optional(),
+    derivativeDegree: integer(0, LIMITS.codeLength).optional(),
     allowIncomplete: z.boolean(expecting('true or false')).optional(),
     maxWork: positive.optional(),
     maxMemory: positive.optional(),

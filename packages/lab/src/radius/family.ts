@@ -2,7 +2,7 @@
 import { codeFromSpec, johnsonRadius, uniqueRadius } from '@rs/decoders';
 import { parseSeries } from '../codes/catalogue.js';
 import { quoted, within } from '../input/messages.js';
-import { boundedAlgorithms, type HardAlgorithm, type RadiusOptions, reach } from './table.js';
+import { type HardAlgorithm, hardAlgorithms, type RadiusOptions, reach } from './table.js';
 
 /** The radii of one code of a family. */
 export interface FamilyRow {
@@ -53,7 +53,7 @@ export function familyTable(family: string, limits: Pick<RadiusOptions, 'maxWork
 
   const rows = codes.map((code): FamilyRow => {
     const { n, k, designedDistance, field } = code;
-    const reaches = boundedAlgorithms(code)
+    const reaches = hardAlgorithms(code)
       .filter((algorithm) => algorithm !== 'unique')
       .map((algorithm) => [algorithm, reach(code, algorithm, limits)] as const);
     return {

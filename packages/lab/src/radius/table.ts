@@ -1,4 +1,4 @@
-/** What each radius costs: for one code, the parameters of every decoder from half the distance to the Johnson bound. */
+/** What each radius costs: for one code, the parameters of every decoder from half the distance to as far as any is feasible. */
 import {
   algorithmsFor,
   type Code,
@@ -19,7 +19,7 @@ export type HardAlgorithm = DecoderParameters['algorithm'];
 export interface RadiusOptions {
   /** Default: 0. */
   readonly erasures?: number;
-  /** The distance between the radii listed. Default: 1, or what keeps the table to about 200 rows. */
+  /** The distance between the radii listed. Default: 1, or what keeps to about 200 rows on each side of the Johnson radius. */
   readonly step?: number;
   /** The limits that `withinLimits` refers to. Default: those of a decoder. */
   readonly maxWork?: number;
@@ -45,9 +45,9 @@ export interface RadiusTable {
 
 const UNLIMITED = { maxWork: Infinity, maxMemory: Infinity };
 
-/** The algorithms whose cost is set by a radius up to the Johnson bound. The others take soft input, or search past it. */
-export function boundedAlgorithms(code: Code): HardAlgorithm[] {
-  return algorithmsFor(code).filter((algorithm) => algorithm !== 'koetter-vardy' && algorithm !== 'exhaustive');
+/** All but `koetter-vardy`, which on a hard word is Guruswami-Sudan. */
+export function hardAlgorithms(code: Code): HardAlgorithm[] {
+  return algorithmsFor(code).filter((algorithm) => algorithm !== 'koetter-vardy');
 }
 
 /** The largest radius of an algorithm under these options, or -1 if they leave it none. */
@@ -60,27 +60,33 @@ export function reach(code: Code, algorithm: HardAlgorithm, options: Omit<Radius
   }
 }
 
+function radiiBefore(first: number, end: number, step = Math.max(1, Math.ceil((end - first) / 200))): number[] {
+  return Array.from({ length: Math.ceil((end - first) / step) }, (_, i) => first + i * step);
+}
+
 /**
- * The least (s, l) and the estimated cost of each decoder, at each radius. No word is decoded.
+ * The parameters and the estimated cost of each decoder, at each radius up to the Johnson bound, and past it as far as
+ * any decoder is within the limits. No word is decoded.
  *
  * @example
- * radiusTable('rs:255,223').rows.at(-1); // radius 17: Guruswami-Sudan needs s = 112, Wu s = 8
+ * radiusTable('rs:255,223').rows[1]; // radius 17: Guruswami-Sudan needs s = 112, Wu s = 8
  */
 export function radiusTable(spec: CodeSpec | string, options: RadiusOptions = {}): RadiusTable {
   const code = codeFromSpec(typeof spec === 'string' ? parseCode(spec) : spec);
   const { erasures = 0, maxWork, maxMemory } = options;
-  const [first, last] = [uniqueRadius(code, erasures), johnsonRadius(code, erasures)];
-  const { step = Math.max(1, Math.ceil((last - first) / 200)) } = options;
-  if (!Number.isInteger(step) || step < 1) throw new RangeError(`step must be 1 or more, but is ${step}`);
+  const [first, johnson] = [uniqueRadius(code, erasures), johnsonRadius(code, erasures)];
+  const { step } = options;
+  if (step !== undefined && (!Number.isInteger(step) || step < 1))
+    throw new RangeError(`step must be 1 or more, but is ${step}`);
 
-  const algorithms = boundedAlgorithms(code).map((algorithm) => ({
+  const algorithms = hardAlgorithms(code).map((algorithm) => ({
     algorithm,
     bound: reach(code, algorithm, { erasures, ...UNLIMITED }),
     affordable: reach(code, algorithm, { erasures, maxWork, maxMemory }),
   }));
-  const radii: number[] = [];
-  for (let radius = first; radius < last; radius += step) radii.push(radius);
-  const rows = [...radii, Math.max(first, last)].map((radius) => ({
+  const middle = Math.max(first, johnson);
+  const last = Math.max(middle, ...algorithms.map(({ affordable }) => affordable));
+  const rows = [...radiiBefore(first, middle, step), ...radiiBefore(middle, last, step), last].map((radius) => ({
     radius,
     decoders: algorithms
       .filter(({ bound }) => radius <= bound)
@@ -91,5 +97,5 @@ export function radiusTable(spec: CodeSpec | string, options: RadiusOptions = {}
   }));
   const { name, n, k, designedDistance } = code;
   const summary = { name, n, k, designedDistance, spec: code.spec };
-  return { format: 1, code: summary, erasures, uniqueRadius: first, johnsonRadius: last, rows };
+  return { format: 1, code: summary, erasures, uniqueRadius: first, johnsonRadius: johnson, rows };
 }

@@ -6,6 +6,7 @@
  * shards', give an upper bound. So it works up to the bound, and keeps its tallies cut at each place where the
  * true stop might fall among its trials: after a frame error, and between blocks. Joining shards is then a sum.
  */
+import { differences } from '../experiment/differences.js';
 import type { Experiment } from '../experiment/experiment.js';
 import { blockFrom, nextTrial, type Shard } from './blocks.js';
 import { addTally, emptyTally, type Segment, type Tally } from './tally.js';
@@ -23,10 +24,15 @@ export interface LevelRecord {
   readonly points: PointRecord[];
 }
 
+/** The radius of each decoder; null where none plays a part. */
+export type Radii = readonly (number | null)[];
+
 export interface Ledger {
   readonly format: 1;
   readonly experiment: Experiment;
   readonly shard: Shard;
+  /** Optional in the file. */
+  readonly radii?: Radii;
   /** One for each noise level. */
   readonly levels: LevelRecord[];
 }
@@ -37,6 +43,18 @@ export function emptyLedger(experiment: Experiment, shard: Shard): Ledger {
     points: experiment.decoders.map(() => ({ stop: experiment.maxTrials, segments: [] })),
   });
   return { format: 1, experiment, shard, levels: experiment.channel.noise.map(level) };
+}
+
+/** What shows two ledgers to be of different runs. */
+export function mismatch(a: Ledger, b: Ledger): string[] {
+  const keys = [
+    ...differences(a.experiment, b.experiment),
+    ...(a.shard.count === b.shard.count ? [] : ['number of shards']),
+  ];
+  if (keys.length > 0 || !a.radii || !b.radii) return keys;
+  return b.radii.flatMap((radius, d) =>
+    radius === a.radii![d] ? [] : [`the radius of decoders[${d}] (${radius}, not ${a.radii![d]})`],
+  );
 }
 
 export const sumOf = ({ segments }: PointRecord, key: 'trials' | 'frameErrors'): number =>

@@ -40,3 +40,5 @@ export interface Results {
   /** The time that each point took, in the same order. */
   readonly timings: readonly Seconds[];
 }
+
+export const radiiOf = ({ decoders }: Results): number[] => decoders.map(({ radius }) => radius);

@@ -11,6 +11,8 @@ export interface Counts {
   frameErrors: number;
   /** Frame errors in which the list was not empty. */
   miscorrections: number;
+  /** Misses in which the decoder threw an `UndecidedError`. They count as empty lists. Absent if there were none. */
+  undecided?: number;
   /** Wrong symbols, of n, in the first candidate or, if there was none, in the received word. */
   symbolErrors: number;
   /** The wrong bits in those symbols; 0 unless the field is GF(2^m). */
@@ -58,6 +60,7 @@ export function addTally(total: Tally, part: Tally): Tally {
   total.misses += part.misses;
   total.frameErrors += part.frameErrors;
   total.miscorrections += part.miscorrections;
+  if (part.undecided) total.undecided = (total.undecided ?? 0) + part.undecided;
   total.symbolErrors += part.symbolErrors;
   total.bitErrors += part.bitErrors;
   for (const size in part.listSizes) increase(total.listSizes, size, part.listSizes[size]);

@@ -5,7 +5,7 @@ import type { Point, Results } from '../records/results.js';
 import type { Chart, Datum } from './chart.js';
 import { formatSeconds } from './quantities.js';
 import { algorithmsIn, type RadiusStudy, studyHeading } from './radius-tables.js';
-import { headingOf, INCOMPLETE_NOTE, incompleteOf, labelsOf } from './result-tables.js';
+import { headingOf, labelsOf, notesOn } from './result-tables.js';
 
 type Ordinate = Omit<Datum, 'x'>;
 
@@ -20,7 +20,6 @@ export function resultCharts(results: Results): Record<string, Chart> {
   const { experiment, points, timings } = results;
   const { noise, type } = experiment.channel;
   const labels = labelsOf(results);
-  const incomplete = incompleteOf(results).includes(true) ? [INCOMPLETE_NOTE] : [];
   // Under a fixed number of errors the exact rate is 0 or 1, which is no curve.
   const hasTheory = points.some(({ exactMissRate }) => exactMissRate !== null && exactMissRate % 1 !== 0);
 
@@ -37,7 +36,7 @@ export function resultCharts(results: Results): Record<string, Chart> {
       logX: type === 'symmetric' && Math.min(...noise) > 0 && Math.max(...noise) >= 20 * Math.min(...noise),
       logY: true,
       series: labels.map((label, d) => ({ label, data: data.filter((_, i) => points[i].decoder === d) })),
-      notes: [...(key.length ? [key.join(' ')] : []), ...incomplete],
+      notes: [...(key.length ? [key.join(' ')] : []), ...notesOn(results)],
       ...extra,
     };
   }
@@ -82,7 +81,15 @@ export function studyChart(study: RadiusStudy): Chart {
         decoders.filter(({ algorithm }) => algorithm === label).map(({ work }) => ({ x: radius, y: work / 1e9 })),
       ),
     }));
-    return { title, xLabel: 'radius', yLabel: 'estimated time per word', logY: true, yFormat: decadeOfSeconds, series };
+    return {
+      title,
+      xLabel: 'radius',
+      yLabel: 'estimated time per word',
+      logY: true,
+      yFormat: decadeOfSeconds,
+      series,
+      landmarks: [{ x: study.johnsonRadius, label: 'Johnson radius' }],
+    };
   }
   const curve = (radius: (row: FamilyRow) => number | undefined): Datum[] =>
     study.rows.flatMap((row) => (radius(row) === undefined ? [] : [{ x: row.rate, y: radius(row)! / study.n }]));

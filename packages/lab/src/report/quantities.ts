@@ -1,4 +1,5 @@
 /** Numbers as a reader wants them. */
+import type { DecoderParameters } from '@rs/decoders';
 
 /** Three significant digits: `2.16e-1`, but `0` and `1` as they are. */
 export function formatRate(rate: number): string {
@@ -32,3 +33,9 @@ export function formatBytes(bytes: number): string {
 
 /** `1 error`, `2 errors` */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** The values of (s, l), or of (m, M, mu); null where nothing is interpolated. */
+export function degreesOf({ multiplicity, derivativeDegree, listSize }: DecoderParameters): string | null {
+  if (multiplicity === undefined) return null;
+  return `(${[multiplicity, derivativeDegree, listSize].filter((degree) => degree !== undefined).join(', ')})`;
+}

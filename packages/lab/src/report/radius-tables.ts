@@ -1,7 +1,7 @@
 /** The tables of the radius experiments. */
 import type { FamilyTable } from '../radius/family.js';
 import type { HardAlgorithm, RadiusTable } from '../radius/table.js';
-import { counted, formatBytes, formatSeconds } from './quantities.js';
+import { counted, degreesOf, formatBytes, formatSeconds } from './quantities.js';
 import type { Table } from './table.js';
 
 /** Either kind of radius table. */
@@ -20,20 +20,23 @@ export function algorithmsIn(study: RadiusStudy): HardAlgorithm[] {
   return [...new Set(names)];
 }
 
+const HEADINGS: Partial<Record<HardAlgorithm, string>> = { exhaustive: 'plan', 'hidden-derivative': '(m, M, mu)' };
+
 function codeTable(study: RadiusTable): Table {
   const algorithms = algorithmsIn(study);
   const cells = ({ decoders }: RadiusTable['rows'][0], name: HardAlgorithm): (string | null)[] => {
     const found = decoders.find(({ algorithm }) => algorithm === name);
     const time = found ? `${found.withinLimits ? '' : '! '}${formatSeconds(found.work / 1e9)}` : null;
     if (name === 'unique') return [time];
-    const parameters = found?.multiplicity === undefined ? null : `(${found.multiplicity}, ${found.listSize})`;
-    return [parameters, time, found ? formatBytes(found.memory) : null];
+    return found ? [found.plan?.method ?? degreesOf(found), time, formatBytes(found.memory)] : [null, null, null];
   };
   const costly = study.rows.some(({ decoders }) => decoders.some(({ withinLimits }) => !withinLimits));
   return {
     head: [
       'radius',
-      ...algorithms.flatMap((name) => (name === 'unique' ? [name] : [`${name} (s, l)`, 'time', 'memory'])),
+      ...algorithms.flatMap((name) =>
+        name === 'unique' ? [name] : [`${name} ${HEADINGS[name] ?? '(s, l)'}`, 'time', 'memory'],
+      ),
     ],
     rows: study.rows.map((row) => [row.radius, ...algorithms.flatMap((name) => cells(row, name))]),
     notes: [
@@ -78,7 +81,13 @@ export function fullStudyTable(study: RadiusStudy): Table {
   }
   const head = ['radius', 'algorithm', 'multiplicity', 'listSize', 'work', 'memory', 'withinLimits'] as const;
   return {
-    head,
-    rows: study.rows.flatMap(({ decoders }) => decoders.map((entry) => head.map((key) => entry[key] ?? null))),
+    head: [...head, 'derivativeDegree', 'plan'],
+    rows: study.rows.flatMap(({ decoders }) =>
+      decoders.map((entry) => [
+        ...head.map((key) => entry[key] ?? null),
+        entry.derivativeDegree ?? null,
+        entry.plan?.method ?? null,
+      ]),
+    ),
   };
 }

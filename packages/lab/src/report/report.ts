@@ -13,7 +13,15 @@ import { fullListSizes, listSizeChart, listSizeHeading, roundedListSizes } from 
 import { htmlPage } from './page.js';
 import { counted } from './quantities.js';
 import { fullStudyTable, type RadiusStudy, studyHeading, studyTable } from './radius-tables.js';
-import { decoderCells, detailTable, fullTable, headingOf, summaryTable, timeTable } from './result-tables.js';
+import {
+  decoderCells,
+  detailTable,
+  fullTable,
+  hasDerivative,
+  headingOf,
+  summaryTable,
+  timeTable,
+} from './result-tables.js';
 import { type Table, tableAsCsv } from './table.js';
 
 function writeAll(directory: string, files: Record<string, string>): string[] {
@@ -24,8 +32,9 @@ function writeAll(directory: string, files: Record<string, string>): string[] {
 }
 
 function decoderTable(results: Results): Table {
+  const derivative = hasDerivative(results.decoders) ? ['derivative degree'] : [];
   return {
-    head: ['decoder', 'algorithm', 'radius', 'multiplicity s', 'list size l', 'lists'],
+    head: ['decoder', 'algorithm', 'radius', 'multiplicity s', 'list size l', ...derivative, 'lists'],
     rows: results.decoders.map((_, d) => {
       const { complete, ...cells } = decoderCells(results, d);
       return [...Object.values(cells), complete === null ? null : complete ? 'complete' : 'possibly incomplete'];

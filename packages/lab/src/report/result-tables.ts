@@ -2,7 +2,7 @@
 import { describeChannel } from '../experiment/channel.js';
 import { isModule } from '../experiment/decoder.js';
 import type { Point, Results } from '../records/results.js';
-import { formatRate, formatSeconds } from './quantities.js';
+import { counted, formatRate, formatSeconds } from './quantities.js';
 import { type Table, tableAsText } from './table.js';
 
 const STAGES = ['syndromes', 'interpolation', 'roots', 'candidates'];
@@ -12,7 +12,7 @@ export function headingOf({ experiment, code }: Results): string {
 }
 
 /** Which built-in decoders may miss codewords within their radius. A module claims no radius. */
-export function incompleteOf({ experiment, decoders }: Results): boolean[] {
+function incompleteOf({ experiment, decoders }: Results): boolean[] {
   return decoders.map(({ complete }, d) => !complete && !isModule(experiment.decoders[d]));
 }
 
@@ -21,17 +21,38 @@ export function labelsOf(results: Results): string[] {
   return incompleteOf(results).map((incomplete, d) => `${results.decoders[d].label}${incomplete ? ' *' : ''}`);
 }
 
+export const hasDerivative = (decoders: Results['decoders']): boolean =>
+  decoders.some(({ derivativeDegree }) => derivativeDegree !== undefined);
+
 /** What is known of each decoder, with null for what is not. */
 export function decoderCells(
   { experiment, decoders }: Results,
   d: number,
 ): Record<string, string | number | boolean | null> {
-  const { label, algorithm, radius, multiplicity = null, listSize = null, complete } = decoders[d];
-  const cells = { label, algorithm, radius, multiplicity, listSize, complete };
+  const {
+    label,
+    algorithm,
+    radius,
+    multiplicity = null,
+    listSize = null,
+    derivativeDegree = null,
+    complete,
+  } = decoders[d];
+  const derivative = hasDerivative(decoders) && { derivativeDegree };
+  const cells = { label, algorithm, radius, multiplicity, listSize, ...derivative, complete };
   return isModule(experiment.decoders[d]) ? { ...cells, radius: null, complete: null } : cells;
 }
 
-export const INCOMPLETE_NOTE = '* possibly incomplete: run past the radius that its (s, l) guarantees';
+const hasUndecided = ({ points }: Results): boolean => points.some(({ undecided }) => undecided);
+
+/** What a reader of any table or figure must know of the decoders. */
+export function notesOn(results: Results): string[] {
+  const undecided = results.points.reduce((sum, point) => sum + (point.undecided ?? 0), 0);
+  return [
+    incompleteOf(results).includes(true) && '* possibly incomplete: run past the radius that its (s, l) guarantees',
+    undecided > 0 && `Misses and frame errors include ${counted(undecided, 'undecided word')}.`,
+  ].filter((note) => note !== false);
+}
 
 /** The stages that took time in any point, those that every decoder knows first. */
 export function stagesOf({ timings }: Results): string[] {
@@ -46,7 +67,7 @@ function perPoint(results: Results, head: string[], cells: (point: Point, i: num
     head: ['decoder', describeChannel(results.experiment.channel).noise.replace('symbol error ', ''), ...head],
     rows: results.points.map((point, i) => [labels[point.decoder], point.noise, ...cells(point, i)]),
     nameColumns: 1,
-    notes: incompleteOf(results).includes(true) ? [INCOMPLETE_NOTE] : [],
+    notes: notesOn(results),
   };
 }
 
@@ -54,10 +75,22 @@ const orNull = (rate: number | null): string | null => (rate === null ? null : f
 const intervalText = (interval: readonly number[]): string => `[${interval.map(formatRate).join(', ')}]`;
 
 export function summaryTable(results: Results): Table {
-  const head = ['trials', 'misses', 'frame errors', 'FER', '95% interval', 'exact miss', 'list', 'per word'];
+  const undecided = hasUndecided(results) ? ['undecided'] : [];
+  const head = [
+    'trials',
+    'misses',
+    ...undecided,
+    'frame errors',
+    'FER',
+    '95% interval',
+    'exact miss',
+    'list',
+    'per word',
+  ];
   return perPoint(results, head, (point, i) => [
     point.trials,
     point.misses,
+    ...undecided.map(() => point.undecided ?? 0),
     point.frameErrors,
     formatRate(point.frameErrorRate),
     intervalText(point.frameErrorInterval),
@@ -98,6 +131,7 @@ export function fullTable(results: Results): Table {
       decoder,
       ...decoderCells(results, decoder),
       ...{ noise, trials, misses, frameErrors, miscorrections, symbolErrors, bitErrors },
+      ...(hasUndecided(results) && { undecided: point.undecided ?? 0 }),
       missRate: point.missRate,
       missLow: point.missInterval[0],
       missHigh: point.missInterval[1],

@@ -4,7 +4,7 @@ import { type DecoderSetting, isModule } from '../experiment/decoder.js';
 import { within } from '../input/messages.js';
 import { formatWord } from '../input/symbols.js';
 import { type ModuleOptions, requireModules } from '../modules/loading.js';
-import type { Results } from '../records/results.js';
+import { radiiOf, type Results } from '../records/results.js';
 import { Setup } from '../simulation/setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
 import { flagFor, shellCommand } from '../storage/shell.js';
@@ -23,6 +23,8 @@ function decoderFlags(setting: DecoderSetting): (string | number)[] {
 export function saveFailures(results: Results, directory: string, options: ModuleOptions = {}): string[] {
   const { experiment, points } = results;
   const setup = new Setup(experiment, requireModules([experiment.channel].filter(isModule), options));
+  const usual = setup.radii;
+  const { radii } = setup.keepRadii(radiiOf(results));
   const { field } = setup.code;
   writeAtomically(join(directory, 'code.json'), formatJson(experiment.code));
   return points
@@ -35,7 +37,10 @@ export function saveFailures(results: Results, directory: string, options: Modul
       );
       const { label, parameters } = setup.receivers[decoder];
       const soft = setup.receivers[decoder].soft && sent.every(({ received }) => received.logLikelihoodRatios);
-      const setting = experiment.decoders[decoder];
+      const setting = {
+        ...experiment.decoders[decoder],
+        ...(radii[decoder] !== usual[decoder] && { radius: parameters.radius }),
+      };
       const flags = decoderFlags(soft ? { ...setting, radius: undefined, listSize: parameters.listSize } : setting);
       const command = ['rs-lab', 'decode', '--code', 'code.json', ...flags, '--input', soft ? 'llr' : 'decimal', name];
       const lines = [

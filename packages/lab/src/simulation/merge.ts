@@ -1,8 +1,7 @@
 /** Joining the shards of a run, which must be exactly its shards: none missing, repeated, foreign or unfinished. */
-import { differences } from '../experiment/differences.js';
 import { isFolder } from '../input/files.js';
 import { listed } from '../input/messages.js';
-import { isFinished, type Ledger } from '../records/ledger.js';
+import { isFinished, type Ledger, mismatch } from '../records/ledger.js';
 import type { Results } from '../records/results.js';
 import { readLedger } from '../storage/formats.js';
 import { shardFiles } from '../storage/run-folder.js';
@@ -14,15 +13,14 @@ interface ShardFile {
   readonly ledger: Ledger;
 }
 
-function mismatch(a: Ledger, b: Ledger): string[] {
-  return [...differences(a.experiment, b.experiment), ...(a.shard.count === b.shard.count ? [] : ['number of shards'])];
-}
+/** A ledger that stands for a run: one with radii, if any has them. */
+const modelOf = (run: readonly ShardFile[]): Ledger => (run.find(({ ledger }) => ledger.radii) ?? run[0]).ledger;
 
 /** The files of the run that most of them belong to. */
 function majority(files: readonly ShardFile[]): ShardFile[] {
   const runs: ShardFile[][] = [];
   for (const file of files) {
-    const run = runs.find(([first]) => mismatch(first.ledger, file.ledger).length === 0);
+    const run = runs.find((others) => mismatch(modelOf(others), file.ledger).length === 0);
     if (run) run.push(file);
     else runs.push([file]);
   }
@@ -45,7 +43,7 @@ function problemsOf(files: readonly ShardFile[], run: readonly ShardFile[]): str
   }
   if (missing.length > 0) problems.push(`missing: shard${missing[1] ? 's' : ''} ${listed(missing, 'and')} of ${count}`);
   for (const { path, ledger } of files.filter((file) => !run.includes(file))) {
-    problems.push(`foreign: ${path} differs from the others in ${listed(mismatch(run[0].ledger, ledger), 'and')}`);
+    problems.push(`foreign: ${path} differs from the others in ${listed(mismatch(modelOf(run), ledger), 'and')}`);
   }
   return problems;
 }
@@ -66,5 +64,5 @@ export function mergeShards(paths: readonly string[]): Results {
   else if (problems.length === 0) problems.push(`missing: there is no shard in ${listed(paths)}`);
   if (problems.length > 0) throw new Error(`cannot merge the shards:\n  ${problems.join('\n  ')}`);
   const ledgers = run.map(({ ledger }) => ledger);
-  return resultsOf(new Setup(ledgers[0].experiment), ledgers);
+  return resultsOf(new Setup(ledgers[0].experiment).keepRadii(modelOf(run).radii), ledgers);
 }

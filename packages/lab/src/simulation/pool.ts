@@ -19,7 +19,7 @@ export async function createPool(setup: Setup, workers: number): Promise<Pool> {
   const { Piscina } = await import('piscina');
   const threads = new Piscina<Task, TaskResult>({
     filename: scriptPath('worker'),
-    workerData: setup.experiment,
+    workerData: { experiment: setup.experiment, radii: setup.radii },
     minThreads: workers,
     maxThreads: workers,
     // Flags of the parent such as --input-type would stop a worker from starting.

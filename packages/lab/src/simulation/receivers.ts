@@ -10,6 +10,7 @@ import {
   decodingParameters,
   largestRadius,
   type SoftDecoder,
+  UndecidedError,
 } from '@rs/decoders';
 import type { Received } from '../channels/types.js';
 import type { ChannelSpec } from '../experiment/channel.js';
@@ -24,7 +25,18 @@ export interface Receiver {
   readonly parameters: DecoderParameters;
   /** Whether it decodes log-likelihood ratios where the channel gives them. Its radius then plays no part. */
   readonly soft: boolean;
-  decode(received: Received, observer?: DecodeObserver): Candidate[];
+  /** Undefined if the word is undecided. */
+  decode(received: Received, observer?: DecodeObserver): Candidate[] | undefined;
+}
+
+/** The list, or undefined in place of an `UndecidedError`. */
+export function unlessUndecided<T>(decode: () => T): T | undefined {
+  try {
+    return decode();
+  } catch (error) {
+    if (error instanceof UndecidedError) return undefined;
+    throw error;
+  }
 }
 
 function defaultLabel({ algorithm, radius, complete, multiplicity, listSize }: DecoderParameters): string {
@@ -70,7 +82,7 @@ export function builtInReceiver(code: Code, { label, ...setting }: DecoderSettin
         return (decoder as SoftDecoder).decodeSoft({ logLikelihoodRatios }, { observer }).candidates;
       if (!radii.has(erasures.length)) radii.set(erasures.length, radiusLeft(code, options, erasures.length));
       const radius = radii.get(erasures.length);
-      return radius === -1 ? [] : decoder.decode(word, { erasures, observer, radius });
+      return radius === -1 ? [] : unlessUndecided(() => decoder!.decode(word, { erasures, observer, radius }));
     },
   };
 }

@@ -16,6 +16,8 @@ export interface Trial {
   readonly received: Received;
   /** The list of each decoder. */
   readonly lists: Candidate[][];
+  /** The decoders, by index, that left the word undecided and so have an empty list. Absent if there are none. */
+  readonly undecided?: number[];
 }
 
 export function replayOn(setup: Setup, noise: number, trial: number): Trial {
@@ -24,7 +26,9 @@ export function replayOn(setup: Setup, noise: number, trial: number): Trial {
   if (!Number.isSafeInteger(trial) || trial < 0) throw new RangeError(`trial must be 0 or more, but is ${trial}`);
   return within(`trial ${trial} at noise ${noise}`, () => {
     const sent = setup.transmit(levels.indexOf(noise), trial);
-    return { ...sent, lists: setup.receivers.map((receiver) => receiver.decode(sent.received)) };
+    const lists = setup.receivers.map((receiver) => receiver.decode(sent.received));
+    const undecided = [...lists.keys()].filter((d) => !lists[d]);
+    return { ...sent, lists: lists.map((list) => list ?? []), ...(undecided.length > 0 && { undecided }) };
   });
 }
 

@@ -13,7 +13,7 @@ function pointOf(setup: Setup, level: number, decoder: number, counts: Counts): 
   const { parameters, soft } = setup.receivers[decoder];
   const bits = bitsPerSymbol(field);
   // A complete hard-decision decoder misses exactly when the errors outnumber its radius.
-  const bounded = parameters.complete && !soft;
+  const bounded = parameters.complete && !soft && !counts.undecided;
   return {
     decoder,
     noise: setup.experiment.channel.noise[level],

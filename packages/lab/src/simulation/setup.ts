@@ -11,6 +11,7 @@ import { modulesIn, withHashes } from '../experiment/modules.js';
 import { within } from '../input/messages.js';
 import { moduleChannel } from '../modules/channel.js';
 import { importModules, type ModuleOptions, type Modules, notLoaded } from '../modules/loading.js';
+import type { Radii } from '../records/ledger.js';
 import { builtInReceiver, moduleReceiver, type Receiver } from './receivers.js';
 
 export interface Transmission {
@@ -54,6 +55,24 @@ export class Setup {
           : builtInReceiver(this.code, setting, channel),
       ),
     );
+  }
+
+  get radii(): Radii {
+    const { decoders } = this.experiment;
+    return this.receivers.map(({ soft, parameters }, d) => (soft || isModule(decoders[d]) ? null : parameters.radius));
+  }
+
+  /** Runs each decoder at the radius that a stored run gave it, though estimates would now make its default another. */
+  keepRadii(radii: Radii | undefined): this {
+    const { decoders, channel } = this.experiment;
+    this.radii.forEach((own, d) => {
+      const radius = radii?.[d] ?? own;
+      if (own === null || radius === null || radius === own) return;
+      this.receivers[d] = within(`decoders[${d}], whose stored run has radius ${radius}`, () =>
+        builtInReceiver(this.code, { ...decoders[d], radius }, channel),
+      );
+    });
+    return this;
   }
 
   /** A random message, its codeword, and what the channel makes of it. `level` indexes the noise levels. */

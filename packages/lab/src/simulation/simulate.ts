@@ -3,10 +3,10 @@ import type { ExperimentInput } from '../experiment/experiment.js';
 import { checkExperiment } from '../experiment/reading.js';
 import { LIMITS } from '../input/limits.js';
 import { type Shard, WHOLE_RUN } from '../records/blocks.js';
-import { emptyLedger } from '../records/ledger.js';
 import type { Results } from '../records/results.js';
 import { RunFolder } from '../storage/run-folder.js';
 import { decodersOf, resultsOf } from './results.js';
+import { ledgerFor, resumeIn } from './resumption.js';
 import { checkOptions, fillLedger, type SimulateOptions } from './run.js';
 import { Setup } from './setup.js';
 
@@ -26,13 +26,18 @@ export async function simulate(input: ExperimentInput, options: SimulateOptions 
   const { experiment } = setup;
   const folder = options.directory === undefined ? undefined : new RunFolder(options.directory, experiment);
   folder?.claim(options.overwrite);
+  if (folder) resumeIn(folder, setup);
 
   let results = folder?.results();
   if (results) {
-    // The title and the labels may have changed.
-    results = { ...results, experiment, decoders: decodersOf(setup) };
+    // The title and the labels may have changed. The rest says what ran, which `auto` may no longer choose.
+    const { experiment: before, decoders: stored } = results;
+    const decoders = decodersOf(setup).map(({ label }, d) =>
+      experiment.decoders[d].label === before.decoders[d].label ? stored[d] : { ...stored[d], label },
+    );
+    results = { ...results, experiment, decoders };
   } else {
-    const ledger = folder?.ledger(WHOLE_RUN) ?? emptyLedger(experiment, WHOLE_RUN);
+    const ledger = ledgerFor(setup, WHOLE_RUN, folder);
     await fillLedger(setup, ledger, options, folder);
     results = resultsOf(setup, [ledger]);
   }
@@ -60,6 +65,7 @@ export async function simulateShard(
   shard = { index, count };
   const folder = new RunFolder(options.directory, experiment, shard);
   folder.claim(options.overwrite);
-  await fillLedger(setup, folder.ledger(shard) ?? emptyLedger(experiment, shard), options, folder);
+  resumeIn(folder, setup);
+  await fillLedger(setup, ledgerFor(setup, shard, folder), options, folder);
   return folder.checkpointPath(shard);
 }

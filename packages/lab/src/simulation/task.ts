@@ -77,10 +77,11 @@ export function runTask(setup: Setup, { level, start, end, quotas }: Task): Task
           seconds = segment.tally.seconds;
           const started = (mark = now());
           const list = setup.receivers[d].decode(sent.received, observer);
+          if (!list) segment.tally.undecided = (segment.tally.undecided ?? 0) + 1;
           increase(seconds, 'decoding', now() - started);
           increase(seconds, 'channel', channelSeconds);
           segment.end = trial + 1;
-          if (record(segment.tally, trial, sent, list, bits) && --left[d] < Infinity) open[d] = undefined;
+          if (record(segment.tally, trial, sent, list ?? [], bits) && --left[d] < Infinity) open[d] = undefined;
         }
       }
     },

@@ -25,6 +25,7 @@ const counts = {
   misses: count,
   frameErrors: count,
   miscorrections: count,
+  undecided: count.optional(),
   symbolErrors: count,
   bitErrors: count,
   listSizes: z.record(z.string().regex(/^\d+$/), count, expecting('counts by list size')),
@@ -37,9 +38,11 @@ const ledgerSchema = object({
   format,
   experiment: experimentSchema(),
   shard: object({ index: integer(1, LIMITS.shards), count: integer(1, LIMITS.shards) }),
+  radii: list(count.nullable()).optional(),
   levels: list(object({ next: count, points: list(point) })),
 }).refine(
-  ({ experiment, shard, levels }) =>
+  ({ experiment, shard, radii, levels }) =>
+    (radii ?? experiment.decoders).length === experiment.decoders.length &&
     shard.index <= shard.count &&
     levels.length === experiment.channel.noise.length &&
     levels.every(({ points }) => points.length === experiment.decoders.length),
@@ -58,6 +61,7 @@ const resultsSchema = object({
       radius: count,
       multiplicity: count.optional(),
       listSize: count.optional(),
+      derivativeDegree: count.optional(),
       complete: z.boolean(expecting('true or false')),
       work: amount,
       memory: amount,

@@ -6,9 +6,9 @@ import type { Experiment } from '../experiment/experiment.js';
 import { storedIn } from '../experiment/modules.js';
 import { isFolder } from '../input/files.js';
 import { listed } from '../input/messages.js';
-import type { Shard } from '../records/blocks.js';
-import type { Ledger } from '../records/ledger.js';
-import type { Results } from '../records/results.js';
+import { type Shard, WHOLE_RUN } from '../records/blocks.js';
+import { type Ledger, mismatch } from '../records/ledger.js';
+import { radiiOf, type Results } from '../records/results.js';
 import { formatJson, writeAtomically } from './atomic.js';
 import { readLedger, readResults } from './formats.js';
 
@@ -69,6 +69,15 @@ export class RunFolder {
     return existsSync(this.resultsPath) ? readResults(this.resultsPath) : undefined;
   }
 
+  /** The stored work that this process would add to: finished results, its own checkpoint, or else a sibling's. */
+  earlierWork(): (Pick<Ledger, 'experiment' | 'radii'> & { readonly path: string }) | undefined {
+    const results = this.shard ? undefined : this.results();
+    if (results) return { path: this.resultsPath, experiment: results.experiment, radii: radiiOf(results) };
+    const paths = [this.checkpointPath(this.shard ?? WHOLE_RUN), ...(this.shard ? shardFiles(this.directory) : [])];
+    const path = paths.find((path) => existsSync(path) && !this.objection(path));
+    return path === undefined ? undefined : { path, ...readLedger(path) };
+  }
+
   ledger(shard: Shard): Ledger | undefined {
     const path = this.checkpointPath(shard);
     if (!existsSync(path)) return undefined;
@@ -83,13 +92,13 @@ export class RunFolder {
   }
 
   /** Siblings only save work, so one that cannot be read now is left for the merge to report. */
-  peers({ shard }: Ledger): Ledger[] {
+  peers(own: Ledger): Ledger[] {
     const byIndex = new Map<number, Ledger>();
     for (const path of shardFiles(this.directory)) {
       try {
         const peer = readLedger(path);
-        const related = peer.shard.count === shard.count && differences(peer.experiment, this.experiment).length === 0;
-        if (related && peer.shard.index !== shard.index) byIndex.set(peer.shard.index, peer);
+        if (mismatch(peer, own).length === 0 && peer.shard.index !== own.shard.index)
+          byIndex.set(peer.shard.index, peer);
       } catch {
         continue;
       }

@@ -6,6 +6,7 @@
 import type { Integer } from '@rs/field';
 import { type Method, unerased } from '../../decoding/method.js';
 import { type DegreeLimits, lastPassing, type Planner } from '../../decoding/planner.js';
+import { LARGEST_DERIVATIVE_DEGREE, LARGEST_HIDDEN_MULTIPLICITY } from '../../decoding/options.js';
 import { Progress } from '../../decoding/progress.js';
 import { UndecidedError } from '../../decoding/undecided.js';
 import { differentialRoots } from '../../interpolation/differential-roots.js';
@@ -32,10 +33,6 @@ import type { GrsCode } from './structure.js';
 
 /** Below this, the derivative would have no weight. */
 export const LEAST_DIMENSION = 3;
-/** The search for parameters ends here; a larger multiplicity with a derivative could never run. */
-const MOST_MULTIPLICITY = 128;
-/** The resultant takes about M 2^M products. */
-const MOST_DERIVATIVE_DEGREE = 24;
 /** Unknowns beyond the conditions, so that there are several equations to eliminate from. */
 const SURPLUS = 4;
 
@@ -47,8 +44,31 @@ function feasible(points: number, agreements: number, D: number, shape: Differen
   );
 }
 
+/** A mu past which no more unknowns fit. */
+function largestListSize(m: number, M: number, agreements: number, D: number): number {
+  return Math.max(1, m + M - 1, Math.floor((m * agreements) / (D - 1)));
+}
+
+/** A table of radii asks this of one code hundreds of times. */
+let lastBound: { points: number; k: number; radius: number } | undefined;
+
+/** The largest radius at any cost. */
+function farthest(points: number, k: number): number {
+  const reaches = (radius: number): boolean => {
+    for (let m = 1; m <= LARGEST_HIDDEN_MULTIPLICITY; m++) {
+      for (let M = 0; M <= Math.min(m, LARGEST_DERIVATIVE_DEGREE); M++) {
+        const listSize = largestListSize(m, M, points - radius, k - 1);
+        if (feasible(points, points - radius, k - 1, { multiplicity: m, derivativeDegree: M, listSize })) return true;
+      }
+    }
+    return false;
+  };
+  if (lastBound?.points !== points || lastBound.k !== k)
+    lastBound = { points, k, radius: lastPassing(Math.floor((points - k) / 2) + 1, points - k, reaches) };
+  return lastBound.radius;
+}
+
 export function hiddenDerivativePlanner(n: number, k: number, costs: FieldCosts): Planner {
-  const D = k - 1;
   const costOf = (points: number, shape: DifferentialShape): Cost =>
     totalCost(
       syndromeCost(costs, n, n - k),
@@ -57,27 +77,19 @@ export function hiddenDerivativePlanner(n: number, k: number, costs: FieldCosts)
     );
 
   /** The shape of least estimated work, if one is below `toBeat`. For each m and M, the least mu is the cheapest. */
-  function cheapestShape(
-    points: number,
-    agreements: number,
-    { fixed, largest, toBeat }: DegreeLimits,
-  ): DifferentialShape | undefined {
+  function cheapestShape(points: number, agreements: number, limits: DegreeLimits): DifferentialShape | undefined {
+    const { multiplicity, derivativeDegree, listSize } = limits.fixed;
+    let { toBeat } = limits;
     let best: DifferentialShape | undefined;
-    for (let m = fixed.multiplicity ?? 1; m <= (fixed.multiplicity ?? Math.min(largest, MOST_MULTIPLICITY)); m++) {
-      for (
-        let M = fixed.derivativeDegree ?? 0;
-        M <= (fixed.derivativeDegree ?? Math.min(m, MOST_DERIVATIVE_DEGREE));
-        M++
-      ) {
-        const shapeWith = (listSize: number): DifferentialShape => ({ multiplicity: m, listSize, derivativeDegree: M });
-        const least = fixed.listSize ?? Math.max(1, m + M - 1);
-        if (least < M || M > MOST_DERIVATIVE_DEGREE || costOf(points, shapeWith(least)).work >= toBeat) {
-          if (M === 0) return best;
-          break;
-        }
-        const most = fixed.listSize ?? Math.max(least, Math.floor((m * agreements) / (D - 1)));
-        if (!feasible(points, agreements, D, shapeWith(most))) continue;
-        const shape = shapeWith(1 + lastPassing(least, most, (mu) => !feasible(points, agreements, D, shapeWith(mu))));
+    for (let m = multiplicity ?? 1; m <= Math.min(multiplicity ?? limits.largest, LARGEST_HIDDEN_MULTIPLICITY); m++) {
+      for (let M = derivativeDegree ?? 0; M <= Math.min(derivativeDegree ?? m, LARGEST_DERIVATIVE_DEGREE); M++) {
+        const shapeWith = (mu: number): DifferentialShape => ({ multiplicity: m, listSize: mu, derivativeDegree: M });
+        const falls = (mu: number): boolean => !feasible(points, agreements, k - 1, shapeWith(mu));
+        const least = listSize ?? Math.max(1, m + M - 1);
+        if (least < M || costOf(points, shapeWith(least)).work >= toBeat) break;
+        const most = listSize ?? largestListSize(m, M, agreements, k - 1);
+        if (falls(most)) continue;
+        const shape = shapeWith(1 + lastPassing(least, most, falls));
         const { work } = costOf(points, shape);
         if (work < toBeat) [best, toBeat] = [shape, work];
       }
@@ -85,20 +97,14 @@ export function hiddenDerivativePlanner(n: number, k: number, costs: FieldCosts)
     return best;
   }
 
-  const half = (erasures: number): number => Math.floor((n - erasures - k) / 2);
-  const bounds = new Map<number, number>();
-  const anyShape = { fixed: {}, largest: Infinity, toBeat: Infinity };
   return {
     algorithm: 'hidden-derivative',
-    boundName: `what hidden-derivative reaches with multiplicities up to ${MOST_MULTIPLICITY}`,
-    bound(erasures): number {
-      const points = n - erasures;
-      const reaches = (radius: number): boolean => cheapestShape(points, points - radius, anyShape) !== undefined;
-      if (!bounds.has(erasures)) bounds.set(erasures, lastPassing(half(erasures) + 1, points - k, reaches));
-      return bounds.get(erasures)!;
-    },
+    boundName: 'the hidden-derivative bound',
+    bound: (erasures) => farthest(n - erasures, k),
     counting: (radius, erasures) =>
-      radius <= half(erasures) ? undefined : (limits) => cheapestShape(n - erasures, n - erasures - radius, limits),
+      2 * radius <= n - erasures - k
+        ? undefined
+        : (limits) => cheapestShape(n - erasures, n - erasures - radius, limits),
     cost: (_radius, erasures, degrees) =>
       degrees ? costOf(n - erasures, degrees as DifferentialShape) : syndromeCost(costs, n, n - k),
   };
