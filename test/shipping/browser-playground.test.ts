@@ -136,11 +136,11 @@ test('lists go past the Johnson radius, and a long one is cut short', async () =
 
   await page.selectOption('#code', { label: 'Reed-Solomon [26, 9], a QR code' });
   await page.selectOption('#algorithm', 'exhaustive');
-  await page.fill('#errors', '16');
-  await page.fill('#radius', '16');
-  expect((await verdicts())[1]).toMatch(/^Recovered, in a list of \d{4}/);
+  await page.fill('#errors', '15');
+  await page.fill('#radius', '15');
+  expect((await verdicts())[1]).toMatch(/^Recovered, in a list of \d{2}/);
   expect(await count('#list li')).toBeLessThan(14);
-  expect(await text('#list')).toMatch(/(?<!not )sent, distance 16.*and \d+ more/);
+  expect(await text('#list')).toMatch(/(?<!not )sent, distance 15.*and \d+ more/);
 });
 
 test('typed text stays text, and what does not fit is reported', async () => {

@@ -40,8 +40,11 @@ export function keepRepeated(at: usize, length: usize, threshold: usize, scratch
   if (length == 0) return 0;
   const start = bytes(at);
   const full = min<u32>(<u32>threshold, 255);
-  let end = sieve(start, start + bytes(length), full, bytes(scratch), 0x9e3779b1);
-  if (SHIFT > 0 && end - start > bytes(12)) end = sieve(start, end, full, bytes(scratch), 0x85ebca6b);
+  let end = start + bytes(length);
+  // A second hash clears away most of what collided under the first.
+  for (let round: u32 = 0; round == 0 || (SHIFT > 0 && round == 1 && end - start > bytes(12)); round++) {
+    end = sieve(start, end, full, bytes(scratch), round == 0 ? 0x9e3779b1 : 0x85ebca6b);
+  }
   // Few are left. Each round counts and removes the copies of one value.
   let next = start;
   while (next < end) {

@@ -86,7 +86,12 @@ export function hiddenDerivativePlanner(n: number, k: number, costs: FieldCosts)
         const shapeWith = (mu: number): DifferentialShape => ({ multiplicity: m, listSize: mu, derivativeDegree: M });
         const falls = (mu: number): boolean => !feasible(points, agreements, k - 1, shapeWith(mu));
         const least = listSize ?? Math.max(1, m + M - 1);
-        if (least < M || costOf(points, shapeWith(least)).work >= toBeat) break;
+        if (least < M) break;
+        if (costOf(points, shapeWith(least)).work >= toBeat) {
+          // The cost only grows with M and with m.
+          if (M === (derivativeDegree ?? 0)) return best;
+          break;
+        }
         const most = listSize ?? largestListSize(m, M, agreements, k - 1);
         if (falls(most)) continue;
         const shape = shapeWith(1 + lastPassing(least, most, falls));
