@@ -106,11 +106,11 @@ const listAgainstLibfec = {
 
 const ccsds = {
   name: 'decoding/ccsds',
-  work: "CCSDS (255,223), 17 errors, against libfec's 16",
+  work: "CCSDS (255,223), 17 errors, against 16 with libfec's routine for that code",
   peers: ['libfec'],
   run() {
     const ours = decoding(ccsdsSpec(), 17, MANY);
-    const libfec = libfecDecoding(ccsdsSpec(), MANY);
+    const libfec = libfecDecoding(ccsdsSpec(), MANY, 'decode_rs_8');
     return {
       figures: [...ours.figures, ...peerFigures('libfec', libfec)],
       targets: [atMost(ours.seconds / libfec.seconds, 3, "times libfec's time")],
