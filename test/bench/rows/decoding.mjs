@@ -22,7 +22,7 @@ function subgroupCode(n, k) {
   return { ...grs(babyBear.spec, n, k), points: Array.from({ length: n }, (_, i) => babyBear.pow(root, i)) };
 }
 
-const decoding = remembered((spec, radius, count, algorithm = 'auto') => {
+const timeDecoding = remembered((spec, radius, count, algorithm) => {
   const { seconds, build, first, peak, parameters } = runJob('decoding', {
     spec,
     options: { algorithm, radius },
@@ -39,6 +39,8 @@ const decoding = remembered((spec, radius, count, algorithm = 'auto') => {
   ];
   return { seconds, peak, figures };
 });
+
+const decoding = (spec, radius, count, algorithm = 'auto') => timeDecoding(spec, radius, count, algorithm);
 
 const peerFigures = (peer, { seconds, build }) => [time(peer, seconds), time('its build', build)];
 
