@@ -135,7 +135,9 @@ describe('[256, 32] over BabyBear at 167', () => {
     );
     const { work, algorithm: chosen } = decodingParameters(code, { radius: 165 });
     expect(chosen).toBe(algorithm);
-    expect(() => decodingParameters(code, { radius: 165, maxWork: work })).toThrow(/maxWork raises it/);
+    expect(() => decodingParameters(code, { radius: 165, maxWork: work })).toThrow(
+      /maxWork raises it.*\. The algorithm hidden-derivative reaches radius 165/,
+    );
   });
 
   it('takes fixed parameters', () => {

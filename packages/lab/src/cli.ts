@@ -11,7 +11,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 /** The libraries' advice names options as a program writes them. Messages about a file's keys are left alone. */
 function withFlagNames(message: string): string {
   if (message.includes('keys')) return message;
-  return message.replace(/(?<!["\w./])(?:maxWork|maxMemory|allowIncomplete|highBitFirst)\b/g, flagFor);
+  return message.replace(/(?<!["\w./])(?:maxWork|maxMemory|allowIncomplete|derivativeDegree|highBitFirst)\b/g, flagFor);
 }
 
 createProgram()

@@ -26,8 +26,8 @@ export interface DecodeOptions {
   readonly radius?: number;
   readonly observer?: DecodeObserver;
   /**
-   * Read before decoding starts, and by `exhaustive` and `hidden-derivative` between their steps. Once it is aborted, `decode` throws its reason.
-   * Decoding is synchronous, so abort from `observer.progress`, or make `aborted` a getter.
+   * Read before decoding starts, and by `exhaustive` and `hidden-derivative` between their steps. Once it is aborted,
+   * `decode` throws its reason. Decoding is synchronous, so abort from `observer.progress`, or make `aborted` a getter.
    */
   readonly signal?: CancelSignal;
 }

@@ -13,7 +13,8 @@ export interface DecoderOptions {
   /**
    * The number of errors to list-decode. Default: half the distance for `unique`; the radius of `multiplicity`
    * and `listSize` if they are given; otherwise the largest radius that multiplicity 1 or 2 reaches with a
-   * list size of at most 32. For `exhaustive` it is one past the Johnson radius, if the limits allow that.
+   * list size of at most 32. For `exhaustive` it is one past the Johnson radius, if the limits allow that
+   * without puncturing or a hidden derivative.
    * A default radius shrinks by itself when there are erasures.
    */
   readonly radius?: number;

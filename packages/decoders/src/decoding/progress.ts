@@ -1,7 +1,7 @@
 // Counts the steps of a long search, reports them and polls for cancellation.
-import type { Received } from '../decoding/method.js';
-import { checkSignal } from '../decoding/observer.js';
-import type { Steps } from '../decoding/search.js';
+import type { Received } from './method.js';
+import { checkSignal } from './observer.js';
+import type { Steps } from './search.js';
 
 /** Estimated nanoseconds between reports. */
 const INTERVAL = 5e6;

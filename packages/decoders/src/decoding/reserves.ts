@@ -56,18 +56,20 @@ export class WideChooser<P extends Planner> extends Chooser<P> {
     return all.sort((a, b) => a.parameters.work - b.parameters.work);
   }
 
-  /** Past the bound of `auto`, also names what would do. */
+  /** `auto` also names what would do: past its bound at any cost, and below it if that is within the limits. */
   protected override refusal(radius: number, erasures: number, cheapest: DecoderParameters | undefined): string {
     const refusal = super.refusal(radius, erasures, cheapest);
     const isAuto = (this.options.algorithm ?? 'auto') === 'auto';
-    if (!isAuto || radius <= this.bound(erasures) || radius > this.code.n - erasures) return refusal;
+    const isPast = radius > this.bound(erasures);
+    if (!isAuto || (this.fixed && !isPast) || radius > this.code.n - erasures) return refusal;
     const { planner, parameters } = new WideChooser(this.code, this.offer, {
       algorithm: 'exhaustive',
       ...UNLIMITED,
     }).choose(erasures, radius);
-    if (parameters.work === Infinity) return refusal;
+    const fits = withinLimits(parameters, this.limits);
+    if (parameters.work === Infinity || !(isPast || fits)) return refusal;
     const { algorithm } = this.offer.fallible.find(({ asPlan }) => asPlan === planner)?.byName ?? planner;
-    const cost = withinLimits(parameters, this.limits)
+    const cost = fits
       ? `an estimated work ${parameters.work.toExponential(1)}, in roughly nanoseconds a word`
       : excessOver(parameters, this.limits);
     return `${refusal}. The algorithm ${algorithm} reaches radius ${radius} with ${cost}`;

@@ -42,7 +42,10 @@ export const referenceKeys = {
     .optional(),
 };
 
-/** `./chase.mjs,flips=4` as a reference; undefined for a text that names no module. A value is a number, `true`, `false`, or text. */
+/**
+ * `./chase.mjs,flips=4` as a reference; undefined for a text that names no module. A value is a number, `true`, `false`,
+ * or text.
+ */
 export function parseReference(text: string): ModuleReference | undefined {
   const [, module, rest] = /^(.*?\.[cm]?js)(?:[,:](.*))?$/s.exec(text.trim()) ?? [];
   if (rest === undefined) return module ? { module } : undefined;

@@ -2,8 +2,8 @@
 import type { Integer } from '@rs/field';
 import type { Fitter } from '../../soft/fitter.js';
 import { costsOf } from '../../thresholds.js';
-import { fitCodewords } from '../ag/fitting.js';
-import type { StructuredAgCode } from '../ag/structure.js';
+import { fitCodewords } from './fitting.js';
+import type { StructuredAgCode } from './structure.js';
 import { fitCodewordsCost, monomialCounter } from './costs.js';
 
 export function agFitter<E extends Integer>({ field, n, structure }: StructuredAgCode<E>): Fitter<E> {

@@ -42,14 +42,8 @@ export function puncturingSearch<E extends Integer>({ field, n, k, structure }: 
         const basis = { size: known.length, xs, rows, degrees, tables: erasures.length === 0 ? tables : undefined };
         for (const set of errorSets(K, basis, radius, quotas, progress)) {
           const mark = K.mark();
-          found.push(
-            ...equation.corrected(
-              fromRoots(
-                K,
-                set.map((i) => nodes.points[known[i]]),
-              ),
-            ),
-          );
+          const errors = set.map((i) => nodes.points[known[i]]);
+          found.push(...equation.corrected(fromRoots(K, errors)));
           K.release(mark);
         }
         return found;
