@@ -76,12 +76,8 @@ export class Chooser<P extends Planner> {
   choose(erasures: number, radius = this.options.radius, watched = false): Choice<P> {
     this.checkedBound(erasures);
     const target = radius ?? this.defaultRadius(erasures);
-    const choices = this.widened(
-      this.choices(target, erasures, this.options.allowIncomplete),
-      target,
-      erasures,
-      watched,
-    );
+    const own = this.choices(target, erasures, this.options.allowIncomplete);
+    const choices = this.widened?.(own, target, erasures, watched) ?? own;
     const choice = choices.find((choice) => this.fits(choice));
     if (choice) return choice;
     throw new RangeError(this.refusal(target, erasures, choices[0]?.parameters));
@@ -94,13 +90,12 @@ export class Chooser<P extends Planner> {
 
   /** The cheapest complete choice within the limits. */
   affordable(radius: number, erasures: number): Choice<P> | undefined {
-    return this.widened(this.choices(radius, erasures), radius, erasures, false).find((choice) => this.fits(choice));
+    const own = this.choices(radius, erasures);
+    return (this.widened?.(own, radius, erasures, false) ?? own).find((choice) => this.fits(choice));
   }
 
   /** These choices and any others, best first. The others have no say in a default radius. */
-  protected widened(choices: Choice<P>[], _radius: number, _erasures: number, _watched: boolean): Choice<P>[] {
-    return choices;
-  }
+  protected widened?(choices: Choice<P>[], radius: number, erasures: number, watched: boolean): Choice<P>[];
 
   /** Throws if the erasures leave no radius. */
   johnsonRadius(erasures: number): number {
