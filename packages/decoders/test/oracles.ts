@@ -36,11 +36,15 @@ export function checkedList(code, list, word, radius, erasures = []) {
 }
 
 /** The list by exhaustive search, in the form that `checkedList` returns. */
-export const searchedList = (codewords, word, radius, erasures = []) =>
-  codewords
-    .filter((codeword) => differences(codeword, word, erasures).length <= radius)
-    .map(String)
-    .sort();
+export function searchedList(codewords, word, radius, erasures = []) {
+  const known = [...word.keys()].filter((i) => !erasures.includes(i));
+  const near = (codeword) => {
+    let errors = 0;
+    for (const i of known) if (codeword[i] !== word[i] && ++errors > radius) return false;
+    return true;
+  };
+  return codewords.filter(near).map(String).sort();
+}
 
 /** Runs a decoder on the cases of one entry of a vector file. */
 export function expectVectorCases(decoder, entry) {

@@ -4,7 +4,7 @@ import { GF } from '@rs/field';
 import { withinRadius } from '../src/decoding/decoder.js';
 import { runPlan } from '../src/exhaustive/method.js';
 import { shorteningSearch } from '../src/families/reed-solomon/shortening.js';
-import { allCodewords, between } from './oracles.js';
+import { allCodewords, between, searchedList } from './oracles.js';
 
 const pick = (random, items) => items[random.below(items.length)];
 
@@ -66,16 +66,6 @@ export function awkwardWord(code, codewords, radius, random) {
   ])();
 }
 
-function scan(codewords, word, erasures, radius) {
-  const known = [...word.keys()].filter((i) => !erasures.includes(i));
-  const near = (codeword) => {
-    let errors = 0;
-    for (const i of known) if (codeword[i] !== word[i] && ++errors > radius) return false;
-    return true;
-  };
-  return codewords.filter(near).map(String).sort();
-}
-
 /** The codewords, as sorted strings, that a method's search finds. */
 export function listFrom(method, parameters, word, erasures) {
   const received = { word: word.map((symbol, i) => (erasures.includes(i) ? word[0] - word[0] : symbol)), erasures };
@@ -117,7 +107,7 @@ export function compareWithScan(count, random, build, decoderFor) {
       const decoder = decoderFor(code, erased);
       if (!decoder) continue;
       const word = awkwardWord(code, codewords, decoder.radius, random);
-      const [found, expected] = [decoder.list(word, erasures), scan(codewords, word, erasures, decoder.radius)];
+      const [found, expected] = [decoder.list(word, erasures), searchedList(codewords, word, decoder.radius, erasures)];
       if (!found) tally.undecided++;
       else tally.lists++;
       if (found && found.join(' ') !== expected.join(' '))

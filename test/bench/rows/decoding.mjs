@@ -92,33 +92,19 @@ const uniqueAgainstLibfec = {
   },
 };
 
-const listAgainstLibfec = {
-  name: 'decoding/rs-255-128',
-  work: "list decoding of RS(255,128), 68 errors, against libfec's 63",
+const againstLibfec = (name, work, spec, radius, factor, routine) => ({
+  name: `decoding/${name}`,
+  work,
   peers: ['libfec'],
   run() {
-    const ours = decoding(rs(128), 68, MANY);
-    const libfec = libfecDecoding(rs(128), MANY);
+    const ours = decoding(spec, radius, MANY);
+    const libfec = libfecDecoding(spec, MANY, routine);
     return {
       figures: [...ours.figures, ...peerFigures('libfec', libfec)],
-      targets: [atMost(ours.seconds / libfec.seconds, 2, "times libfec's time")],
+      targets: [atMost(ours.seconds / libfec.seconds, factor, "times libfec's time")],
     };
   },
-};
-
-const ccsds = {
-  name: 'decoding/ccsds',
-  work: "CCSDS (255,223), 17 errors, against 16 with libfec's routine for that code",
-  peers: ['libfec'],
-  run() {
-    const ours = decoding(ccsdsSpec(), 17, MANY);
-    const libfec = libfecDecoding(ccsdsSpec(), MANY, 'decode_rs_8');
-    return {
-      figures: [...ours.figures, ...peerFigures('libfec', libfec)],
-      targets: [atMost(ours.seconds / libfec.seconds, 3, "times libfec's time")],
-    };
-  },
-};
+});
 
 const hiddenDerivative = (spec, radius, units) => {
   const { n, k, field } = spec;
@@ -180,9 +166,9 @@ const ethernet = () => ({ type: 'rs', field: { order: 1024 }, n: 544, k: 514, fi
 // prettier-ignore
 export default [
   uniqueAgainstLibfec,
-  listAgainstLibfec,
+  againstLibfec('rs-255-128', "list decoding of RS(255,128), 68 errors, against libfec's 63", rs(128), 68, 2),
   inUnits('rs-255-191', 'RS(255,191), 34 errors', () => rs(191), 34, { count: 64, units: 0.4 }),
-  ccsds,
+  againstLibfec('ccsds', "CCSDS (255,223), 17 errors, against 16 with libfec's routine for that code", ccsdsSpec(), 17, 3, 'decode_rs_8'),
   inUnits('wu-ccsds', 'CCSDS (255,223), 17 errors, by wu', ccsdsSpec, 17, { algorithm: 'wu', units: 100 }),
   inUnits('grs-1024', 'GRS [1024,256] over BabyBear, 480 errors', () => grs(babyBear.spec, 1024, 256), 480, { units: 15 }),
   inUnits('grs-65536', 'GRS [65536,16384] on a subgroup of BabyBear, 29,000 errors', () => subgroupCode(65536, 16384), 29000, { units: 400, megabytes: 1000 }),

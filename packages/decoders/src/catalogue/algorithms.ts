@@ -74,41 +74,48 @@ export function koetterVardyMethods<E extends Integer>(code: BlockCode<E>): Meth
   return fitter ? guruswamiSudanMethods(code).map((method) => asKoetterVardy(method, fitter)) : [];
 }
 
-export function exhaustiveMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
+function exhaustiveOver<E extends Integer>(code: BlockCode<E>, bounded: readonly Method<E>[]): Method<E> {
   const own = isReedSolomon(code) ? { searches: [shorteningSearch(code)], alphabet: code.structure } : carriedBy(code);
-  return [exhaustiveMethod(code, boundedMethods(code), own)];
+  return exhaustiveMethod(code, bounded, own);
 }
 
 /** The algorithms that `auto` chooses from. */
-export function boundedMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
+function boundedMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
   return [...uniqueMethods(code), ...guruswamiSudanMethods(code), ...wuMethods(code), ...carriedBy(code).methods];
 }
 
-const NO_DERIVATIVE = {
-  'hidden-derivative':
-    'it needs a Reed-Solomon code of dimension 3 or more; exhaustive goes past the Johnson bound on any code',
-};
+/** The offer with `hidden-derivative`, or with the reason that the code has none. */
+function withDerivative<P extends Planner>(sure: Offer<P>, byName: P | undefined): Offer<P> {
+  if (byName) return { ...sure, fallible: [{ byName, asPlan: asDirectPlan(byName) }] };
+  const reason =
+    'it needs a Reed-Solomon code of dimension 3 or more; exhaustive goes past the Johnson bound on any code';
+  return { ...sure, lacking: { 'hidden-derivative': reason } };
+}
 
-/** `named` and the reserves of the code. A word that `hidden-derivative` cannot settle goes to another, within `limits`. */
+/** `soft` and every other algorithm. A word that `hidden-derivative` cannot settle goes to another, within `limits`. */
 export function offerFor<E extends Integer>(
   code: BlockCode<E>,
-  named: Method<E>[],
+  soft: readonly Method<E>[],
   limits: DecoderOptions,
 ): Offer<Method<E>> {
+  const bounded = boundedMethods(code);
   const searches = isReedSolomon(code)
     ? [puncturingSearch(code)]
     : isBinary(code)
       ? [binaryPuncturingSearch(code) as Search<E>]
       : [];
-  const sure = { named, plans: searches.map((search) => reserveMethod(sizesOf(code), search)), fallible: [] };
-  if (!isReedSolomon(code) || code.k < LEAST_DIMENSION) return { ...sure, lacking: NO_DERIVATIVE };
-  const byName = withFallback(hiddenDerivativeMethod(code), code, sure, limits);
-  return { ...sure, fallible: [{ byName, asPlan: asDirectPlan(byName) }] };
+  const sure = {
+    named: [...bounded, ...soft, exhaustiveOver(code, bounded)],
+    plans: searches.map((search) => reserveMethod(sizesOf(code), search)),
+    fallible: [],
+  };
+  const derivative = isReedSolomon(code) && code.k >= LEAST_DIMENSION ? hiddenDerivativeMethod(code) : undefined;
+  return withDerivative(sure, derivative && withFallback(derivative, code, sure, limits));
 }
 
 export function allAlgorithms<E extends Integer>(code: BlockCode<E>, limits: DecoderOptions): Offer<Method<E>> {
   checkCode(code);
-  return offerFor(code, [...boundedMethods(code), ...koetterVardyMethods(code), ...exhaustiveMethods(code)], limits);
+  return offerFor(code, koetterVardyMethods(code), limits);
 }
 
 /** The planners of a Reed-Solomon code over an unnamed field that is just large enough. */
@@ -117,15 +124,14 @@ export function algorithmsOfSize(n: number, k: number): Offer<Planner> {
   const sizes = { n, k, order: n + 1, designedDistance: n - k + 1, costs };
   const guruswamiSudan = guruswamiSudanPlanner(n, k, costs);
   const bounded = [uniquePlanner(n, k, costs), guruswamiSudan, wuPlanner(n, k, costs)];
-  const byName = hiddenDerivativePlanner(n, k, costs);
-  return {
+  const sure = {
     named: [
       ...bounded,
       asKoetterVardy(guruswamiSudan, reedSolomonSizes(n, k, costs)),
       exhaustivePlanner(sizes, bounded, [shorteningStrategy(sizes)]),
     ],
     plans: [reservePlanner(sizes, puncturingStrategy(n, k, costs))],
-    fallible: k < LEAST_DIMENSION ? [] : [{ byName, asPlan: asDirectPlan(byName) }],
-    lacking: k < LEAST_DIMENSION ? NO_DERIVATIVE : undefined,
+    fallible: [],
   };
+  return withDerivative<Planner>(sure, k >= LEAST_DIMENSION ? hiddenDerivativePlanner(n, k, costs) : undefined);
 }

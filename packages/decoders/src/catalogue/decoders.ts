@@ -8,10 +8,8 @@ import { WideChooser } from '../decoding/reserves.js';
 import { type SoftDecoding, withSoftDecoding } from '../soft/koetter-vardy.js';
 import {
   allAlgorithms,
-  boundedMethods,
   carriedBy,
   checkCode,
-  exhaustiveMethods,
   fitterFor,
   guruswamiSudanMethods,
   koetterVardyMethods,
@@ -64,20 +62,14 @@ function single<E extends Integer>(
 }
 
 function settled(algorithm: Decoder['algorithm'], options: DecoderOptions): DecoderOptions {
-  // Anything but an object is left for the check to name.
-  const full =
-    Object(options) === options && !Array.isArray(options)
-      ? { ...options, algorithm: options.algorithm ?? algorithm }
-      : options;
-  checkOptions(full);
-  return full;
+  checkOptions(options, [], algorithm);
+  return { ...options, algorithm: options.algorithm ?? algorithm };
 }
 
 /** The algorithms that go past the Johnson bound draw on all the others. */
 function pastJohnson<E extends Integer>(code: Code<E>, options: DecoderOptions): Decoder<E> {
   checkCode(code);
-  const offer = offerFor(code, [...boundedMethods(code), ...exhaustiveMethods(code)], options);
-  return decoderWith<E, Code<E>>(code, new WideChooser(code, offer, options));
+  return decoderWith<E, Code<E>>(code, new WideChooser(code, offerFor(code, [], options), options));
 }
 
 /** `createDecoder` with `unique`, without bundling the other algorithms. */

@@ -3,7 +3,7 @@ import { checkInteger } from '@rs/field/kernel';
 import { Chooser } from '../decoding/choice.js';
 import { checkOptions, type DecoderParameters, type ParameterOptions } from '../decoding/options.js';
 import type { Planner } from '../decoding/planner.js';
-import { type Offer, WideChooser } from '../decoding/reserves.js';
+import { askableIn, type Offer, WideChooser } from '../decoding/reserves.js';
 import { algorithmsOfSize, allAlgorithms } from './algorithms.js';
 import type { Code } from './codes.js';
 
@@ -28,8 +28,7 @@ function ask<T>(
 
 /** The algorithms that decode words of this code, `auto` aside. */
 export function algorithmsFor(code: CodeOrSize): DecoderParameters['algorithm'][] {
-  const { named, fallible } = algorithmsOf(code);
-  return [...named, ...fallible.map(({ byName }) => byName)].map(({ algorithm }) => algorithm);
+  return askableIn(algorithmsOf(code)).map(({ algorithm }) => algorithm);
 }
 
 /** The number of errors below half the designed distance. */

@@ -100,9 +100,14 @@ export const LARGEST_MULTIPLICITY = 100_000;
 export const LARGEST_HIDDEN_MULTIPLICITY = 128;
 export const LARGEST_DERIVATIVE_DEGREE = 24;
 
-export function checkOptions(options: DecoderOptions, otherKeys: readonly string[] = []): void {
+/** `implied` is the algorithm where the options name none. */
+export function checkOptions(
+  options: DecoderOptions,
+  otherKeys: readonly string[] = [],
+  implied: DecodingAlgorithm = 'auto',
+): void {
   checkKeys(options, 'the options', [...OPTIONS, ...otherKeys]);
-  const { algorithm = 'auto', radius, multiplicity, listSize, derivativeDegree, allowIncomplete } = options;
+  const { algorithm = implied, radius, multiplicity, listSize, derivativeDegree, allowIncomplete } = options;
   checkChoice(algorithm, 'algorithm', ALGORITHMS);
   if (radius !== undefined) checkInteger(radius, 'radius', 0);
   if (multiplicity !== undefined) checkInteger(multiplicity, 'multiplicity', 1, LARGEST_MULTIPLICITY);

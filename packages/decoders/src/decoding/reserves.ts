@@ -19,6 +19,11 @@ export interface Offer<P> {
   readonly lacking?: Partial<Record<DecodingAlgorithm, string>>;
 }
 
+/** All that can be asked for by name. */
+export function askableIn<P>({ named, fallible }: Offer<P>): P[] {
+  return [...named, ...fallible.map(({ byName }) => byName)];
+}
+
 const UNLIMITED = { maxWork: Infinity, maxMemory: Infinity };
 
 export class WideChooser<P extends Planner> extends Chooser<P> {
@@ -30,7 +35,7 @@ export class WideChooser<P extends Planner> extends Chooser<P> {
     const reason = offer.lacking?.[options.algorithm ?? 'auto'];
     if (reason)
       throw new RangeError(`${options.algorithm} does not apply to this [${code.n}, ${code.k}] code: ${reason}`);
-    super(code, [...offer.named, ...offer.fallible.map(({ byName }) => byName)], options);
+    super(code, askableIn(offer), options);
   }
 
   protected override widened(choices: Choice<P>[], radius: number, erasures: number, watched: boolean): Choice<P>[] {

@@ -16,15 +16,19 @@ export interface Groups {
   readonly count: number;
 }
 
+/** `total` in `parts` nearly equal shares. */
+export function shares(total: number, parts: number): Groups[] {
+  const [size, larger] = [Math.floor(total / parts), total % parts];
+  return [
+    { size, count: parts - larger },
+    { size: size + 1, count: larger },
+  ].filter(({ count }) => count > 0);
+}
+
 /** The groups for sets of j >= 1 out of n positions, with j + t <= n. */
 export function coveringGroups(n: number, t: number, j: number): Groups[] {
   const groups = j === 1 ? 1 : Math.min(t + 1, Math.floor((n - t - 1) / (j - 1)));
-  const size = j - 1 + Math.floor((t + 1) / groups);
-  const larger = (t + 1) % groups;
-  return [
-    { size, count: groups - larger },
-    { size: size + 1, count: larger },
-  ].filter(({ count }) => count > 0);
+  return shares(t + 1, groups).map(({ size, count }) => ({ size: j - 1 + size, count }));
 }
 
 /** The number of sets in the family. */

@@ -26,8 +26,28 @@ function direct<P extends Planner>(others: readonly P[]): Strategy<Plan & Solver
   };
 }
 
-export function anyRadius({ n }: CodeSizes): Pick<Planner, 'algorithm' | 'boundName' | 'bound'> {
-  return { algorithm: 'exhaustive', boundName: 'the length', bound: (erasures) => n - erasures };
+export type PlannerOf<P> = Omit<Planner, 'plan'> & { plan(radius: number, erasures: number): P };
+
+/** `exhaustive` by the plans that `best` gives, with the cost of the list added. */
+export function plannerBy<P extends Plan>(
+  sizes: CodeSizes,
+  best: (radius: number, erasures: number) => P,
+): PlannerOf<P> {
+  // Planning takes longer than a quick word, and most words ask the same.
+  let last: { radius: number; erasures: number; plan: P } | undefined;
+  const plan = (radius: number, erasures: number): P => {
+    if (last?.radius === radius && last.erasures === erasures) return last.plan;
+    const own = best(radius, erasures);
+    last = { radius, erasures, plan: { ...own, ...totalCost(own, listCost(sizes, radius, erasures)) } };
+    return last.plan;
+  };
+  return {
+    algorithm: 'exhaustive',
+    boundName: 'the length',
+    bound: (erasures) => sizes.n - erasures,
+    cost: plan,
+    plan,
+  };
 }
 
 /** The first strategy always has a plan, and of two equally cheap plans the earlier wins. */
@@ -35,25 +55,16 @@ function plannerAmong<P extends Plan>(
   sizes: CodeSizes,
   others: readonly Planner[],
   strategies: readonly Strategy<P>[],
-): Omit<Planner, 'plan'> & { plan(radius: number, erasures: number): P } {
-  let last: { radius: number; erasures: number; plan: P } | undefined;
-  const plan = (radius: number, erasures: number): P => {
-    if (last?.radius === radius && last.erasures === erasures) return last.plan;
+): PlannerOf<P> {
+  const best = (radius: number, erasures: number): P => {
     const plans: P[] = [];
     for (const strategy of strategies) {
       const next = strategy(radius, erasures, cheapest(plans) ?? { work: Infinity, memory: Infinity });
       if (next) plans.push(next);
     }
-    const best = cheapest(plans)!;
-    last = { radius, erasures, plan: { ...best, ...totalCost(best, listCost(sizes, radius, erasures)) } };
-    return last.plan;
+    return cheapest(plans)!;
   };
-  return {
-    ...anyRadius(sizes),
-    usualRadius: (erasures) => Math.max(-1, johnsonAmong(others, erasures)) + 1,
-    cost: plan,
-    plan,
-  };
+  return { ...plannerBy(sizes, best), usualRadius: (erasures) => Math.max(-1, johnsonAmong(others, erasures)) + 1 };
 }
 
 /** `others` are the code's other algorithms. */
@@ -90,7 +101,10 @@ export function exhaustiveMethod<E extends Integer>(
       (received, radius) =>
         planner.search(received, { algorithm: planner.algorithm, radius, ...degrees, complete: true, work, memory }),
   );
-  const planner = plannerAmong(sizesOf(code), others, [enumerationSearch(code, alphabet), handOver, ...searches]);
+  return methodBy(plannerAmong(sizesOf(code), others, [enumerationSearch(code, alphabet), handOver, ...searches]));
+}
+
+export function methodBy<E>(planner: PlannerOf<Runnable<E>>): Method<E> {
   return {
     ...planner,
     search: (received, { radius }) => runPlan(planner.plan(radius, received.erasures.length), received, radius),

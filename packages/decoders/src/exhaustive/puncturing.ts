@@ -11,6 +11,7 @@
 import type { Integer } from '@rs/field';
 import { type Address, invertAll, type Kernel, resized, type Span, type TableCache } from '@rs/field/kernel';
 import type { Steps } from '../decoding/search.js';
+import { divideInto } from '../interpolation/curve-fitting.js';
 import { type Group, groupsIn, type Quotas } from './quotas.js';
 import { elect } from './votes.js';
 
@@ -49,9 +50,7 @@ export function errorSets<E extends Integer>(
   /** B2 / B1. No error is a pole, unless B2 takes no part; what stands there can only cast a stray vote. */
   function divide(B1: Address, B2: Address, from: number, to: number): void {
     K.copy(ratios + from, B1 + from, to - from);
-    for (const i of K.zeroIndices(ratios + from, to - from)) K.set(ratios + from + i, F.one);
-    invertAll(K, ratios + from, to - from);
-    K.pointwise(ratios + from, ratios + from, B2 + from, to - from);
+    divideInto(K, ratios + from, B2 + from, to - from);
   }
 
   function timesX(B: Address): Address {

@@ -2,7 +2,7 @@
 // less than the errors, so some group holds its quota. Smaller groups cast fewer votes, but elect more false winners.
 import type { Plan } from '../decoding/search.js';
 import { type Cost, type FieldCosts, puncturingWork, totalCost } from '../thresholds.js';
-import { binomial, type Groups } from './covering.js';
+import { binomial, type Groups, shares } from './covering.js';
 
 export interface Group {
   readonly start: number;
@@ -17,15 +17,6 @@ const MOST_VOTES_NEEDED = 12;
 /** `count` groups alike. */
 interface Kind extends Groups {
   readonly quota: number;
-}
-
-/** `total` in `parts` nearly equal shares. */
-function shares(total: number, parts: number): Groups[] {
-  const [size, larger] = [Math.floor(total / parts), total % parts];
-  return [
-    { size, count: parts - larger },
-    { size: size + 1, count: larger },
-  ].filter(({ count }) => count > 0);
 }
 
 /** As many groups as have quotas of c or more, with sizes in proportion to one less than the quota. */

@@ -77,6 +77,15 @@ export interface ProjectivePoints {
   readonly denominators: Address;
 }
 
+/** Replaces the denominators by the quotients, and returns the poles, which get their numerators. */
+export function divideInto<E>(K: Kernel<E>, denominators: Address, numerators: Address, length: number): number[] {
+  const poles = K.zeroIndices(denominators, length);
+  for (const i of poles) K.set(denominators + i, K.scalars.one);
+  invertAll(K, denominators, length);
+  K.pointwise(denominators, denominators, numerators, length);
+  return poles;
+}
+
 /**
  * Wu's fit: fractions f1 / f2 with deg f1 <= w1, deg f2 <= w2 and f2 not zero, among which is each one that passes
  * through so many points that their multiplicities exceed the degree of sum Q_j f1^j f2^(l - j). The weights are
@@ -91,10 +100,7 @@ export function fitFractions<E extends Integer>(
 ): Approximant[] {
   const { nodes, listSize, bound, observer } = fit;
   const { multiplicity, support, numerators, denominators: values } = points;
-  const poles = K.zeroIndices(values, nodes.size);
-  for (const i of poles) K.set(values + i, K.scalars.one);
-  invertAll(K, values, nodes.size);
-  K.pointwise(values, values, numerators, nodes.size);
+  const poles = divideInto(K, values, numerators, nodes.size);
   const ratios: LinePoint<E>[] = [];
   for (let p = 0, pole = 0; p < support.length; p++) {
     const node = support[p];

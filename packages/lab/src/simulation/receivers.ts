@@ -30,7 +30,7 @@ export interface Receiver {
 }
 
 /** The list, or undefined in place of an `UndecidedError`. */
-export function unlessUndecided<T>(decode: () => T): T | undefined {
+function unlessUndecided<T>(decode: () => T): T | undefined {
   try {
     return decode();
   } catch (error) {
