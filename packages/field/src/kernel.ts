@@ -32,3 +32,7 @@ export { fromRoots, taylorShift } from './polynomials/linear-factors.js';
 export { multiply, productCost, productInto, productWindow } from './polynomials/product.js';
 export { roots } from './factors/roots.js';
 export { seriesDivide, seriesInverse } from './polynomials/series.js';
+export { integers } from './integers.js';
+export { isRationalKernel } from './portable/rational.js';
+export { residueKernel, ZeroDivisor } from './residues.js';
+export { type CancelSignal, checkSignal } from './signal.js';

@@ -1,3 +1,13 @@
+export type { CancelSignal } from '@rs/field/kernel';
 export type { SeriesRoot } from './algorithms/types.js';
 export type { BivariateInput, RootAlgorithm, RootOptions } from './input.js';
-export { affineFactor, polynomialRoots, type RationalRoot, rationalRoots, rootsToTerms, seriesRoots } from './roots.js';
+export { type PuiseuxOptions, type PuiseuxRoot, puiseuxRoots } from './puiseux.js';
+export {
+  affineFactor,
+  polynomialRoots,
+  type RationalRoot,
+  rationalRoots,
+  rootsToTerms,
+  seriesRoots,
+  type TermOptions,
+} from './roots.js';

@@ -1,11 +1,20 @@
 // Checks a user's Q and options, and moves Q into and out of a workspace.
 import type { Field, Vector } from '@rs/field';
-import { checkArray, checkChoice, checkField, checkKeys, type Kernel, loadChecked } from '@rs/field/kernel';
+import {
+  type CancelSignal,
+  checkArray,
+  checkChoice,
+  checkField,
+  checkKeys,
+  type Kernel,
+  loadChecked,
+} from '@rs/field/kernel';
 import { alekhnovich } from './algorithms/alekhnovich.js';
-import { fastRoots } from './algorithms/fast.js';
 import { rothRuckenstein } from './algorithms/roth-ruckenstein.js';
 import type { RootFinder } from './algorithms/types.js';
 import { type Bivariate, withoutZeroRows, zero } from './bivariate/polynomial.js';
+import { fastestRoots } from './rationals/finder.js';
+import { stoppable } from './stopping.js';
 
 /** A polynomial in x and y: Q[j][i] is the coefficient of x^i y^j. Rows may differ in length. */
 export type BivariateInput<E> = ArrayLike<Vector<E>>;
@@ -17,14 +26,17 @@ export type RootAlgorithm = 'fast' | 'alekhnovich' | 'roth-ruckenstein';
 export interface RootOptions {
   /** All three give the same result. Default: `fast`. */
   readonly algorithm?: RootAlgorithm;
+  /** Read between steps. Once it is aborted, its reason is thrown. */
+  readonly signal?: CancelSignal;
 }
 
 /** The most that rows times terms may be. */
 const LARGEST = 2 ** 23;
 
-export function finderFor(options: RootOptions): RootFinder {
-  checkKeys(options, 'the options', ['algorithm']);
-  const finders = { fast: fastRoots, alekhnovich, 'roth-ruckenstein': rothRuckenstein };
+/** Checks the options, which may have `more` keys. */
+export function finderFor(options: RootOptions, more: readonly string[] = []): RootFinder {
+  checkKeys(options, 'the options', ['algorithm', 'signal', ...more]);
+  const finders = { fast: fastestRoots, alekhnovich, 'roth-ruckenstein': rothRuckenstein };
   return finders[checkChoice(options.algorithm ?? 'fast', 'algorithm', Object.keys(finders) as RootAlgorithm[])];
 }
 
@@ -35,7 +47,7 @@ export function finderFor(options: RootOptions): RootFinder {
 export function withBivariate<E, T>(
   field: Field<E>,
   Q: BivariateInput<E>,
-  { terms, exact }: { terms: number; exact: boolean },
+  { terms, exact, signal }: { terms: number; exact: boolean; signal: CancelSignal | undefined },
   work: (K: Kernel<E>, Q: Bivariate) => T,
 ): T {
   checkField(field);
@@ -53,7 +65,8 @@ export function withBivariate<E, T>(
         `the most terms at this degree is ${Math.floor(LARGEST / rows)}`,
     );
   }
-  return field.withKernel((K) => {
+  return field.withKernel((kernel) => {
+    const K = stoppable(kernel, signal);
     const loaded = zero(K, Q.length, precision);
     for (let j = 0; j < Q.length; j++) {
       const { at, length } = loadChecked(K, field, Q[j], `Q[${j}]`);
@@ -64,9 +77,4 @@ export function withBivariate<E, T>(
     if (exact && trimmed.rows === 0) throw new RangeError('Q is zero, so everything is a root');
     return work(K, trimmed);
   });
-}
-
-/** The rows of A as arrays without trailing zeros. */
-export function readRows<E>(K: Kernel<E>, A: Bivariate): E[][] {
-  return Array.from({ length: A.rows }, (_, j) => K.read(A.at + j * A.step, K.trimmed(A.at + j * A.step, A.precision)));
 }

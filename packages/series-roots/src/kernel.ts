@@ -4,7 +4,7 @@
  * @module
  */
 export type { RootFinder } from './algorithms/types.js';
+export { readRows } from './bivariate/arrays.js';
 export type { Bivariate } from './bivariate/polynomial.js';
 export { resultant } from './bivariate/resultant.js';
 export { type Approximant, leadingTerms, leadingTermsOfSeries, rationalApproximants } from './exact.js';
-export { readRows } from './input.js';

@@ -3,6 +3,7 @@ import type { Field } from '@rs/field';
 import {
   addMultiple,
   checkInteger,
+  checkKeys,
   keep,
   type Kernel,
   load,
@@ -14,9 +15,12 @@ import {
 import { affineFactor as liftedFactor } from './algorithms/hensel.js';
 import { primitivePart } from './algorithms/steps.js';
 import type { SeriesRoot } from './algorithms/types.js';
+import { readRows } from './bivariate/arrays.js';
 import { type Bivariate, valuation, whole } from './bivariate/polynomial.js';
 import { leadingTerms, rationalApproximants } from './exact.js';
-import { type BivariateInput, finderFor, readRows, type RootOptions, withBivariate } from './input.js';
+import { genuineTerms } from './genuine.js';
+import { type BivariateInput, finderFor, type RootOptions, withBivariate } from './input.js';
+import { inOrder } from './order.js';
 
 /**
  * All power series f with Q(x, f) = 0 modulo x^precision, as the reduced root set, in order of their prefixes.
@@ -36,15 +40,26 @@ export function seriesRoots<E>(
   options: RootOptions = {},
 ): SeriesRoot<E>[] {
   const find = finderFor(options);
-  return withBivariate(field, Q, { terms: checkInteger(precision, 'precision', 0), exact: false }, (K, loaded) => {
-    const P = primitivePart(K, loaded);
-    return P ? inOrder(field, K, find(K, P, Infinity)) : [{ prefix: [], multiplicity: 0 }];
-  });
+  return withBivariate(
+    field,
+    Q,
+    { terms: checkInteger(precision, 'precision', 0), exact: false, signal: options.signal },
+    (K, loaded) => {
+      const P = primitivePart(K, loaded);
+      return P ? inOrder(field, K, find(K, P, Infinity)) : [{ prefix: [], multiplicity: 0 }];
+    },
+  );
+}
+
+/** The options of `rootsToTerms`. */
+export interface TermOptions extends RootOptions {
+  /** Lists and counts only the roots that are power series over the field in all of their terms. Default: false. */
+  readonly strict?: boolean;
 }
 
 /**
  * The first `terms` terms of every power-series root of the polynomial Q, at whatever precision that takes.
- * A prefix is also listed if the roots that start with it go on with a fractional power of x, or outside the field.
+ * Unless `strict`, a prefix is also listed if the roots that start with it go on with a fractional power of x, or outside the field.
  *
  * @example
  * // (y - x)^2 over GF(7)
@@ -54,11 +69,16 @@ export function rootsToTerms<E>(
   field: Field<E>,
   Q: BivariateInput<E>,
   terms: number,
-  options: RootOptions = {},
+  options: TermOptions = {},
 ): SeriesRoot<E>[] {
-  const find = finderFor(options);
-  return withBivariate(field, Q, { terms: checkInteger(terms, 'terms', 1), exact: true }, (K, P) =>
-    inOrder(field, K, leadingTerms(K, P, terms, find)),
+  const find = finderFor(options, ['strict']);
+  const { strict = false } = options;
+  if (typeof strict !== 'boolean') throw new TypeError('strict must be true or false');
+  return withBivariate(
+    field,
+    Q,
+    { terms: checkInteger(terms, 'terms', 1), exact: true, signal: options.signal },
+    (K, P) => inOrder(field, K, (strict ? genuineTerms : leadingTerms)(K, P, terms, find)),
   );
 }
 
@@ -76,7 +96,7 @@ export function polynomialRoots<E>(
 ): E[][] {
   const find = finderFor(options);
   const terms = checkInteger(maxDegree, 'maxDegree', 0) + 1;
-  return withBivariate(field, Q, { terms, exact: true }, (K, P) => {
+  return withBivariate(field, Q, { terms, exact: true, signal: options.signal }, (K, P) => {
     const one = load(K, [field.one]);
     return inOrder(field, K, leadingTerms(K, P, terms, find))
       .map(({ prefix }) => trim(K, load(K, prefix)))
@@ -107,7 +127,7 @@ export function rationalRoots<E>(
   const find = finderFor(options);
   const terms =
     checkInteger(numeratorDegree, 'numeratorDegree', 0) + checkInteger(denominatorDegree, 'denominatorDegree', 0) + 1;
-  return withBivariate(field, Q, { terms, exact: true }, (K, P) =>
+  return withBivariate(field, Q, { terms, exact: true, signal: options.signal }, (K, P) =>
     rationalApproximants(K, P, numeratorDegree, denominatorDegree, find)
       .fractions.filter(({ numerator, denominator }) => vanishes(K, P, numerator, denominator))
       .map(({ numerator, denominator }) => {
@@ -125,11 +145,22 @@ export function rationalRoots<E>(
  * @example
  * affineFactor(GF(7), [[6], [1, 6], [0, 1]], 4); // [[6], [1]]: Q = (y - 1)(1 + x y)
  */
-export function affineFactor<E>(field: Field<E>, Q: BivariateInput<E>, precision: number): E[][] {
-  return withBivariate(field, Q, { terms: checkInteger(precision, 'precision', 1), exact: false }, (K, P) => {
-    if (valuation(K, P) > 0) throw new RangeError('Q(0, y) is zero; divide Q by its common power of x first');
-    return readRows(K, whole(K, liftedFactor(K, P, precision), precision));
-  });
+export function affineFactor<E>(
+  field: Field<E>,
+  Q: BivariateInput<E>,
+  precision: number,
+  options: Pick<RootOptions, 'signal'> = {},
+): E[][] {
+  checkKeys(options, 'the options', ['signal']);
+  return withBivariate(
+    field,
+    Q,
+    { terms: checkInteger(precision, 'precision', 1), exact: false, signal: options.signal },
+    (K, P) => {
+      if (valuation(K, P) > 0) throw new RangeError('Q(0, y) is zero; divide Q by its common power of x first');
+      return readRows(K, whole(K, liftedFactor(K, P, precision), precision));
+    },
+  );
 }
 
 /** Whether sum Q_j u^j v^(degree - j) is zero, by Horner's rule. */
@@ -148,13 +179,4 @@ function vanishes<E>(K: Kernel<E>, Q: Bivariate, u: Span, v: Span): boolean {
   }
   K.release(start);
   return sum.length === 0;
-}
-
-/** Sorts by prefix; where the field has no order, by the text of its elements. No prefix starts with another. */
-function inOrder<E>(field: Field<E>, K: Kernel<E>, roots: SeriesRoot<E>[]): SeriesRoot<E>[] {
-  const F = K.scalars;
-  return roots.sort(({ prefix: a }, { prefix: b }) => {
-    const i = a.findIndex((term, i) => !F.equals(term, b[i]));
-    return F.compare?.(a[i], b[i]) ?? (field.format(a[i]) < field.format(b[i]) ? -1 : 1);
-  });
 }

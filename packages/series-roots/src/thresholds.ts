@@ -26,3 +26,13 @@ export const RECURSION_COST = { call: 4000, element: 8 } as const;
 export const LONG_DIVISION_ROWS = 4;
 /** Horner's rule shifts up to this many rows by a series, and makes up to this many passes for a constant. */
 export const HORNER_ROWS = { series: 4, constant: 512 } as const;
+
+/** Nanoseconds for the gcd of two integers, over the square of their length in bits. */
+export const GCD_COST = 1 / 450;
+/** Nanoseconds that Newton's iteration over the rationals spends on one short term, for each row of Q. */
+export const FRACTION_COST = 10_000;
+/**
+ * A recurrence is sought for at least `leastTerms` terms, and `termsPerDegree` times the degree in x. The search may take
+ * this `share` of the estimated time without it.
+ */
+export const RECURRENCE = { leastTerms: 48, termsPerDegree: 4, share: 1 } as const;

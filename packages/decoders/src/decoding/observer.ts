@@ -1,5 +1,6 @@
 // Watching a word being decoded, and stopping it.
 import type { Integer } from '@rs/field';
+import { type CancelSignal, checkSignal as checkAnySignal } from '@rs/field/kernel';
 
 /** A part of decoding, as reported to an observer. */
 export type Stage = 'syndromes' | 'interpolation' | 'roots' | 'candidates';
@@ -22,18 +23,11 @@ export interface DecodeObserver {
   progress?(done: number, total: number): void;
 }
 
-/** An AbortSignal, or anything that looks like one. */
-export interface CancelSignal {
-  readonly aborted: boolean;
-  readonly reason?: unknown;
-}
+export type { CancelSignal };
 
 /** Throws the reason of an aborted signal. */
 export function checkSignal(signal: CancelSignal | undefined): void {
-  if (signal === undefined) return;
-  const aborted = signal?.aborted;
-  if (typeof aborted !== 'boolean') throw new TypeError('signal must be an AbortSignal, or have a boolean `aborted`');
-  if (aborted) throw signal.reason ?? Object.assign(new Error('decoding was cancelled'), { name: 'AbortError' });
+  checkAnySignal(signal, 'decoding');
 }
 
 export function wantsInterpolant(observer: DecodeObserver | undefined): boolean {

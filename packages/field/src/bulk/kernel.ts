@@ -180,6 +180,8 @@ export interface Kernel<E> {
   fourier(size: number): Fourier | undefined;
   /** Only the WebAssembly kernels of characteristic 2 have it. */
   readonly rowFourier?: RowFourier<E>;
+  /** The monic gcd of two trimmed, nonzero polynomials, where the field has a better way than Euclid's. */
+  gcd?(a: Span, b: Span): Span;
 }
 
 /** Lends out the kernel of one field. */

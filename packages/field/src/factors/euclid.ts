@@ -71,6 +71,7 @@ export function gcd<E>(K: Kernel<E>, a: Span, b: Span): Span {
   const mark = K.mark();
   a = trim(K, a);
   b = trim(K, b);
+  if (K.gcd && a.length > 0 && b.length > 0) return K.gcd(a, b);
   while (b.length > 0) {
     if (K.scalars.order === undefined) b = scaled(K, b, leadInverse(K, b));
     [a, b] = [b, divide(K, a, b).remainder];

@@ -12,10 +12,26 @@ export function derivative(f: readonly bigint[]): bigint[] {
   return f.slice(1).map((coefficient, i) => coefficient * BigInt(i + 1));
 }
 
+function trimmed(f: readonly bigint[]): bigint[] {
+  return f.slice(0, f.findLastIndex((coefficient) => coefficient !== 0n) + 1);
+}
+
 /** f without its leading zeros, divided by the gcd of its coefficients. */
 export function primitivePart(f: readonly bigint[]): bigint[] {
   const content = f.reduce(gcd, 0n);
-  return f.slice(0, f.findLastIndex((coefficient) => coefficient !== 0n) + 1).map((c) => c / content);
+  return trimmed(f).map((c) => c / content);
+}
+
+/** The sum of a b over the pairs. */
+export function sumOfProducts(pairs: readonly (readonly [a: readonly bigint[], b: readonly bigint[]])[]): bigint[] {
+  let [widest, length] = [0, 0];
+  for (const [a, b] of pairs) {
+    widest = Math.max(widest, coefficientBits(a) + coefficientBits(b));
+    length = Math.max(length, a.length + b.length);
+  }
+  const bits = widest + bitLength(BigInt(length * pairs.length)) + 1;
+  const sum = pairs.reduce((total, [a, b]) => total + pack(a, bits) * pack(b, bits), 0n);
+  return trimmed(unpack(sum, bits, 0, length, true));
 }
 
 /** f / g, if that is a polynomial over the integers. */
@@ -31,15 +47,21 @@ export function exactQuotient(f: readonly bigint[], g: readonly bigint[]): bigin
 }
 
 /**
- * f / gcd(f, f'), for a primitive f of positive degree. The gcd is read off the integer gcd of two values, after
- * Char, Geddes and Gonnet: at a point past twice the coefficients, a candidate that divides both is the gcd, and
- * at a large enough point the candidate does divide both.
+ * The primitive gcd of two nonzero polynomials, up to its sign. It is read off the integer gcd of two values, after
+ * Char, Geddes and Gonnet: at a point past twice the coefficients of either, a candidate that divides both is the gcd,
+ * and at a large enough point the candidate does divide both.
  */
-export function squareFreePart(f: readonly bigint[]): bigint[] {
-  const slope = derivative(f);
-  for (let bits = coefficientBits(f) + 8; ; bits *= 2) {
-    const candidate = primitivePart(unpack(gcd(pack(f, bits), pack(slope, bits)), bits, 0, f.length, true));
-    const quotient = exactQuotient(slope, candidate) && exactQuotient(f, candidate);
-    if (quotient) return quotient;
+export function primitiveGcd(first: readonly bigint[], second: readonly bigint[]): bigint[] {
+  if (first.length === 1 || second.length === 1) return [1n];
+  const [f, g] = [primitivePart(first), primitivePart(second)];
+  for (let bits = Math.min(coefficientBits(f), coefficientBits(g)) + 8; ; bits *= 2) {
+    const value = gcd(pack(f, bits), pack(g, bits));
+    const candidate = primitivePart(unpack(value, bits, 0, Math.max(f.length, g.length), true));
+    if (candidate.length === 1 || (exactQuotient(f, candidate) && exactQuotient(g, candidate))) return candidate;
   }
+}
+
+/** f / gcd(f, f'), for a primitive f of positive degree. */
+export function squareFreePart(f: readonly bigint[]): bigint[] {
+  return exactQuotient(f, primitiveGcd(f, derivative(f)))!;
 }

@@ -2,11 +2,12 @@
  * The portable kernel of the rationals. A long product clears denominators and packs each factor into one bigint,
  * so that it takes one gcd for each coefficient of the result, not one for each pair of coefficients.
  */
-import type { Address, KernelCosts, ProductShape, Transform } from '../bulk/kernel.js';
+import type { Address, Kernel, KernelCosts, ProductShape, Span, Transform } from '../bulk/kernel.js';
+import { load } from '../bulk/spans.js';
 import { bitLength } from '../integers/arithmetic.js';
 import { lcm } from '../integers/euclid.js';
 import { pack, unpack } from '../integers/packing.js';
-import { coefficientBits } from '../integers/polynomials.js';
+import { coefficientBits, primitiveGcd } from '../integers/polynomials.js';
 import { clearDenominators, type Rational, reduced } from '../scalars/rational.js';
 import { integerProductCost, packingCost, uniformCosts } from './costs.js';
 import { PortableKernel } from './kernel.js';
@@ -27,6 +28,18 @@ interface Image extends Rational {
 
 export class RationalKernel extends PortableKernel<Rational> {
   override readonly costs: KernelCosts = uniformCosts(FRACTION_COST, 128);
+  /** For `isRationalKernel`. The ES module and CommonJS copies of this class differ, so `instanceof` would not do. */
+  readonly holdsRationals: boolean = true;
+
+  gcd(a: Span, b: Span): Span {
+    const [f, g] = [a, b].map(({ at, length }) => clearDenominators(this.read(at, length)).numerators);
+    const common = primitiveGcd(f, g);
+    const lead = common[common.length - 1];
+    return load(
+      this,
+      common.map((c) => (lead < 0n ? reduced(-c, -lead) : reduced(c, lead))),
+    );
+  }
 
   override transform({ left, right, from, to }: ProductShape): Transform {
     const data: Image[] = this.data;
@@ -58,4 +71,9 @@ export class RationalKernel extends PortableKernel<Rational> {
       },
     };
   }
+}
+
+/** Whether K is the kernel of `QQ`, whose elements are `Rational`s. */
+export function isRationalKernel(K: Kernel<unknown>): K is Kernel<Rational> {
+  return 'holdsRationals' in K;
 }
