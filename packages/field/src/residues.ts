@@ -10,6 +10,7 @@ import { multiply, productCost, productWindow } from './polynomials/product.js';
 import { prefersLongDivision, seriesInverse } from './polynomials/series.js';
 import { uniformCosts } from './portable/costs.js';
 import { PortableKernel } from './portable/kernel.js';
+import { isRationalKernel } from './portable/rational.js';
 import type { Scalars } from './scalars/arithmetic.js';
 import { power } from './scalars/base.js';
 
@@ -33,7 +34,8 @@ function reducer<E>(K: Kernel<E>, modulus: E[]): (f: Span) => E[] {
   const { length } = modulus;
   const start = K.mark();
   const saved = K.save(load(K, modulus).at, length);
-  const reciprocal = prefersLongDivision(K, length, 2 * length)
+  // Over the rationals each step of a long division takes a gcd, which the costs do not see.
+  const reciprocal = (isRationalKernel(K) ? length <= 4 : prefersLongDivision(K, length, 2 * length))
     ? undefined
     : K.save(seriesInverse(K, reversed(K, { at: start, length }), length).at, length);
   K.release(start);

@@ -4,6 +4,7 @@ import { GF, QQ } from '@rs/field';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseCodeFile } from '../src/experiment/reading.js';
+import { parseCurve } from '../src/input/polynomial.js';
 import { familyTable, parseCode, parseExperiment, parsePolynomial, parseWords } from '../src/index.js';
 import { parsePolynomialJson } from '../src/input/polynomial-json.js';
 import { fixture } from './command.js';
@@ -53,6 +54,9 @@ describe('any input gives a result or a clear error', () => {
   test.each([GF(7), GF(256), GF(2n ** 64n - 2n ** 32n + 1n), QQ])('polynomials over $name', (field) => {
     const samples = ['y^2 - (1+x)', 'x*y^2 - y + 1 = 0', '(y - 3x)^3 (y + x/5)'];
     fuzz(mutations(samples, [...NUMBERS, ...'xya()^*/+=#\n²', 'constructor']), (text) => parsePolynomial(field, text));
+    fuzz(mutations(['y^2 - t (1 + 2t)', 'Q = f_1^3 - x f_1'], [...NUMBERS, ...'xytaeQ()^*=#\n']), (text) =>
+      parseCurve(field, text, 'Q'),
+    );
   });
 
   test('polynomials in JSON', () => {

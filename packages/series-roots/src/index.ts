@@ -1,7 +1,7 @@
 export type { CancelSignal } from '@rs/field/kernel';
 export type { SeriesRoot } from './algorithms/types.js';
-export type { BivariateInput, RootAlgorithm, RootOptions } from './input.js';
-export { type PuiseuxOptions, type PuiseuxRoot, puiseuxRoots } from './puiseux.js';
+export type { BivariateInput, ExpansionOptions, RootAlgorithm, RootOptions } from './input.js';
+export { type PuiseuxRoot, puiseuxRoots } from './puiseux.js';
 export {
   affineFactor,
   polynomialRoots,

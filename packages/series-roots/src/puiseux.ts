@@ -1,12 +1,12 @@
 // The public finder of all branches of a curve.
 import type { Field } from '@rs/field';
-import { checkInteger, type Kernel, reversed, resized, taylorShift } from '@rs/field/kernel';
-import { computed, readRows, type Rows, widthOf } from './bivariate/arrays.js';
-import { branchesOf } from './branches/all.js';
+import { checkInteger, type Kernel } from '@rs/field/kernel';
+import { fastRoots } from './algorithms/fast.js';
+import { branchesOf } from './all-branches.js';
+import { readRows } from './bivariate/arrays.js';
 import { inseparableCoefficient, wildRamification } from './branches/refusals.js';
-import { type BivariateInput, finderFor, type RootOptions, withBivariate } from './input.js';
+import { type BivariateInput, finderFor, type ExpansionOptions, withBivariate } from './input.js';
 import { comparePolynomials } from './order.js';
-import { recurrenceLifter } from './rationals/lifter.js';
 import { squareFreeFactors } from './square-free/bivariate.js';
 
 /**
@@ -28,12 +28,6 @@ export interface PuiseuxRoot<E> {
   readonly coefficients: E[][];
 }
 
-/** The options of `puiseuxRoots`. */
-export interface PuiseuxOptions<E> extends RootOptions {
-  /** The value of x about which the roots are expanded. Default: 0. */
-  readonly centre?: E | 'infinity';
-}
-
 /**
  * Every root of the polynomial Q as a Puiseux series, with fractional exponents, poles and algebraic coefficients, to `terms`
  * terms each. The sum of ramification times the degree of the modulus times multiplicity is the degree of Q in y.
@@ -50,12 +44,11 @@ export function puiseuxRoots<E>(
   field: Field<E>,
   Q: BivariateInput<E>,
   terms: number,
-  options: PuiseuxOptions<E> = {},
+  options: ExpansionOptions<E> = {},
 ): PuiseuxRoot<E>[] {
-  const find = finderFor(options, ['centre']);
-  const { centre, signal, algorithm = 'fast' } = options;
-  return withBivariate(field, Q, { terms: checkInteger(terms, 'terms', 1), exact: true, signal }, (K, loaded) => {
-    const rows = about(K, readRows(K, loaded), checkCentre(field, centre));
+  const find = finderFor(options, ['centre'], fastRoots);
+  return withBivariate(field, Q, { terms: checkInteger(terms, 'terms', 1), exact: true, ...options }, (K, loaded) => {
+    const rows = readRows(K, loaded);
     const zeros = rows.findIndex((row) => row.length > 0);
     const factors = squareFreeFactors(K, rows.slice(zeros));
     for (const { inseparable } of factors) {
@@ -63,17 +56,15 @@ export function puiseuxRoots<E>(
       if (inseparable === 'coefficient') throw inseparableCoefficient(K);
     }
     const found = factors.flatMap(({ rows: P, multiplicity }) =>
-      branchesOf(K, P, terms, find, algorithm === 'fast' ? recurrenceLifter(K, P, terms) : undefined).map(
-        ({ algebra, ramification, scale, valuation, prefix }): PuiseuxRoot<E> => ({
-          ramification,
-          multiplicity,
-          // Residues share arrays, and the caller may change these.
-          modulus: [...algebra.modulus],
-          scale: [...algebra.polynomial(scale)],
-          valuation,
-          coefficients: prefix.map((c) => [...algebra.polynomial(c)]),
-        }),
-      ),
+      branchesOf(K, P, terms, find).map(({ algebra, ramification, scale, valuation, prefix }): PuiseuxRoot<E> => ({
+        ramification,
+        multiplicity,
+        // Residues share arrays, and the caller may change these.
+        modulus: [...algebra.modulus],
+        scale: [...algebra.polynomial(scale)],
+        valuation,
+        coefficients: prefix.map((c) => [...algebra.polynomial(c)]),
+      })),
     );
     found.sort((a, b) => compareRoots(field, K, a, b));
     if (zeros === 0) return found;
@@ -81,21 +72,6 @@ export function puiseuxRoots<E>(
     const [modulus, scale] = [[field.zero, field.one], [field.one]];
     return [...found, { ramification: 1, multiplicity: zeros, modulus, scale, valuation: 0, coefficients }];
   });
-}
-
-function checkCentre<E>(field: Field<E>, centre: E | 'infinity' | undefined): E | 'infinity' {
-  if (centre === undefined || centre === 'infinity') return centre ?? field.zero;
-  if (centre === Infinity || (typeof centre === 'string' && !field.isElement(centre)))
-    throw new TypeError(`centre must be an element of ${field.name} or the string 'infinity', but is ${centre}`);
-  return field.check(centre, 'centre');
-}
-
-/** Q in the variable that is zero at the centre. */
-function about<E>(K: Kernel<E>, Q: Rows<E>, centre: E | 'infinity'): Rows<E> {
-  const width = widthOf(Q);
-  if (centre === 'infinity') return Q.map((row) => computed(K, [row], (f) => reversed(K, resized(K, f, width))));
-  if (K.scalars.equals(centre, K.scalars.zero)) return Q;
-  return Q.map((row) => computed(K, [row], (f) => taylorShift(K, f, centre)));
 }
 
 function compareRoots<E>(field: Field<E>, K: Kernel<E>, a: PuiseuxRoot<E>, b: PuiseuxRoot<E>): number {

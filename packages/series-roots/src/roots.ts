@@ -19,7 +19,7 @@ import { readRows } from './bivariate/arrays.js';
 import { type Bivariate, valuation, whole } from './bivariate/polynomial.js';
 import { leadingTerms, rationalApproximants } from './exact.js';
 import { genuineTerms } from './genuine.js';
-import { type BivariateInput, finderFor, type RootOptions, withBivariate } from './input.js';
+import { type BivariateInput, type ExpansionOptions, finderFor, type RootOptions, withBivariate } from './input.js';
 import { inOrder } from './order.js';
 
 /**
@@ -37,13 +37,13 @@ export function seriesRoots<E>(
   field: Field<E>,
   Q: BivariateInput<E>,
   precision: number,
-  options: RootOptions = {},
+  options: ExpansionOptions<E> = {},
 ): SeriesRoot<E>[] {
-  const find = finderFor(options);
+  const find = finderFor(options, ['centre']);
   return withBivariate(
     field,
     Q,
-    { terms: checkInteger(precision, 'precision', 0), exact: false, signal: options.signal },
+    { terms: checkInteger(precision, 'precision', 0), exact: false, ...options },
     (K, loaded) => {
       const P = primitivePart(K, loaded);
       return P ? inOrder(field, K, find(K, P, Infinity)) : [{ prefix: [], multiplicity: 0 }];
@@ -52,7 +52,7 @@ export function seriesRoots<E>(
 }
 
 /** The options of `rootsToTerms`. */
-export interface TermOptions extends RootOptions {
+export interface TermOptions<E> extends ExpansionOptions<E> {
   /** Lists and counts only the roots that are power series over the field in all of their terms. Default: false. */
   readonly strict?: boolean;
 }
@@ -69,16 +69,13 @@ export function rootsToTerms<E>(
   field: Field<E>,
   Q: BivariateInput<E>,
   terms: number,
-  options: TermOptions = {},
+  options: TermOptions<E> = {},
 ): SeriesRoot<E>[] {
-  const find = finderFor(options, ['strict']);
+  const find = finderFor(options, ['centre', 'strict']);
   const { strict = false } = options;
   if (typeof strict !== 'boolean') throw new TypeError('strict must be true or false');
-  return withBivariate(
-    field,
-    Q,
-    { terms: checkInteger(terms, 'terms', 1), exact: true, signal: options.signal },
-    (K, P) => inOrder(field, K, (strict ? genuineTerms : leadingTerms)(K, P, terms, find)),
+  return withBivariate(field, Q, { terms: checkInteger(terms, 'terms', 1), exact: true, ...options }, (K, P) =>
+    inOrder(field, K, (strict ? genuineTerms : leadingTerms)(K, P, terms, find)),
   );
 }
 
@@ -96,7 +93,7 @@ export function polynomialRoots<E>(
 ): E[][] {
   const find = finderFor(options);
   const terms = checkInteger(maxDegree, 'maxDegree', 0) + 1;
-  return withBivariate(field, Q, { terms, exact: true, signal: options.signal }, (K, P) => {
+  return withBivariate(field, Q, { terms, exact: true, ...options }, (K, P) => {
     const one = load(K, [field.one]);
     return inOrder(field, K, leadingTerms(K, P, terms, find))
       .map(({ prefix }) => trim(K, load(K, prefix)))
@@ -127,7 +124,7 @@ export function rationalRoots<E>(
   const find = finderFor(options);
   const terms =
     checkInteger(numeratorDegree, 'numeratorDegree', 0) + checkInteger(denominatorDegree, 'denominatorDegree', 0) + 1;
-  return withBivariate(field, Q, { terms, exact: true, signal: options.signal }, (K, P) =>
+  return withBivariate(field, Q, { terms, exact: true, ...options }, (K, P) =>
     rationalApproximants(K, P, numeratorDegree, denominatorDegree, find)
       .fractions.filter(({ numerator, denominator }) => vanishes(K, P, numerator, denominator))
       .map(({ numerator, denominator }) => {
@@ -155,7 +152,7 @@ export function affineFactor<E>(
   return withBivariate(
     field,
     Q,
-    { terms: checkInteger(precision, 'precision', 1), exact: false, signal: options.signal },
+    { terms: checkInteger(precision, 'precision', 1), exact: false, ...options },
     (K, P) => {
       if (valuation(K, P) > 0) throw new RangeError('Q(0, y) is zero; divide Q by its common power of x first');
       return readRows(K, whole(K, liftedFactor(K, P, precision), precision));

@@ -29,10 +29,10 @@ export const HORNER_ROWS = { series: 4, constant: 512 } as const;
 
 /** Nanoseconds for the gcd of two integers, over the square of their length in bits. */
 export const GCD_COST = 1 / 450;
-/** Nanoseconds that Newton's iteration over the rationals spends on one short term, for each row of Q. */
-export const FRACTION_COST = 10_000;
+/** Nanoseconds that Newton's iteration over the rationals spends for each row of Q, on a term and on each of its bits. */
+export const FRACTION_COST = { term: 10_000, bit: 60 } as const;
 /**
  * A recurrence is sought for at least `leastTerms` terms, and `termsPerDegree` times the degree in x. The search may take
- * this `share` of the estimated time without it.
+ * this `share` of the time that is estimated without it, from a `sample` of the terms.
  */
-export const RECURRENCE = { leastTerms: 48, termsPerDegree: 4, share: 1 } as const;
+export const RECURRENCE = { leastTerms: 48, termsPerDegree: 4, share: 0.5, sample: 1 / 8 } as const;

@@ -88,3 +88,15 @@ export function powerSums(F, entries, count, lift, precision) {
   }
   return sums;
 }
+
+/** The exponents of t at which the gcd with the ramification index falls. */
+export function characteristicExponents({ ramification, valuation, coefficients }) {
+  const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
+  const exponents = [ramification];
+  coefficients.reduce((common, c, i) => {
+    if (c.length === 0 || (valuation + i) % common === 0) return common;
+    exponents.push(valuation + i);
+    return gcd(common, valuation + i);
+  }, ramification);
+  return exponents;
+}

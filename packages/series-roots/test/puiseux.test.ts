@@ -3,7 +3,7 @@ import { puiseuxRoots, rootsToTerms } from '@rs/series-roots';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
-import { curve, elementsOf, norm, ownField, powerSums, timesX } from './norms.js';
+import { characteristicExponents, curve, elementsOf, norm, ownField, powerSums, timesX } from './norms.js';
 import { linear, productOf } from './shapes.js';
 
 const degreeOf = ({ ramification, modulus }) => ramification * (modulus.length - 1);
@@ -162,18 +162,6 @@ describe.each([
     );
   });
 });
-
-/** The exponents of t at which the gcd with the ramification index falls. */
-function characteristicExponents({ ramification, valuation, coefficients }) {
-  const gcd = (a, b) => (b === 0 ? a : gcd(b, a % b));
-  const exponents = [ramification];
-  coefficients.reduce((common, c, i) => {
-    if (c.length === 0 || (valuation + i) % common === 0) return common;
-    exponents.push(valuation + i);
-    return gcd(common, valuation + i);
-  }, ramification);
-  return exponents;
-}
 
 describe.each([QQ, GF(7), GF(2013265921)])('classical singularities over $name', (F) => {
   const P = polynomials(F);

@@ -11,9 +11,9 @@ import {
   largestRadius,
   uniqueRadius,
 } from '@rs/decoders';
-import { fieldFromSpec, GF, polynomials } from '@rs/field';
+import { fieldFromSpec, GF, polynomials, QQ } from '@rs/field';
 import { load, multiply } from '@rs/field/kernel';
-import { seriesRoots } from '@rs/series-roots';
+import { puiseuxRoots, rootsToTerms, seriesRoots } from '@rs/series-roots';
 import { checkList, checkRoots, digest, same } from '../checks.mjs';
 import { damagedWords, factorPairs } from '../inputs.mjs';
 import { peakMemory, timed, timePerCall } from '../timing.mjs';
@@ -49,6 +49,32 @@ export function products({ field, length }) {
 export function roots({ order, d, problems, algorithm, plan }) {
   const F = GF(order);
   return timePerCall(problems, ({ Q }) => seriesRoots(F, Q, d, { algorithm }), checkRoots, plan);
+}
+
+/** All series roots over the rationals. `last` is the last coefficient of the greatest one, from a peer. */
+export function rationalSeries({ Q, terms, last }) {
+  const check = (found) => {
+    const { prefix } = found.at(-1);
+    assert(prefix.length === terms && QQ.format(prefix.at(-1)) === last, "the last coefficient is not the peer's");
+  };
+  return timePerCall([Q], (rows) => rootsToTerms(QQ, rows, terms), check);
+}
+
+/** A Q that is one branch through the origin. It is checked once by substitution, and later answers against that one. */
+export function branch({ order, Q, terms }) {
+  const F = GF(order);
+  const P = polynomials(F);
+  const plain = ([{ coefficients }]) => coefficients.map(([c = 0]) => c);
+  const first = puiseuxRoots(F, Q, terms);
+  const [{ ramification: e, scale, valuation }] = first;
+  const y = [...new Array(valuation).fill(0), ...plain(first)];
+  const inT = (row) => row.flatMap((c, i) => [F.mul(c, F.pow(scale[0], i)), ...new Array(e - 1).fill(0)]);
+  // The derivative vanishes at least as often as y^(e - 1), so a wrong term would show by then or a little later.
+  const precision = terms + e * valuation;
+  const value = Q.reduceRight((sum, row) => P.add(P.seriesMultiply(sum, y, precision), inT(row)), []);
+  assert(e === Q.length - 1 && value.length === 0, 'the branch is no root');
+  const check = (found) => assert(same(plain(found), y.slice(valuation)), 'the branch has changed');
+  return timePerCall([Q], (rows) => puiseuxRoots(F, rows, terms), check);
 }
 
 function timeDecoder(decoder, words, plan) {

@@ -1,4 +1,4 @@
-// The peers: NTL and libfec through harnesses built on first use, and SageMath through a script.
+// The peers: NTL and libfec through harnesses built on first use, and SageMath and PARI/GP through scripts.
 import assert from 'node:assert/strict';
 import { codeFromSpec } from '@rs/decoders';
 import { fieldFromSpec, GF } from '@rs/field';
@@ -10,17 +10,18 @@ const NATIVE = {
   ntl: { header: 'NTL/lzz_pX.h', libraries: ['-lntl', '-pthread'], debian: 'libntl-dev' },
   libfec: { header: 'fec.h', libraries: ['-lfec'], debian: 'libfec-dev' },
 };
-export const PEERS = [...Object.keys(NATIVE), 'sage'];
+const INTERPRETED = { sage: { command: 'sage', debian: 'sagemath' }, pari: { command: 'gp', debian: 'pari-gp' } };
+export const PEERS = [...Object.keys(NATIVE), ...Object.keys(INTERPRETED)];
 const COMPILER = process.env.CXX ?? 'g++';
 
 /** Why a peer cannot run; undefined if it can. */
 export const absence = remembered((peer) => {
   try {
-    if (peer === 'sage') output('sage', ['--version']);
+    if (peer in INTERPRETED) output(INTERPRETED[peer].command, ['--version']);
     else output(COMPILER, ['-E', '-x', 'c++', '-'], { input: `#include <${NATIVE[peer].header}>\n` });
     return undefined;
   } catch {
-    return `${peer} is missing; on Debian, install ${peer === 'sage' ? 'sagemath' : `g++ and ${NATIVE[peer].debian}`}`;
+    return `${peer} is missing; on Debian, install ${INTERPRETED[peer]?.debian ?? `g++ and ${NATIVE[peer].debian}`}`;
   }
 });
 
@@ -84,3 +85,12 @@ export const sageRoots = remembered((order, shape, n, d) => {
   assert.deepEqual(answer.prefixes, plain(prefixes), "SageMath's root set is not the planted one");
   return answer.seconds;
 });
+
+/** PARI's series Newton iteration on the root of Q that starts with 1, over the rationals. */
+export function pariRoot(text, terms) {
+  const args = ['-q', '-f', '-s', '2G', benchPath('peers/pari.gp')];
+  const [milliseconds, last] = output('gp', args, { input: `measure(${text}, 1, ${terms})\n` })
+    .trim()
+    .split(' ');
+  return { seconds: milliseconds / 1000, last };
+}

@@ -1,7 +1,8 @@
-// Power-series roots: against SageMath, against our own quadratic algorithm, and as the problem grows.
-import { GF } from '@rs/field';
+// Power-series roots: against SageMath and PARI/GP, against our own quadratic algorithm, and as the problem grows.
+import { GF, QQ } from '@rs/field';
+import { parsePolynomial } from '@rs/lab';
 import { BABY_BEAR, rootProblem } from '../inputs.mjs';
-import { sageRoots } from '../peers/index.mjs';
+import { pariRoot, sageRoots } from '../peers/index.mjs';
 import { remembered, runJob } from '../processes.mjs';
 import { atLeast, atMost, size, time } from '../report.mjs';
 
@@ -66,10 +67,42 @@ const growth = (field, order, shape, factor) => ({
   },
 });
 
+const againstPari = (name, text, terms = 5000) => ({
+  name: `roots/pari-${name}`,
+  work: `${terms} terms of the series roots of ${text} over the rationals`,
+  peers: ['pari'],
+  run() {
+    const pari = pariRoot(text, terms);
+    const ours = runJob('rationalSeries', { Q: parsePolynomial(QQ, text), terms, last: pari.last }).seconds;
+    return {
+      figures: [time('ours, all roots', ours), time("PARI's Newton iteration, one root", pari.seconds)],
+      targets: [atLeast(pari.seconds / ours, 1, 'times as fast as PARI/GP')],
+    };
+  },
+});
+
+const branchGrowth = (name, text) => ({
+  name: `growth/branch-${name}`,
+  work: `the branch of ${text} modulo ${BABY_BEAR}, from 4096 terms to 65536`,
+  run() {
+    const Q = parsePolynomial(GF(BABY_BEAR), text);
+    const [small, large] = [4096, 65536].map((terms) => runJob('branch', { order: BABY_BEAR, Q, terms }).seconds);
+    return {
+      figures: [time('small', small), time('large', large)],
+      targets: [atMost(large / small, 30, 'times the time')],
+    };
+  },
+});
+
 export default [
   againstSage(256, [20, 100]),
   againstSage(1024, [100]),
   againstAlekhnovich,
+  againstPari('catalan', 'x*y^2 - y + 1'),
+  againstPari('square-root', 'y^2 - 1 - x'),
+  againstPari('cubic', '(3 + x)*y^3 + (x^2 - 2)*y - 1 - 5*x', 2000),
+  branchGrowth('cusp', 'y^2 - x^3 - x^2*y'),
+  branchGrowth('two-pairs', '(y^2 - 11*x^3)^2 - x^5*y - x^7'),
   ...['simple', 'paired', 'multiple'].flatMap((shape) => [
     growth('babybear', BABY_BEAR, shape, 40),
     growth('gf65536', 65536, shape, 40),

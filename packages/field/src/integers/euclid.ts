@@ -48,6 +48,11 @@ export function gcd(first: bigint, second: bigint): bigint {
   let b = abs(second);
   if (a === 1n || b === 1n) return 1n;
   if (a < b) [a, b] = [b, a];
+  if (b >= DOUBLE_LIMIT && (BigInt.asUintN(64, a) === 0n || BigInt.asUintN(64, b) === 0n)) {
+    // The denominators of a series are often powers of 2, on which Euclid's steps would be wasted.
+    const [i, j] = [a, b].map((n) => BigInt(bitLength(n & -n) - 1));
+    return gcd(a >> i, b >> j) << (i < j ? i : j);
+  }
   if (b >= DOUBLE_LIMIT) [a, b] = [b, a % b];
   if (b >= DOUBLE_LIMIT) {
     let shift = BigInt(bitLength(a) - LEADING_BITS);

@@ -1,79 +1,99 @@
 /** `rs-lab roots` */
-import { existsSync } from 'node:fs';
-import { type Field, fieldFromSpec, type FieldSpec, QQ } from '@rs/field';
-import { rootsToTerms, seriesRoots } from '@rs/series-roots';
-import { parseFieldSpec } from '../input/fields.js';
-import { LIMITS, pastLimit } from '../input/limits.js';
-import type { PolynomialFile } from '../input/polynomial-json.js';
-import { parsePolynomial } from '../input/polynomial.js';
-import { decodeText } from '../input/text.js';
+import { type Field, QQ } from '@rs/field';
+import { puiseuxRoots, rootsToTerms, seriesRoots } from '@rs/series-roots';
 import { counted } from '../report/quantities.js';
-import { print, printJson, readInput } from './streams.js';
+import { branchText, localPower, seriesText } from '../report/series.js';
+import { interruptible } from './interruptible.js';
+import { type Question, readQuestion, type RootsFlags } from './roots-input.js';
+import { print, printJson } from './streams.js';
 
-interface RootsFlags {
-  readonly field?: string;
-  readonly modulus?: string;
-  readonly terms?: number;
-  readonly precision?: number;
-  readonly algorithm?: 'fast' | 'alekhnovich' | 'roth-ruckenstein';
-  readonly json?: boolean;
+/** The same answer for people and for programs. */
+interface Answer {
+  lines(): string[];
+  json(): object;
 }
 
-async function readPolynomial(argument: string | undefined): Promise<PolynomialFile> {
-  const isFile = (text: string): boolean => text === '-' || existsSync(text) || /^[^\s^*+]+\.[a-z]{2,4}$/i.test(text);
-  const { bytes, source } =
-    argument === undefined || isFile(argument) ? await readInput(argument, 'Q') : { bytes: argument, source: 'Q' };
-  const text = decodeText(bytes, source);
-  if (text.trim() === '') throw new SyntaxError(`${source} is empty`);
-  if (!/^\s*(?:[[{]|\/[/*])/.test(text)) return { coefficients: (field) => parsePolynomial(field, text, source) };
-  return (await import('../input/polynomial-json.js')).parsePolynomialJson(text, source);
+const plain = (field: Field<unknown>, elements: unknown[]): unknown[] =>
+  field === QQ ? elements.map((element) => field.format(element)) : elements;
+
+function annotated(text: string, roots: number, multiplicity: number): string {
+  const notes = [
+    ...(roots > 1 ? [`${roots} roots`] : []),
+    ...(multiplicity > 1 ? [`multiplicity ${multiplicity}`] : []),
+  ];
+  return notes.length > 0 ? `${text}    (${notes.join(', each of ')})` : text;
 }
 
-function chooseField({ field, modulus }: RootsFlags, stored: FieldSpec | 'QQ' = 'QQ'): Field<unknown> {
-  const rational = /^(?:QQ?|rationals)$/i.test(field ?? '');
-  if (rational && modulus !== undefined) throw new Error('--modulus needs a finite --field');
-  const order = field ?? (stored === 'QQ' ? undefined : String(stored.order));
-  const spec = (field ?? modulus) === undefined ? stored : rational ? 'QQ' : parseFieldSpec(order, modulus);
-  return spec === 'QQ' ? QQ : fieldFromSpec(spec);
+function heading(question: Question, roots: number): string {
+  const { field, variables, centre, name, extent } = question;
+  const place = centre === 'infinity' ? centre : field.format(centre);
+  const modulus = centre === 'infinity' ? `(1/${variables.x})^${extent}` : `${localPower(question, 1)}^${extent}`;
+  const reach = name === 'terms' ? `to ${counted(extent, 'term')}` : `modulo ${modulus}`;
+  return `${roots > 0 ? counted(roots, 'root') : 'no roots'} over ${field.name}${place === '0' ? '' : ` at ${variables.x} = ${place}`}, ${reach}`;
 }
 
-/** `1 + 1/2*x - 1/8*x^2 + O(x^3)` */
-function formatSeries(coefficients: readonly string[]): string {
-  const power = (i: number): string => (i === 0 ? '1' : i === 1 ? 'x' : `x^${i}`);
-  const terms = coefficients.flatMap((text, i) => {
-    if (text === '0') return [];
-    return i === 0 ? text : `${text}*${power(i)}`.replace(/^(-?)1\*/, '$1');
-  });
-  return [...terms, `O(${power(coefficients.length)})`].join(' + ').replaceAll('+ -', '- ');
+function series(question: Question, { algorithm }: RootsFlags): Answer {
+  const { field, centre, Q, name, extent } = question;
+  const found =
+    name === 'terms'
+      ? rootsToTerms(field, Q, extent, { algorithm, centre, strict: true })
+      : seriesRoots(field, Q, extent, { algorithm, centre });
+  const degree = Q.findLastIndex((row) => row.some((c) => !field.equals(c, field.zero)));
+  // The multiplicity 0 says that Q is zero to this precision.
+  const missing = found[0]?.multiplicity === 0 ? 0 : found.reduce((left, root) => left - root.multiplicity, degree);
+  const [verb, pronoun] = missing === 1 ? ['is', 'it'] : ['are', 'them'];
+  const advice =
+    `${name === 'precision' ? 'at least ' : ''}${missing} of the ${counted(degree, 'root')} ${verb} missing: with a pole, ` +
+    `a fractional exponent or a coefficient outside ${field.name}; --puiseux shows ${pronoun}`;
+  return {
+    lines: () => [
+      heading(question, found.length),
+      ...found.map(({ prefix, multiplicity }) => annotated(seriesText(question, prefix), 1, multiplicity)),
+      ...(missing > 0 ? [advice] : []),
+    ],
+    json: () => ({
+      roots: found.map(({ prefix, multiplicity }) => ({ prefix: plain(field, prefix), multiplicity })),
+      ...(missing > 0 && { missing }),
+    }),
+  };
+}
+
+function branches(question: Question, { algorithm }: RootsFlags): Answer {
+  const { field, centre, Q, extent } = question;
+  const found = puiseuxRoots(field, Q, extent, { algorithm, centre });
+  const counts = found.map(({ ramification, modulus }) => ramification * (modulus.length - 1));
+  return {
+    lines: () => [
+      heading(
+        question,
+        counts.reduce((sum, count) => sum + count, 0),
+      ),
+      ...found.map((branch, i) => annotated(branchText(question, branch), counts[i], branch.multiplicity)),
+    ],
+    json: () => ({
+      branches: found.map((branch) => ({
+        ...branch,
+        modulus: plain(field, branch.modulus),
+        scale: plain(field, branch.scale),
+        coefficients: branch.coefficients.map((c) => plain(field, c)),
+      })),
+    }),
+  };
 }
 
 export async function roots(argument: string | undefined, flags: RootsFlags): Promise<void> {
-  const file = await readPolynomial(argument);
-  const field = chooseField(flags, file.field);
-  const { precision, terms } = flags.precision !== undefined || flags.terms !== undefined ? flags : file;
-  if (precision !== undefined && terms !== undefined) throw new Error('give "precision" or "terms", not both');
-  const [name, extent] = precision === undefined ? ['terms', terms ?? 10] : ['precision', precision];
-  const finite = field !== QQ;
-  const limit = finite ? LIMITS.precision : LIMITS.rationalPrecision;
-  if (extent > limit) throw pastLimit(`${name} ${extent} over ${field.name}`, limit);
-  const Q = file.coefficients(field);
-  if (extent * Q.length > 4 * LIMITS.coefficients) {
-    throw pastLimit(`${name} ${extent} at degree ${Q.length - 1} in y`, 4 * LIMITS.coefficients, 'coefficients');
-  }
-
-  const options = { algorithm: flags.algorithm };
-  const found = name === 'terms' ? rootsToTerms(field, Q, extent, options) : seriesRoots(field, Q, extent, options);
-  if (flags.json) {
-    const plain = found.map(({ prefix, multiplicity }) => ({
-      prefix: finite ? prefix : prefix.map((element) => field.format(element)),
-      multiplicity,
-    }));
-    return printJson({ field: field.name, [name]: extent, roots: plain });
-  }
-  const heading = name === 'terms' ? `to ${counted(extent, 'term')}` : `modulo x^${extent}`;
-  print(`${found.length ? counted(found.length, 'root') : 'no roots'} over ${field.name}, ${heading}`);
-  for (const { prefix, multiplicity } of found) {
-    const series = formatSeries(prefix.map((element) => field.format(element)));
-    print(`y = ${series}${multiplicity > 1 ? `    (multiplicity ${multiplicity})` : ''}`);
-  }
+  const question = await readQuestion(argument, flags);
+  const { field, centre, name, extent } = question;
+  const output = interruptible(
+    () => 'no roots were printed',
+    () => {
+      const answer = (flags.puiseux ? branches : series)(question, flags);
+      return flags.json ? answer.json() : answer.lines();
+    },
+  );
+  if (Array.isArray(output)) return output.forEach((line) => print(line));
+  const place = (flags.centre ?? flags.center) !== undefined && {
+    centre: centre === 'infinity' ? centre : plain(field, [centre])[0],
+  };
+  printJson({ field: field.name, [name]: extent, ...place, ...output });
 }

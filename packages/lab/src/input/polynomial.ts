@@ -13,9 +13,18 @@ import { GENERATOR, modulusRoot } from './generators.js';
 import { LIMITS, pastLimit } from './limits.js';
 import { lineAt, quoted, within } from './messages.js';
 import { decodeText } from './text.js';
+import { type Variables, variablesOf, X_AND_Y } from './variables.js';
 
-const TOKEN = /(?:\s|#.*)*(Z<[\d^]+>|0x[\da-f]+|\d+(?:\.\d+)?|\*\*|[xy]|\p{L}[\p{L}\d_]*|[⁰¹²³⁴-⁹]+|[^]|$)/iuy;
-const SPELLINGS: Record<string, string> = { '**': '^', '−': '-', '–': '-', '·': '*', '×': '*', X: 'x', Y: 'y' };
+const SPELLINGS: Record<string, string> = { '**': '^', '−': '-', '–': '-', '·': '*', '×': '*' };
+const CLASSIC_SPELLINGS: Record<string, string> = { ...SPELLINGS, X: 'x', Y: 'y' };
+
+/** `variable` is a pattern for the names that may be followed by another factor at once. */
+const tokensWith = (variable: string): RegExp =>
+  new RegExp(
+    String.raw`(?:\s|#.*)*([zZ]<[\d^]+>|0[xX][\da-fA-F]+|\d+(?:\.\d+)?|\*\*|${variable}|\p{L}[\p{L}\d_]*|[⁰¹²³⁴-⁹]+|[^]|$)`,
+    'uy',
+  );
+const CLASSIC_TOKENS = tokensWith('[xyXY]');
 
 class Parser<E> {
   private token = '';
@@ -23,6 +32,8 @@ class Parser<E> {
   private end = 0;
   private startsLine = false;
   private depth = 0;
+  private readonly tokens: RegExp;
+  private readonly spellings: Record<string, string>;
   private readonly algebra: Expansion<E>;
   /** Set for GF(p^m) with m > 1, where an integer is an element's integer form and not a multiple of 1. */
   private readonly extension?: FiniteField;
@@ -31,7 +42,12 @@ class Parser<E> {
     private readonly field: Field<E>,
     private readonly text: string,
     private readonly valueOf?: (name: string) => E | undefined,
+    private readonly variables = X_AND_Y,
   ) {
+    const { x, y } = variables;
+    this.tokens =
+      variables === X_AND_Y ? CLASSIC_TOKENS : tokensWith(`(?:${x.length > y.length ? `${x}|${y}` : `${y}|${x}`})`);
+    this.spellings = variables === X_AND_Y ? CLASSIC_SPELLINGS : SPELLINGS;
     // Text that is already multiplied out costs a few operations per character, however long it is.
     this.algebra = new Expansion(field, LIMITS.expansion + 8 * text.length);
     const finite = field as unknown as FiniteField;
@@ -45,7 +61,8 @@ class Parser<E> {
 
   equation(): E[][] {
     this.advance();
-    if (this.accept('Q') && !this.accept('=')) throw this.unexpected('"=" after Q');
+    if (!Object.values(this.variables).includes('Q') && this.accept('Q') && !this.accept('='))
+      throw this.unexpected('"=" after Q');
     const left = this.sum();
     if (this.accept('=')) this.algebra.accumulate(left, this.sum(), true);
     this.accept(';');
@@ -55,12 +72,12 @@ class Parser<E> {
 
   private advance(): string {
     const previous = this.token;
-    TOKEN.lastIndex = this.end;
-    const [all, token] = TOKEN.exec(this.text)!;
+    this.tokens.lastIndex = this.end;
+    const [all, token] = this.tokens.exec(this.text)!;
     this.end += all.length;
     this.start = this.end - token.length;
     this.startsLine = all.includes('\n');
-    this.token = Object.hasOwn(SPELLINGS, token) ? SPELLINGS[token] : token;
+    this.token = Object.hasOwn(this.spellings, token) ? this.spellings[token] : token;
     return previous;
   }
 
@@ -133,11 +150,12 @@ class Parser<E> {
 
   private symbol(token: string): Terms<E> {
     const { field, extension, algebra } = this;
+    const { x, y } = this.variables;
     const named = this.valueOf?.(token);
     if (named !== undefined) return algebra.monomial(named);
-    if (token === 'x' || token === 'y') return algebra.monomial(field.one, token === 'x' ? X : Y);
+    if (token === x || token === y) return algebra.monomial(field.one, token === x ? X : Y);
     if (extension && GENERATOR.test(token)) return algebra.monomial(modulusRoot(extension, token) as E);
-    if (!/^\d/.test(token)) throw this.unexpected(`a number, x, y${extension ? ', a' : ''} or "("`);
+    if (!/^\d/.test(token)) throw this.unexpected(`a number, ${x}, ${y}${extension ? ', a' : ''} or "("`);
     if (token.includes('.')) throw new SyntaxError(`write ${quoted(token)} as an integer or a fraction`);
     if (token.length > LIMITS.rationalDigits) throw pastLimit('a coefficient', LIMITS.rationalDigits, 'digits');
     const value = BigInt(token);
@@ -157,7 +175,25 @@ class Parser<E> {
  * parsePolynomial(GF(7), 'y^2 - (1 + x)'); // [[6, 6], [], [1]]
  */
 export function parsePolynomial<E>(field: Field<E>, input: string | Uint8Array, source = 'the polynomial'): E[][] {
-  const parser = new Parser(field, decodeText(input, source));
+  return parseIn(field, decodeText(input, source), source, X_AND_Y);
+}
+
+/** `parsePolynomial` for a text in any two variables. */
+export function parseCurve<E>(
+  field: Field<E>,
+  text: string,
+  source: string,
+  unknown?: string,
+): { Q: E[][]; variables: Variables } {
+  const variables = within(
+    () => source,
+    () => variablesOf(field, text, unknown),
+  );
+  return { Q: parseIn(field, text, source, variables), variables };
+}
+
+function parseIn<E>(field: Field<E>, text: string, source: string, variables: Variables): E[][] {
+  const parser = new Parser(field, text, undefined, variables);
   return within(
     () => `${source}, ${parser.place()}`,
     () => parser.equation(),

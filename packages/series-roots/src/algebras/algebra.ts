@@ -1,6 +1,6 @@
 // The rings in which the coefficients of branches lie: K[z] / (modulus) for a separable modulus, a product of fields.
-import { divide, type Kernel, residueKernel, ZeroDivisor } from '@rs/field/kernel';
-import { computed } from '../bivariate/arrays.js';
+import { type Kernel, residueKernel, ZeroDivisor } from '@rs/field/kernel';
+import { remainderOf } from '../bivariate/arrays.js';
 
 /** Its elements are opaque, so that the field itself can be one, on its own fast kernel. */
 export interface Algebra<E> {
@@ -11,7 +11,7 @@ export interface Algebra<E> {
   constant(c: E): unknown;
   /** The class of a polynomial in z. */
   element(polynomial: E[]): unknown;
-  /** The polynomial of least degree in a class. */
+  /** The polynomial of least degree in a class, in a new array. */
   polynomial(a: unknown): E[];
 }
 
@@ -34,8 +34,8 @@ export function algebraModulo<E>(base: Kernel<E>, modulus: E[]): Algebra<E> {
     modulus,
     K: residueKernel(base, modulus),
     constant: fieldAlgebra(base).polynomial,
-    element: (polynomial) => computed(base, [polynomial, modulus], (f, M) => divide(base, f, M).remainder),
-    polynomial: (a: E[]) => a,
+    element: (polynomial) => remainderOf(base, polynomial, modulus),
+    polynomial: (a: E[]) => a.slice(),
   };
 }
 

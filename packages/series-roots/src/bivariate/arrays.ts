@@ -42,3 +42,7 @@ export function gcdOf<E>(K: Kernel<E>, a: E[], b: E[]): E[] {
 export function quotientOf<E>(K: Kernel<E>, a: E[], b: E[]): E[] {
   return computed(K, [a, b], (f, g) => divide(K, f, g).quotient);
 }
+
+export function remainderOf<E>(K: Kernel<E>, a: E[], b: E[]): E[] {
+  return computed(K, [a, b], (f, g) => divide(K, f, g).remainder);
+}

@@ -61,7 +61,8 @@ function agree<E>(known: Branch<E>, { algebra, ramification, valuation, prefix }
 function refined<E>(Q: Rows<E>, cluster: Cluster<E>): Cluster<E>[] {
   const { algebra, prefix, size } = cluster;
   const { K } = algebra;
-  for (let precision = 2 * size * prefix.length; ; precision *= 2) {
+  for (let margin = size * Math.ceil(prefix.length / 4); ; margin *= 2) {
+    const precision = size * prefix.length + margin;
     const mark = K.mark();
     const rows = readRows(K, translated(K, localised(Q, cluster, precision), load(K, prefix), precision, size + 1));
     K.release(mark);

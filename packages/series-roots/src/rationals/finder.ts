@@ -6,11 +6,10 @@ import type { SeriesRoot } from '../algorithms/types.js';
 import { loadRows, readRows } from '../bivariate/arrays.js';
 import { type Bivariate, shortened, truncated, valuation, withoutZeroRows } from '../bivariate/polynomial.js';
 import { shifted } from '../bivariate/shift.js';
-import type { Lifter } from '../branches/all.js';
 import { unramified } from '../branches/branch.js';
 import { leadingTerms } from '../exact.js';
 import { type Factor, squareFreeFactors } from '../square-free/bivariate.js';
-import { mayRecur, recurrenceLifter } from './lifter.js';
+import { mayRecur, recurrenceLifter } from './lifting.js';
 
 /** A `RootFinder`. To its precision, Q is a polynomial like any other. */
 export function fastestRoots<E>(K: Kernel<E>, Q: Bivariate, terms: number): SeriesRoot<E>[] {
@@ -43,12 +42,16 @@ function extendedRoots<E>(K: Kernel<E>, Q: Bivariate, terms: number): SeriesRoot
       K.release(f.at);
       return Math.min(terms, prefix.length + Math.ceil((Q.precision - used) / multiplicity));
     });
-    const lifters = new Map<Factor<E> | undefined, Lifter<E> | undefined>();
-    for (const owner of new Set(owners))
-      lifters.set(owner, recurrenceLifter(K, owner!.rows, Math.min(terms, Q.precision)));
+    const branches = heads.map(({ prefix }) => unramified(fieldAlgebra(K), 0, prefix));
+    const lifters = new Map(
+      [...new Set(owners)].map((owner) => {
+        const own = branches.filter((_, i) => owners[i] === owner);
+        return [owner, recurrenceLifter(owner!.rows, own, lengths[owners.indexOf(owner)])];
+      }),
+    );
     if ([...lifters.values()].includes(undefined)) return undefined;
-    return heads.map(({ prefix, multiplicity }, i) => ({
-      prefix: lifters.get(owners[i])!(unramified(fieldAlgebra(K), 0, prefix), lengths[i]) as E[],
+    return heads.map(({ multiplicity }, i) => ({
+      prefix: lifters.get(owners[i])!(branches[i], lengths[i]) as E[],
       multiplicity,
     }));
   }

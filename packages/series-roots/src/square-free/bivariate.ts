@@ -4,7 +4,7 @@ import { isRationalKernel, type Kernel } from '@rs/field/kernel';
 import { pthRoot } from '../algebras/power-basis.js';
 import { gcdOf, loadRows, quotientOf, readRows, type Rows, widthOf } from '../bivariate/arrays.js';
 import { product } from '../bivariate/product.js';
-import { type Guess, guessFromDigits, guessFromPoints, type Judge } from './guesses.js';
+import { type Guess, guessFromDigits, guessFromPrimes, type Judge } from './guesses.js';
 import { polynomialPthRoot } from './univariate.js';
 
 /** A factor of positive degree in y, and its exponent. */
@@ -28,7 +28,7 @@ export function squareFreeFactors<E>(K: Kernel<E>, Q: Rows<E>): Factor<E>[] {
   };
   const factors = isRationalKernel(K)
     ? guessFromDigits(K, Q as Rows<Rational>, judge as Judge<unknown, Guess<E>>)
-    : guessFromPoints(K, Q, judge);
+    : guessFromPrimes(K, Q, judge);
   return factors.flatMap((factor) => (factor.multiplicity > 0 ? [factor] : factorsOfPower(K, factor.rows)));
 }
 

@@ -1,9 +1,10 @@
 // Guesses at the square-free decomposition of Q(x, y), from that of Q(a, y) at enough points a, after Brown. All but
 // finitely many points are lucky: the decomposition there is the value of the true one. So a right guess comes at last.
 import type { Rational } from '@rs/field';
-import { addMultiple, gcd, integers, type Kernel, load, PointSet, powerModulo } from '@rs/field/kernel';
-import { type Algebra, algebraModulo, fieldAlgebra, unlessSplit } from '../algebras/algebra.js';
+import { integers, type Kernel } from '@rs/field/kernel';
+import { algebraModulo, fieldAlgebra, unlessSplit } from '../algebras/algebra.js';
 import { computed, type Rows, widthOf } from '../bivariate/arrays.js';
+import { chineseRemainders, irreducibles, residuesModulo } from './primes.js';
 import { type Part, separableParts } from './univariate.js';
 
 /** Factors of Q, each times some polynomial in x. The multiplicity 0 marks the one whose derivative in y is zero. */
@@ -50,86 +51,54 @@ export function guessFromDigits<T>(K: Kernel<Rational>, Q: Rows<Rational>, judge
   }
 }
 
-/** A small field runs out of points, and then takes them from ever larger extensions. */
-export function guessFromPoints<E, T>(K: Kernel<E>, Q: Rows<E>, judge: Judge<E, T>): T {
-  const F = K.scalars;
-  // Of a user's own field, only the prime field can be listed.
-  const order = F.order ?? (F.characteristic || 2n ** 53n);
-  const digits = (index: number, count: number): E[] =>
-    Array.from({ length: count }, (_, i) => {
-      const digit = (BigInt(index) / order ** BigInt(i)) % order;
-      return F.order === undefined ? F.fromInteger(digit) : F.element(digit);
-    });
-  for (let degree = 1; ; degree++) {
-    let index = 0;
-    while (!isIrreducible(K, [...digits(index, degree), F.one], order)) index++;
-    const A = degree === 1 ? fieldAlgebra(K) : algebraModulo(K, [...digits(index, degree), F.one]);
-    const pointAt = (i: number): unknown => A.element(digits(i, degree));
-    const attempt = (): T | undefined => guessIn(A, Q, pointAt, Number(order) ** degree, judge);
-    const result = unlessSplit(A.K, attempt, () => undefined);
-    if (result !== undefined) return result;
-  }
+/** The decomposition of Q modulo a product of `count` primes of K[x], in residues. */
+interface Sample<E> {
+  readonly modulus: E[];
+  readonly count: number;
+  readonly guess: Guess<E>;
 }
 
-/** Ben-Or's test, over the subfield of this order. */
-function isIrreducible<E>(K: Kernel<E>, polynomial: E[], order: bigint): boolean {
-  const F = K.scalars;
-  const f = load(K, polynomial);
-  const z = load(K, [F.zero, F.one]);
-  let degree = 1;
-  for (let power = z; 2 * degree < f.length; degree++) {
-    power = powerModulo(K, power, order, f);
-    if (gcd(K, f, addMultiple(K, power, z, F.neg(F.one))).length > 1) break;
-  }
-  K.release(f.at);
-  return 2 * degree >= f.length;
-}
+/**
+ * The points are the roots of irreducible polynomials, of which a small field has enough too. Samples of the same shape are
+ * joined in pairs, like the digits of a counter, and each new largest one is a guess.
+ */
+export function guessFromPrimes<E, T>(K: Kernel<E>, Q: Rows<E>, judge: Judge<E, T>): T {
+  const primes = irreducibles(K);
+  const shapes = new Map<string, Sample<E>[]>();
+  for (let batch = 1; ; batch *= 2) {
+    const moduli = Array.from({ length: batch }, () => primes.next().value);
+    for (const [modulus, residues] of residuesModulo(K, Q, moduli)) {
+      const A = modulus.length === 2 ? fieldAlgebra(K) : algebraModulo(K, modulus);
+      if (residues[Q.length - 1].length === 0) continue;
+      // Over a user's own field the modulus may factor, and be unlucky in part.
+      const parts = unlessSplit(
+        A.K,
+        () => partsOf(A.K, residues.map(A.element)),
+        () => undefined,
+      );
+      if (parts === undefined) continue;
+      if (isSquareFree(parts)) return judge()!;
 
-interface Sample {
-  readonly point: unknown;
-  readonly parts: Part<unknown>[];
-}
-
-/** Sorts the points by the shape of the decomposition, and guesses whenever the samples of one shape have doubled. */
-// prettier-ignore
-function guessIn<E, T>(
-  A: Algebra<E>, Q: Rows<E>, pointAt: (index: number) => unknown, count: number, judge: Judge<E, T>,
-): T | undefined {
-  const { K } = A;
-  const rows = Q.map((row) => row.map(A.constant));
-  const enough = widthOf(Q) + 1;
-  const shapes = new Map<string, Sample[]>();
-  for (let from = 0; from < count; from = 2 * from + 1) {
-    const points = new PointSet(Array.from({ length: Math.min(from + 1, count - from) }, (_, i) => pointAt(from + i)));
-    const values = rows.map((row) => computed(K, [row], (f) => ({ at: points.evaluate(K, f), length: points.size })));
-    for (const [i, point] of points.points.entries()) {
-      const value = values.map((row) => (i < row.length ? row[i] : K.scalars.zero));
-      if (K.scalars.equals(value[value.length - 1], K.scalars.zero)) continue;
-      const parts = partsOf(K, value);
-      if (isSquareFree(parts)) return judge();
       const shape = parts.map(({ factor, multiplicity }) => `${factor.length} ${multiplicity}`).join();
-      const samples = shapes.get(shape) ?? [];
-      const taken = samples.push({ point, parts });
-      shapes.set(shape, samples);
-      if (taken > enough || (taken < enough && !Number.isInteger(Math.log2(taken)))) continue;
-      const guess = interpolated(A, samples);
-      // A right guess has a sample to spare.
-      const result = guess.every((factor) => widthOf(factor.rows) < taken) ? judge(guess) : undefined;
+      const stack = shapes.get(shape) ?? [];
+      const guess = parts.map(({ factor, multiplicity }) => ({ rows: factor.map(A.polynomial), multiplicity }));
+      let sample: Sample<E> = { modulus, count: 1, guess };
+      while (stack.at(-1)?.count === sample.count) sample = joined(K, stack.pop()!, sample);
+      shapes.set(shape, [...stack, sample]);
+      // A right guess has a coefficient to spare, sooner or later.
+      const isLikely =
+        stack.length === 0 && sample.guess.every(({ rows }) => widthOf(rows) < sample.modulus.length - 1);
+      const result = isLikely ? judge(sample.guess) : undefined;
       if (result !== undefined) return result;
     }
   }
-  return undefined;
 }
 
-function interpolated<E>(A: Algebra<E>, samples: Sample[]): Guess<E> {
-  const { K, base } = A;
-  const points = new PointSet(samples.map(({ point }) => point));
-  const through = (values: unknown[]): E[] => {
-    const f = computed(K, [values], ({ at }) => points.interpolate(K, at));
-    return computed(base, [f.map((c) => A.polynomial(c)[0] ?? base.scalars.zero)], (g) => g);
-  };
-  return samples[0].parts.map(({ factor, multiplicity }, k) => ({
-    rows: factor.map((_, j) => through(samples.map(({ parts }) => parts[k].factor[j]))),
+function joined<E>(K: Kernel<E>, a: Sample<E>, b: Sample<E>): Sample<E> {
+  const { modulus, join } = chineseRemainders(K, a.modulus, b.modulus);
+  const guess = a.guess.map(({ rows, multiplicity }, k) => ({
+    rows: rows.map((row, j) => join(row, b.guess[k].rows[j])),
     multiplicity,
   }));
+  return { modulus, count: a.count + b.count, guess };
 }

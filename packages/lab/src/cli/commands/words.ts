@@ -86,7 +86,7 @@ export function addWordCommands(program: Command): void {
 
   program
     .command('roots')
-    .description('find the power series y(x) with Q(x, y) = 0')
+    .description('find the power series y(x) with Q(x, y) = 0, or every branch of that curve')
     .argument('[Q]', 'Q as text or JSON, or a file that holds it (default: standard input)')
     .option('-f, --field <field>', 'QQ (the default), or a finite field: 101, 2^8, GF(256)')
     .option('--modulus <modulus>', "the field's modulus, such as 0x11d or x^4+x+1")
@@ -94,12 +94,20 @@ export function addWordCommands(program: Command): void {
     .addOption(
       new Option('-p, --precision <d>', 'all solutions of Q = 0 modulo x^d').argParser(whole).conflicts('terms'),
     )
+    .option('--puiseux', 'all roots: with poles, fractional exponents and algebraic coefficients too')
+    .option('--centre <c>', 'expand about x = c, or infinity (default: 0)')
+    .addOption(new Option('--center <c>').hideHelp().conflicts('centre'))
+    .option('--unknown <name>', 'the variable to solve for, where Q is not in x and y')
     .addOption(
       new Option('-a, --algorithm <name>', 'the root finder').choices(['fast', 'alekhnovich', 'roth-ruckenstein']),
     )
     .option(...JSON_FLAG)
     .addHelpText(
-      ...example('rs-lab roots "x*y^2 - y + 1" --terms 8', 'rs-lab roots "y^2 - (1+x)" -f 101 --precision 6'),
+      ...example(
+        'rs-lab roots "x*y^2 - y + 1" --terms 8',
+        'rs-lab roots "y^2 - (1+x)" -f 101 --precision 6',
+        'rs-lab roots "w^2 - z^3 + z" --unknown w --puiseux --centre infinity',
+      ),
     )
     .action(async (text, flags) => (await import('../roots.js')).roots(text, flags));
 }

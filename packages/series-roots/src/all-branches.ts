@@ -1,36 +1,30 @@
 // Every branch of Q at x = 0: the power series by the fast algorithm, and the rest by Newton and Puiseux's.
 import { type Kernel, load, roots } from '@rs/field/kernel';
-import { type Algebra, fieldAlgebra } from '../algebras/algebra.js';
-import type { RootFinder } from '../algorithms/types.js';
-import { ordersOf, type Rows } from '../bivariate/arrays.js';
-import type { Bivariate } from '../bivariate/polynomial.js';
-import { leadingTermsOfSeries } from '../exact.js';
-import { type Branch, localised, reparametrised, unramified } from './branch.js';
-import { lifted } from './lifting.js';
-import { edgesOf } from './polygon.js';
-import { separatedBranches } from './separation.js';
+import { type Algebra, fieldAlgebra } from './algebras/algebra.js';
+import type { RootFinder } from './algorithms/types.js';
+import { ordersOf, type Rows, widthOf } from './bivariate/arrays.js';
+import type { Bivariate } from './bivariate/polynomial.js';
+import { leadingTermsOfSeries } from './exact.js';
+import { mayRecur, recurrenceLifter } from './rationals/lifting.js';
+import { type Branch, localised, reparametrised, unramified } from './branches/branch.js';
+import { lifted } from './branches/lifting.js';
+import { edgesOf } from './branches/polygon.js';
+import { separatedBranches } from './branches/separation.js';
 
-/** The first `terms` terms of a branch that is alone. */
-export type Lifter<E> = (branch: Branch<E>, terms: number) => unknown[];
-
-/** With a lifter of its own, the fast algorithm is asked for only this many terms. */
+/** Enough terms to tell most roots apart. */
 const FIRST_TERMS = 8;
 
 /** The branches of a separable Q that y does not divide, each with `terms` terms. */
-export function branchesOf<E>(
-  K: Kernel<E>,
-  Q: Rows<E>,
-  terms: number,
-  find: RootFinder,
-  lift?: Lifter<E>,
-): Branch<E>[] {
+export function branchesOf<E>(K: Kernel<E>, Q: Rows<E>, terms: number, find: RootFinder): Branch<E>[] {
   const field = fieldAlgebra(K);
-  const known = laurentRoots(field, Q, lift ? FIRST_TERMS : terms, find);
-  const others = known.length < Q.length - 1 ? separatedBranches(field, Q, known) : [];
-  return [...known, ...others.map(unscaled)].map((branch) => ({
-    ...branch,
-    prefix: lift ? lift(branch, terms) : lifted(Q, branch, terms),
-  }));
+  const separated = (count: number): Branch<E>[] => {
+    const known = laurentRoots(field, Q, count, find);
+    return known.length < Q.length - 1 ? [...known, ...separatedBranches(field, Q, known).map(unscaled)] : known;
+  };
+  const starts = mayRecur(K, widthOf(Q), terms) ? separated(FIRST_TERMS) : [];
+  const lift = recurrenceLifter(Q, starts, terms);
+  if (lift) return starts.map((branch) => ({ ...branch, prefix: lift(branch, terms) }));
+  return separated(terms).map((branch) => ({ ...branch, prefix: lifted(Q, branch, terms) }));
 }
 
 /** The roots in K((x)) that `terms` terms tell from all others. */
