@@ -59,11 +59,10 @@ export function puiseuxRoots<E>(
       branchesOf(K, P, terms, find).map(({ algebra, ramification, scale, valuation, prefix }): PuiseuxRoot<E> => ({
         ramification,
         multiplicity,
-        // Residues share arrays, and the caller may change these.
         modulus: [...algebra.modulus],
-        scale: [...algebra.polynomial(scale)],
+        scale: algebra.polynomial(scale),
         valuation,
-        coefficients: prefix.map((c) => [...algebra.polynomial(c)]),
+        coefficients: prefix.map(algebra.polynomial),
       })),
     );
     found.sort((a, b) => compareRoots(field, K, a, b));

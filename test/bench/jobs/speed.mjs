@@ -69,7 +69,7 @@ export function branch({ order, Q, terms }) {
   const [{ ramification: e, scale, valuation }] = first;
   const y = [...new Array(valuation).fill(0), ...plain(first)];
   const inT = (row) => row.flatMap((c, i) => [F.mul(c, F.pow(scale[0], i)), ...new Array(e - 1).fill(0)]);
-  // The derivative vanishes at least as often as y^(e - 1), so a wrong term would show by then or a little later.
+  // The terms that are left out change Q by a multiple of its derivative, which vanishes at least as often as y^(e - 1).
   const precision = terms + e * valuation;
   const value = Q.reduceRight((sum, row) => P.add(P.seriesMultiply(sum, y, precision), inT(row)), []);
   assert(e === Q.length - 1 && value.length === 0, 'the branch is no root');
