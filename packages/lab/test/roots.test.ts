@@ -27,6 +27,7 @@ describe('without --puiseux', () => {
     const [heading, missing, ...rest] = lines('y^2 - x^9', `--terms 5 -f ${field}`);
     expect([heading.slice(0, 8), rest]).toEqual(['no roots', []]);
     expect(missing).toMatch(/^2 of the 2 roots are missing.*--puiseux/);
+    expect(missing.includes('unless the characteristic divides')).toBe(field === '2');
   });
 
   test('only true roots count, and nothing is said if all are there', () => {
@@ -53,6 +54,10 @@ describe('--puiseux', () => {
     ['y^2 - x^3 + x', '-t 5 --centre infinity', 'y = x^(3/2) - 1/2*x^(-1/2) + O(x^(-1))    (2 roots)'],
     ['y^3', '', 'y = 0    (multiplicity 3)'],
   ])('prints %s', (Q, flags, expected) => expect(lines(Q, `--puiseux ${flags}`).slice(1)).toEqual([expected]));
+
+  test.each(['y^2 - x', '[[0, -1], [], [1]]'])('reads %s in a Markdown block', (Q) =>
+    expect(lines('```text\n' + Q + '\n```\n', '--puiseux -t 1')[1]).toBe('y = x^(1/2) + O(x)    (2 roots)'),
+  );
 
   test('--json has the entries of the library', () => {
     expect(JSON.parse(roots('y^2 - 2 - x', '--puiseux -t 2 --centre 1 --json').stdout)).toEqual({
@@ -145,6 +150,10 @@ describe('variables', () => {
     ['x1^2 - x12', 'x1', 'x1', 'x12'],
     ['y^2 - t + ty^2 - t y y', undefined, 'y', 't'],
     ['Q^2 - eps', 'Q', 'Q', 'eps'],
+    ['# a parabola\nf(x, y) = y^2 - x', undefined, 'y', 'x'],
+    ['P(z,w) := w^2 - z = 0', 'w', 'w', 'z'],
+    ['y^2 - t0', undefined, 'y', 't0'],
+    ['u2^2 - u3', 'u2', 'u2', 'u3'],
     ['α² = β', 'α', 'α', 'β'],
   ])('%s', (text, unknown, y, x) =>
     expect(parseCurve(GF(7), text, 'Q', unknown)).toEqual({ Q: [[0, 6], [], [1]], variables: { x, y } }),
@@ -160,10 +169,18 @@ describe('variables', () => {
     ['w^2 - z', '', /either of "w" and "z" could be the unknown; say which with --unknown/],
     ['x^2 - t', '', /--unknown/],
     ['y^2 - x - t', '', /two variables, but has "y", "x", "t"/],
+    ['f = y^2 - x', '', /two variables/],
+    ['f(x, y) = y^2 - )', '', /column 17/],
+    ['y2 - x', '', /"y2" could be a name or a power; write y\^2/],
+    ['x2y-y3+x', '', /"x2y" could be a name or a power; write x\^2\*y/],
+    ['w^2 - z3', '--unknown w', /write z\^3/],
+    ['x1^2 - x2', '', /either of "x1" and "x2"/],
     ['y^2 - ty', '', /"ty" could be a name or a product; write t\*y/],
     ['y^2 - ax', '', /"ax" could be a name or a product/],
     ['y - sqrt(2)', '', /"sqrt" looks like a function/],
     ['f - 1e5', '', /write "1e5" as an integer/],
+    ['f - 1e-3', '', /write "1e-3"/],
+    ['y^2 - 1e-3', '', /found "e"/],
     ['w^2 + w + z', '-f 256', /"z" could be a variable or the generator/],
     ['y^2 - x', '--unknown w', /"w" is not in Q/],
     ['y^2 - x', '--unknown (', /--unknown takes a name/],

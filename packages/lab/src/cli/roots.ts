@@ -42,9 +42,11 @@ function series(question: Question, { algorithm }: RootsFlags): Answer {
   // The multiplicity 0 says that Q is zero to this precision.
   const missing = found[0]?.multiplicity === 0 ? 0 : found.reduce((left, root) => left - root.multiplicity, degree);
   const [verb, pronoun] = missing === 1 ? ['is', 'it'] : ['are', 'them'];
+  const mayBeWild = field.characteristic > 0 && field.characteristic <= (name === 'terms' ? missing : degree);
   const advice =
     `${name === 'precision' ? 'at least ' : ''}${missing} of the ${counted(degree, 'root')} ${verb} missing: with a pole, ` +
-    `a fractional exponent or a coefficient outside ${field.name}; --puiseux shows ${pronoun}`;
+    `a fractional exponent or a coefficient outside ${field.name}; --puiseux shows ${pronoun}` +
+    (mayBeWild ? ', unless the characteristic divides a ramification index' : '');
   return {
     lines: () => [
       heading(question, found.length),

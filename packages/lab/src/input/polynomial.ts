@@ -178,13 +178,18 @@ export function parsePolynomial<E>(field: Field<E>, input: string | Uint8Array, 
   return parseIn(field, decodeText(input, source), source, X_AND_Y);
 }
 
-/** `parsePolynomial` for a text in any two variables. */
+/** Comments, and then the head of a definition: `f(x, y) =`. */
+const HEAD = /^((?:\s|#.*\n)*)(\p{L}\w* *\( *\p{L}\w* *, *\p{L}\w* *\) *:?=)/u;
+
+/** `parsePolynomial` for a text in any two variables, which may be given a name. */
 export function parseCurve<E>(
   field: Field<E>,
-  text: string,
+  input: string,
   source: string,
   unknown?: string,
 ): { Q: E[][]; variables: Variables } {
+  // Blanks keep the columns of messages right.
+  const text = input.replace(HEAD, (_, comments: string, head: string) => comments + ' '.repeat(head.length));
   const variables = within(
     () => source,
     () => variablesOf(field, text, unknown),

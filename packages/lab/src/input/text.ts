@@ -14,6 +14,11 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
+/** Empties the lines that fence a block in Markdown. */
+export function withoutFences(text: string): string {
+  return text.replace(/^```.*/gm, '');
+}
+
 /**
  * Text with `\n` line ends, from a string or from UTF-8 or UTF-16 bytes. Bytes that are neither become U+FFFD,
  * which is harmless in a comment and refused by each parser elsewhere.

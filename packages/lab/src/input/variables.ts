@@ -13,7 +13,7 @@ export const X_AND_Y: Variables = { x: 'x', y: 'y' };
 
 const NAME = /^\p{L}[\p{L}\d_]*$/u;
 /** Comments and numbers, which may hold letters; or a name, and an opening bracket right after it. */
-const WORD = /#.*|0[xX][\da-fA-F]+|\d+(?:\.\d+)?([eE]\d+)?|(\p{L}[\p{L}\d_]*)(\(?)/gu;
+const WORD = /#.*|0[xX][\da-fA-F]+|\d+(?:\.\d+)?([eE][+-]?\d+)?|(\p{L}[\p{L}\d_]*)(\(?)/gu;
 
 /** The variables of a text. `unknown` is the user's choice, which is needed unless a convention makes it plain. */
 export function variablesOf(field: Field<unknown>, text: string, unknown?: string): Variables {
@@ -28,11 +28,12 @@ export function variablesOf(field: Field<unknown>, text: string, unknown?: strin
   if (isClassic && (unknown === undefined || /^y$/i.test(unknown))) return X_AND_Y;
 
   for (const [all, exponent, word, bracket] of matches) {
-    if (exponent) throw new SyntaxError(`write ${quoted(all)} as an integer, or with "*" before a name`);
+    if (exponent) throw new SyntaxError(`write ${quoted(all)} as an integer or a fraction, or with "*" before a name`);
     if (bracket && word.length > 1 && !/^[xy]+$/i.test(word))
       throw new SyntaxError(`${quoted(word)} looks like a function, which Q cannot have; a product needs "*" here`);
   }
   const names = namesAmong(words.filter((word) => !isGenerator(word)));
+  refuseBarePowers(names, unknown);
   if (names.length > 2)
     throw new SyntaxError(`Q may have two variables, but has ${names.slice(0, 6).map(quoted).join(', ')}`);
   const generator = words.find(isGenerator);
@@ -59,6 +60,15 @@ function namesAmong(words: string[]): string[] {
   if (glued !== undefined)
     throw new SyntaxError(`${quoted(glued)} could be a name or a product; write ${[...glued].join('*')}, or rename it`);
   return names;
+}
+
+/** Singular prints x^2 y as `x2y`. Digits are surely part of a name only beside one like `x1`, or an unknown that has some. */
+function refuseBarePowers(names: string[], unknown = ''): void {
+  if (/\d/.test(unknown) || names.some((name) => /\p{L}[01]$/u.test(name))) return;
+  const power = names.find((name) => /^\p{L}\d*(?:\p{L}\d*)?$/u.test(name) && /\d/.test(name));
+  if (power === undefined) return;
+  const written = power.replace(/\d+/g, '^$&').replace(/(?<=.)\p{L}/u, '*$&');
+  throw new SyntaxError(`${quoted(power)} could be a name or a power; write ${written}, or rename it`);
 }
 
 /** y is the unknown wherever it occurs, and x is the variable, except beside t. */

@@ -1,5 +1,5 @@
 /** A table that is read by the names of its columns, which may hold numbers or text. */
-import { decodeText } from '../text.js';
+import { decodeText, withoutFences } from '../text.js';
 import { endOf, linesOf, withDecimalPoints, withQuotedDecimals } from './cells.js';
 import { plainText } from './printouts.js';
 import type { Line } from './types.js';
@@ -35,7 +35,7 @@ function namesIn({ fields, delimiter }: Line): string[] {
 }
 
 function linesIn(text: string, source: string): Line[] {
-  const plain = withQuotedDecimals(plainText(text.replace(/^```.*/gm, ''), source).text, {
+  const plain = withQuotedDecimals(plainText(withoutFences(text), source).text, {
     hasDecimalCommas: () => true,
   });
   // A lone `1,5` is two numbers.
