@@ -1,5 +1,5 @@
 /** `rs-lab roots` */
-import { type Field, QQ } from '@rs/field';
+import { type Field, type FiniteField, QQ } from '@rs/field';
 import { puiseuxRoots, rootsToTerms, seriesRoots } from '@rs/series-roots';
 import { counted } from '../report/quantities.js';
 import { branchText, localPower, seriesText } from '../report/series.js';
@@ -42,7 +42,7 @@ function series(question: Question, { algorithm }: RootsFlags): Answer {
   // The multiplicity 0 says that Q is zero to this precision.
   const missing = found[0]?.multiplicity === 0 ? 0 : found.reduce((left, root) => left - root.multiplicity, degree);
   const [verb, pronoun] = missing === 1 ? ['is', 'it'] : ['are', 'them'];
-  const mayBeWild = field.characteristic > 0 && field.characteristic <= (name === 'terms' ? missing : degree);
+  const mayBeWild = field !== QQ && (field as FiniteField).characteristic <= (name === 'terms' ? missing : degree);
   const advice =
     `${name === 'precision' ? 'at least ' : ''}${missing} of the ${counted(degree, 'root')} ${verb} missing: with a pole, ` +
     `a fractional exponent or a coefficient outside ${field.name}; --puiseux shows ${pronoun}` +
