@@ -19,15 +19,15 @@ const WORD = /#.*|0[xX][\da-fA-F]+|\d+(?:\.\d+)?([eE][+-]?\d+)?|(\p{L}[\p{L}\d_]
 export function variablesOf(field: Field<unknown>, text: string, unknown?: string): Variables {
   if (unknown !== undefined && !NAME.test(unknown))
     throw new SyntaxError(`--unknown takes a name, not ${quoted(unknown)}`);
-  const matches = [...text.replace(/^((?:\s|#.*\n)*)Q\s*=/, '$1').matchAll(WORD)];
-  const words = [...new Set(matches.flatMap(([, , word]) => word ?? []))];
+  const body = text.replace(/^((?:\s|#.*\n)*)Q\s*=/, '$1');
+  const words = wordsIn(body);
   const isGenerator = (word: string): boolean =>
     (field as FiniteField).degree > 1 && GENERATOR.test(word) && word !== unknown;
   // In x and y alone, case does not matter, and factors need nothing between them.
   const isClassic = words.every((word) => /^[xy]+$/i.test(word) || isGenerator(word.replace(/^[xy]+/i, '')));
   if (isClassic && (unknown === undefined || /^y$/i.test(unknown))) return X_AND_Y;
 
-  for (const [all, exponent, word, bracket] of matches) {
+  for (const [all, exponent, word, bracket] of body.matchAll(WORD)) {
     if (exponent) throw new SyntaxError(`write ${quoted(all)} as an integer or a fraction, or with "*" before a name`);
     if (bracket && word.length > 1 && !/^[xy]+$/i.test(word))
       throw new SyntaxError(`${quoted(word)} looks like a function, which Q cannot have; a product needs "*" here`);
@@ -48,6 +48,13 @@ export function variablesOf(field: Field<unknown>, text: string, unknown?: strin
       `the unknown ${quoted(y)} is not in Q, which has ${names.map(quoted).join(' and ') || 'no variable'}`,
     );
   return { x: names.find((name) => name !== y) ?? (/^x$/i.test(y) ? 't' : 'x'), y };
+}
+
+/** Each word once, in order. A text may have millions of matches, so they are not kept. */
+function wordsIn(text: string): string[] {
+  const words = new Set<string>();
+  for (const [, , word] of text.matchAll(WORD)) if (word) words.add(word);
+  return [...words];
 }
 
 /** A word is a product if each of its letters is known to be a variable. */
