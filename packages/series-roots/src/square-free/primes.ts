@@ -1,5 +1,5 @@
 // Arithmetic modulo the primes of K[x]: listing them, reducing by many at once, and joining the residues again.
-import { addMultiple, divide, gcd, type Kernel, load, multiply, powerModulo } from '@rs/field/kernel';
+import { addMultiple, divide, isIrreducible, type Kernel, load, multiply } from '@rs/field/kernel';
 import { algebraModulo } from '../algebras/algebra.js';
 import { computed, remainderOf, type Rows } from '../bivariate/arrays.js';
 
@@ -12,23 +12,12 @@ export function* irreducibles<E>(K: Kernel<E>): Generator<E[], never> {
       const f: E[] = [];
       for (let rest = index; rest > 0n; rest /= order)
         f.push(F.order === undefined ? F.fromInteger(rest % order) : F.element(rest % order));
-      if (isIrreducible(K, f, order)) yield f;
+      const loaded = load(K, f);
+      const isPrime = isIrreducible(K, loaded, order);
+      K.release(loaded.at);
+      if (isPrime) yield f;
     }
   }
-}
-
-/** Ben-Or's test, over the subfield of this order. */
-function isIrreducible<E>(K: Kernel<E>, polynomial: E[], order: bigint): boolean {
-  const F = K.scalars;
-  const f = load(K, polynomial);
-  const x = load(K, [F.zero, F.one]);
-  let degree = 1;
-  for (let power = x; 2 * degree < f.length; degree++) {
-    power = powerModulo(K, power, order, f);
-    if (gcd(K, f, addMultiple(K, power, x, F.neg(F.one))).length > 1) break;
-  }
-  K.release(f.at);
-  return 2 * degree >= f.length;
 }
 
 interface Tree<E> {

@@ -1,6 +1,6 @@
 // A Goppa code drawn from a seed. Users store seeds, so the generator and the order of the draws must never change.
 import { fieldFromSpec, type FieldSpec, type FiniteField, type Integer } from '@rs/field';
-import { addMultiple, checkInteger, checkKeys, gcd, keep, load, powerModulo } from '@rs/field/kernel';
+import { checkInteger, checkKeys, isIrreducible, load } from '@rs/field/kernel';
 import { MAX_LENGTH, specElement } from '../../decoding/words.js';
 import { checkMatrixSize } from './parity-checks.js';
 import type { GoppaSpec } from './spec.js';
@@ -35,7 +35,7 @@ export function randomGoppaSpec(options: RandomGoppaOptions): GoppaSpec {
 
   let g: Integer[];
   do g = [...Array.from({ length: degree }, () => field.element(next() % order)), field.one];
-  while (!isIrreducible(field, g));
+  while (!field.withKernel((K) => isIrreducible(K, load(K, g), order)));
 
   // The shuffle of Fisher and Yates on the whole field, storing only the entries that have moved.
   const moved = new Map<bigint, bigint>();
@@ -77,18 +77,4 @@ function splitMix(seed: string): () => bigint {
     z = wrap((z ^ (z >> 27n)) * 0x94d049bb133111ebn);
     return z ^ (z >> 31n);
   };
-}
-
-/** Ben-Or's test: g has no factor in common with x^(q^i) - x, for any i up to half its degree. */
-function isIrreducible<E extends Integer>(field: FiniteField<E>, coefficients: E[]): boolean {
-  return field.withKernel((K) => {
-    const g = load(K, coefficients);
-    const x = load(K, [field.zero, field.one]);
-    const mark = K.mark();
-    for (let i = 1, power = x; 2 * i < g.length; i++) {
-      power = keep(K, mark, powerModulo(K, power, BigInt(field.order), g));
-      if (gcd(K, g, addMultiple(K, power, x, field.one)).length > 1) return false;
-    }
-    return true;
-  });
 }
