@@ -14,13 +14,14 @@ import {
 } from '@rs/decoders';
 import { GF, goldilocks } from '@rs/field';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { loadVectors } from '../../../test/vectors/load.js';
 import { monomialCounter } from '../src/families/ag/costs.js';
 import { fitCodewords } from '../src/families/ag/fitting.js';
-import { allCodewords, between, checkedList, expectVectorCases, searchedList } from './oracles.js';
+import { allCodewords, expectVectorCases } from './oracles.js';
 import { randomCode, randomCurve, valueAt } from './random-curves.js';
+import { between } from './random-words.js';
 
 const runs = (usual) => ({ numRuns: Number(process.env.RS_RUNS ?? usual) });
 const forSeeds = (usual, check) =>
@@ -33,52 +34,6 @@ const searchable = (F) => Math.floor(Math.log(1500) / Math.log(F.order));
 it.each(loadVectors('ag'))('matches the vectors of $name', (entry) =>
   expectVectorCases(createDecoder(codeFromSpec(entry.code), { radius: entry.radius }), entry),
 );
-
-function expectSearchedLists(code, random) {
-  const codewords = allCodewords(code);
-  for (const count of [0, random.below(code.n - code.m)]) {
-    const word = between(code, codewords, random);
-    const erasures = random.positions(code.n, count);
-    const near = codewords.filter((c) => searchedList([c], word, johnsonRadius(code, 0) + 1, erasures).length > 0);
-    for (let radius = 0; radius <= johnsonRadius(code, count); radius++) {
-      const expected = searchedList(near, word, radius, erasures);
-      const expectList = (options) => {
-        const list = createDecoder(code, { ...options, radius: 0, maxWork: Infinity, maxMemory: Infinity });
-        expect(checkedList(code, list.decode(word, { erasures, radius }), word, radius, erasures)).toEqual(expected);
-      };
-      if (radius <= uniqueRadius(code, count)) expectList({ algorithm: 'unique' });
-      if ((code.n - count - radius) ** 2 <= (code.n - count) * code.m) continue;
-      const algorithm = 'guruswami-sudan';
-      const least = decodingParameters(code, { algorithm, radius, erasures: count, maxWork: 1e300, maxMemory: 1e300 });
-      if (least.work < 1e7) expectList({ algorithm, multiplicity: least.multiplicity + random.below(2) });
-    }
-  }
-}
-
-describe('lists equal exhaustive search at every radius', () => {
-  it.each([2, 3, 4, 5, 7, 8, 9, 13, 16])('on random curves over GF(%i)', (q) =>
-    forSeeds(8, (random) =>
-      expectSearchedLists(randomCode(randomCurve(GF(q), random), random, searchable(GF(q))), random),
-    ),
-  );
-
-  it.each([hermitianCurve(2), hermitianCurve(3), normTraceCurve(2, 3), ellipticCurve(GF(17), [3, 0])])(
-    'on $name',
-    (curve) => forSeeds(4, (random) => expectSearchedLists(randomCode(curve, random, searchable(curve.field)), random)),
-  );
-
-  // prettier-ignore
-  it.each([
-    hyperellipticCurve(GF(7), [0, 6, 0, 0, 0, 0, 0, 1]),
-    cabCurve(GF(7), [[1, 0, 3], [2, 0, 2], [6, 0, 1], [6, 0, 0], [1, 7, 0], [6, 1, 0]]),
-    cabCurve(GF(8), [[1, 0, 4], [1, 0, 2], [1, 1, 0], [3, 0, 0]]),
-  ])('where every tangent is vertical, on $name', (curve) => {
-    const points = curve.points().filter((point) => curve.localExpansion(point, 1).parameter === 'y');
-    expect(points.length).toBeGreaterThan(6);
-    for (let m = 0; m < points.length && curve.dimension(m) <= 3; m++)
-      forSeeds(2, (random) => expectSearchedLists(agCode(curve, { m, points }), random));
-  });
-});
 
 it.each([5, 16, 27, 61, 64])('encodes, unencodes and corrects half the distance at any rate over GF(%i)', (q) =>
   forSeeds(12, (random) => {

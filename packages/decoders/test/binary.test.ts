@@ -10,14 +10,12 @@ import {
   uniqueRadius,
 } from '@rs/decoders';
 import { GF, polynomials } from '@rs/field';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { loadVectors } from '../../../test/vectors/load.js';
-import { allCodewords, between, checkedList, differences, expectVectorCases, searchedList } from './oracles.js';
+import { codesOf, seeded } from './families.js';
+import { allCodewords, checkedList, expectVectorCases, range, searchedList } from './oracles.js';
 
-const numRuns = Number(process.env.RS_RUNS ?? 12);
-const range = (length) => Array.from({ length }, (_, i) => i);
 const unlimited = { maxWork: Infinity, maxMemory: Infinity };
 
 describe.each(loadVectors('binary'))('$name', (entry) => {
@@ -56,90 +54,8 @@ function expectDefinedCode(code, random) {
   expect(codeFromSpec(JSON.parse(JSON.stringify(code.spec))).encode(message)).toEqual(codeword);
 }
 
-/** The majority of a few codewords that lie close together, with ties split evenly. */
-function amid(code, codewords, random) {
-  const centre = codewords[random.below(codewords.length)];
-  const near = codewords.map((codeword) => ({
-    codeword,
-    key: differences(codeword, centre).length + random.below(100) / 50,
-  }));
-  const cluster = near.sort((a, b) => a.key - b.key).slice(0, 2 + random.below(5));
-  let tie = 0;
-  return centre.map((_, i) => {
-    const excess = 2 * cluster.filter(({ codeword }) => codeword[i]).length - cluster.length;
-    return excess === 0 ? (tie ^= 1) : Number(excess > 0);
-  });
-}
-
-/** Compares the decoders with exhaustive search at every radius, and returns the length of the longest list. */
-function expectExactLists(code, random) {
-  const codewords = allCodewords(code);
-  let longest = 0;
-  for (const count of [0, 0, 0, 1 + random.below(3), random.below(2 * johnsonRadius(code) + 2)]) {
-    if (count > Math.min(code.n, 2 * johnsonRadius(code) + 1)) continue;
-    const word = [amid, amid, between, () => random.vector(code.field, code.n)][random.below(4)](
-      code,
-      codewords,
-      random,
-    );
-    const erasures = random.positions(code.n, count);
-    for (let radius = 0; radius <= largestRadius(code, { algorithm: 'wu', erasures: count, ...unlimited }); radius++) {
-      if (decodingParameters(code, { algorithm: 'wu', radius, erasures: count, ...unlimited }).multiplicity > 8)
-        continue;
-      const expected = searchedList(codewords, word, radius, erasures);
-      longest = Math.max(longest, expected.length);
-      for (const algorithm of ['auto', 'wu', ...(2 * radius + count < code.designedDistance ? ['unique'] : [])]) {
-        const list = createDecoder(code, { algorithm, radius }).decode(word, { erasures });
-        expect(checkedList(code, list, word, radius, erasures)).toEqual(expected);
-      }
-    }
-  }
-  return longest;
-}
-
-/** Draws until the parameters give a code that is small enough to search. */
-function smallCode(draw) {
-  for (;;) {
-    try {
-      const code = draw();
-      if (code.k <= 10) return code;
-    } catch (error) {
-      if (!/no message bit|square-free|less than n/.test(error.message)) throw error;
-    }
-  }
-}
-
-const families = {
-  BCH(F, random) {
-    const n = random.below(2) ? F.order - 1 - random.below(3) : 1 + random.below(F.order - 1);
-    return bchCode(F, {
-      n,
-      designedDistance: 1 + random.below(n),
-      ...(random.below(2) ? { alpha: random.nonzero(F) } : {}),
-    });
-  },
-  Goppa(F, random) {
-    const P = polynomials(F);
-    const polynomial = [...random.vector(F, 1 + random.below(F.order / 4)), random.nonzero(F)];
-    const usable = random.points(F, F.order).filter((a) => P.evaluate(polynomial, a) !== 0);
-    return goppaCode(F, { polynomial, support: usable.slice(random.below(F.order / 4)) });
-  },
-};
-
-describe.each(Object.keys(families))('small random %s codes', (family) => {
-  it.each([8, 16, 32, 64])('have the lists of exhaustive search at every radius, over GF(%i)', (q) => {
-    let longest = 0;
-    fc.assert(
-      fc.property(fc.nat(), (seed) => {
-        const random = randomSource(seed);
-        const code = smallCode(() => families[family](GF(q), random));
-        expectDefinedCode(code, random);
-        longest = Math.max(longest, expectExactLists(code, random));
-      }),
-      { numRuns },
-    );
-    expect(longest).toBeGreaterThanOrEqual(2);
-  });
+it.each(['narrow-sense binary bch', 'goppa'])('a small code meets its definition: %s', (family) => {
+  for (const code of codesOf(family)) expectDefinedCode(code, seeded(code.name));
 });
 
 it('lists exactly the near codewords in every coset, where the syndrome shares factors with the polynomial too', () => {
@@ -152,7 +68,7 @@ it('lists exactly the near codewords in every coset, where the syndrome shares f
     const lengths = range(2 ** checks.length).map((bits) => {
       const word = range(code.n).map((i) => (checks.includes(i) ? (bits >> checks.indexOf(i)) & 1 : 0));
       const list = checkedList(code, decoder.decode(word), word, 3);
-      expect(list).toEqual(searchedList(codewords, word, 3));
+      expect(list).toEqual(searchedList(code, codewords, word, 3));
       return list.length;
     });
     expect(Math.max(...lengths)).toBeGreaterThanOrEqual(3);

@@ -7,86 +7,28 @@ import {
   cyclicCode,
   johnsonRadius,
   largestRadius,
-  leastAgreements,
-  listRecover,
-  reedSolomonCode,
   uniqueDecoder,
   wuDecoder,
 } from '@rs/decoders';
 import { GF, polynomials } from '@rs/field';
-import { describe, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { embedding } from '../src/families/cyclic/subfield.js';
-import { allCodewords, between, checkedList, searchedList } from './oracles.js';
+import { bits, codesOf, cyclic, seeded } from './families.js';
 
-const bits = (integer) => [...integer.toString(2)].reverse().map(Number);
-const cyclic = (order, n, generator, systematic?) => cyclicCode(GF(order), { n, generator, systematic });
-const GOLAY = bits(0xc75);
-
-const SMALL = [
-  bchCode(GF(16), { n: 15, designedDistance: 6, firstRoot: 0 }),
-  bchCode(GF(32), { n: 31, designedDistance: 12, firstRoot: -11 }),
-  bchCode(GF(32), { n: 27, designedDistance: 7, firstRoot: 3 }),
-  bchCode(GF(16), { n: 15, designedDistance: 4, systematic: false }),
-  bchCode(GF(16n), { n: 15, designedDistance: 4, firstRoot: 0 }),
-  bchCode(GF(8), { n: 7, designedDistance: 1, firstRoot: 0 }),
-  bchCode(GF(27), { n: 13, designedDistance: 5, alphabet: 3, systematic: false }),
-  bchCode(GF(16, { modulus: 0x1f }), { n: 15, designedDistance: 8, alphabet: 4 }),
-  bchCode(GF(64), { n: 9, designedDistance: 6, alphabet: 8, firstRoot: -2 }),
-  bchCode(GF(8, { modulus: 13 }), { n: 7, designedDistance: 5, alphabet: 8 }),
-  reedSolomonCode(GF(9), { n: 8, k: 3, systematic: false }),
-  cyclic(2, 23, GOLAY),
-  cyclic(2, 19, GOLAY, false),
-  cyclic(2, 17, bits(0x139)),
-  cyclic(2, 15, bits(0x3e9)),
-  cyclic(2, 14, bits(0x45)),
-  cyclic(2, 10, [1, 1]),
-  cyclic(2, 12, bits(0xb)),
-  cyclic(3, 4, [2]),
-  cyclic(3, 11, [2, 0, 1, 2, 1, 1]),
-  cyclic(3, 10, [1, 2, 0, 1, 1], false),
-  cyclic(4, 5, [1, 2, 1]),
-  cyclic(5, 6, [4, 2, 2], false),
-  cyclic(7, 6, polynomials(GF(7)).fromRoots([1, 3, 2, 5])),
-];
-
-describe.each(SMALL)('$name, designed distance $designedDistance', (code) => {
-  const { field, n, k } = code;
-  const codewords = allCodewords(code);
-  const random = randomSource(JSON.stringify(code.spec));
-
-  it('is the multiples of its generator, and keeps its distance and its spec', () => {
-    const ring = polynomials(field);
-    const message = random.vector(field, k).with(0, 1);
-    const codeword = code.encode(message);
-    const { quotient, remainder } = ring.divide(codeword.toReversed(), code.generatorPolynomial);
-    expect([remainder, code.generatorPolynomial.length]).toEqual([[], n - k + 1]);
-    expect(code.spec.systematic === false ? quotient.toReversed() : codeword.slice(0, k)).toEqual(message);
-    expect(code.unencode(codeword)).toEqual(message);
-    expect(code.isCodeword(codeword.with(0, field.add(codeword[0], 1)))).toBe(n === k);
-    expect(codeFromSpec(JSON.parse(JSON.stringify(code.spec))).encode(message)).toEqual(codeword);
-    const weights = codewords.slice(1).map((word) => word.filter(Boolean).length);
-    expect(Math.min(...weights)).toBeGreaterThanOrEqual(code.designedDistance);
-  });
-
-  it.each(['auto', ...algorithmsFor(code)])('%s lists what a scan finds', (algorithm) => {
-    let listed = 0;
-    for (let trial = 0; trial < 24; trial++) {
-      const erasures = random.positions(n, trial % 2 && random.below(code.designedDistance));
-      const options = { algorithm, maxWork: algorithm === 'koetter-vardy' ? 3e8 : 3e7 };
-      const most = Math.min(n >> 1, largestRadius(code, { ...options, erasures: erasures.length }));
-      if (most < 0) continue;
-      const radius = Math.max(0, most - random.below(3));
-      const sent = codewords[random.below(codewords.length)];
-      const word =
-        trial % 3 ? random.corrupt(field, sent, random.positions(n, radius)) : between(code, codewords, random);
-      const list = createDecoder(code, options).decode(word, { erasures, radius });
-      expect(checkedList(code, list, word, radius, erasures)).toEqual(searchedList(codewords, word, radius, erasures));
-      listed += list.length;
+it.each(['rs', 'narrow-sense binary bch', 'other bch', 'cyclic'])(
+  'a small code is the multiples of its generator: %s',
+  (family) => {
+    for (const code of codesOf(family)) {
+      const { field, n, k } = code;
+      const message = seeded(code.name).vector(field, k).with(0, 1);
+      const codeword = code.encode(message);
+      const { quotient, remainder } = polynomials(field).divide(codeword.toReversed(), code.generatorPolynomial);
+      expect([remainder, code.generatorPolynomial.length]).toEqual([[], n - k + 1]);
+      expect(code.spec.systematic === false ? quotient.toReversed() : codeword.slice(0, k)).toEqual(message);
     }
-    expect(listed).toBeGreaterThan(0);
-  });
-});
+  },
+);
 
 it('finds the BCH bound that a search through all runs finds', () => {
   const random = randomSource('runs');
@@ -150,36 +92,14 @@ it('decodes a zero at 1 both ways: erasures by its even distance, and lists by t
   expect([johnsonRadius(code), largestRadius(code, { algorithm: 'unique', erasures: 21 })]).toEqual([13, 0]);
 });
 
-it('decodes soft words and sets inside the enclosing code', () => {
+it('ranks the likelier of two codewords first, from a Map for each position, inside the enclosing code', () => {
   const code = bchCode(GF(16), { n: 15, designedDistance: 10, alphabet: 4 });
-  const codewords = allCodewords(code);
+  const decoder = createDecoder(code, { algorithm: 'koetter-vardy' });
   const random = randomSource('soft');
   for (let trial = 0; trial < 10; trial++) {
-    const pair = [0, 1].map(() => codewords[random.below(codewords.length)]);
-    const sets = pair[0].map((symbol, i) => [...new Set([symbol, pair[1][i]])]);
-    const agreements = leastAgreements(code, sets, { maxWork: 1e8 });
-    const meets = (word) => word.filter((symbol, i) => sets[i].includes(symbol)).length >= agreements;
-    const strings = (list) => list.map(({ codeword }) => String(codeword)).sort();
-    expect(strings(listRecover(code, sets, { agreements }))).toEqual(codewords.filter(meets).map(String).sort());
-
-    const reliabilities = sets.map(
-      ([a, b = a]) =>
-        new Map([
-          [b, 0.2],
-          [a, 0.8],
-        ]),
-    );
-    const { candidates, points, scoreBound } = createDecoder(code, { algorithm: 'koetter-vardy' }).decodeSoft({
-      reliabilities,
-    });
-    const score = (word) => points.reduce((sum, p) => sum + (word[p.position] === p.symbol ? p.multiplicity : 0), 0);
-    expect(strings(candidates)).toEqual(
-      codewords
-        .filter((word) => score(word) > scoreBound)
-        .map(String)
-        .sort(),
-    );
-    expect(candidates[0].codeword).toEqual(pair[0]);
+    const [likely, other] = [0, 1].map(() => code.encode(random.vector(code.field, code.k)));
+    const reliabilities = likely.map((symbol, i) => new Map().set(other[i], 0.2).set(symbol, 0.8));
+    expect(decoder.decodeSoft({ reliabilities }).candidates[0].codeword).toEqual(likely);
   }
 });
 

@@ -1,19 +1,15 @@
 import {
-  bchCode,
   ccsdsSpec,
   codeFromSpec,
   createDecoder,
   decodingParameters,
   exhaustiveDecoder,
-  goppaCode,
   grsCode,
-  hermitianCode,
   johnsonRadius,
   largestRadius,
   qrBlockSpec,
 } from '@rs/decoders';
 import { GF } from '@rs/field';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { withinRadius } from '../src/decoding/decoder.js';
@@ -22,9 +18,8 @@ import { enumerationSearch, runPlan } from '../src/exhaustive/method.js';
 import { logBall } from '../src/exhaustive/plans.js';
 import { shorteningPlan, shorteningSearch } from '../src/families/reed-solomon/shortening.js';
 import { costsOf } from '../src/thresholds.js';
-import { allCodewords, between, checkedList, searchedList, smallReedSolomonCode } from './oracles.js';
-
-const numRuns = Number(process.env.RS_RUNS ?? 4);
+import { allCodewords, checkedList, searchedList } from './oracles.js';
+import { between } from './random-words.js';
 
 /** The list by a given plan, rather than by the cheapest. */
 function listBy(plan, code, word, radius, erasures = [], observer = undefined) {
@@ -60,33 +55,6 @@ it('has a set free of errors for every error pattern', () => {
   expect(familySize(coveringGroups(26, 12, 5), 5)).toBe(126 + 56 + 56);
 });
 
-describe.each([
-  ...[2, 4, 5, 9, 13].map((q) => [`Reed-Solomon over GF(${q})`, (random) => smallReedSolomonCode(GF(q), random, 200)]),
-  ['Hermitian', (random) => hermitianCode(2, { m: random.below(5) })],
-  ['BCH', (random) => bchCode(GF(16), { n: 15, designedDistance: 5 + 2 * random.below(2) })],
-  ['Goppa', (random) => goppaCode(GF(16), { support: random.points(GF(16), 14), polynomial: [8, 1, 1] })],
-])('%s', (_name, build) => {
-  it('lists equal exhaustive search at every radius up to the length, with any number of erasures', () => {
-    fc.assert(
-      fc.property(fc.nat(), (seed) => {
-        const random = randomSource(seed);
-        const code = build(random);
-        const codewords = allCodewords(code);
-        const decoder = exhaustiveDecoder(code);
-        for (const count of [0, random.below(code.n + 1)]) {
-          const word = between(code, codewords, random);
-          const erasures = random.positions(code.n, count);
-          for (let radius = 0; radius <= code.n - count; radius++) {
-            const list = checkedList(code, decoder.decode(word, { erasures, radius }), word, radius, erasures);
-            expect(list).toEqual(searchedList(codewords, word, radius, erasures));
-          }
-        }
-      }),
-      { numRuns },
-    );
-  });
-});
-
 it('gives the same lists by enumeration and by every amount of shortening', () => {
   const solvers = new Set();
   let longest = 0;
@@ -103,7 +71,7 @@ it('gives the same lists by enumeration and by every amount of shortening', () =
     for (let radius = Math.floor((n - count - k) / 2) + 1; radius <= n - count - k; radius++) {
       for (const word of [random.vector(code.field, n), between(code, codewords, random)]) {
         const erasures = random.positions(n, count);
-        const expected = searchedList(codewords, word, radius, erasures);
+        const expected = searchedList(code, codewords, word, radius, erasures);
         longest = Math.max(longest, expected.length);
         for (const plan of ['enumeration', ...shortenings(code, radius, count)]) {
           solvers.add(plan.shortened?.planner.algorithm ?? k - plan.positions);

@@ -16,6 +16,7 @@ import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { hiddenDerivativeMethod } from '../src/families/reed-solomon/hidden-derivative.js';
 import { conditionsPerPoint, rowCount, unknownsBelow } from '../src/interpolation/differential.js';
+import { anchorCount } from '../src/thresholds.js';
 import { checkedList } from './oracles.js';
 import { compareWithScan, listFrom, shortenedList, smallCode, stitched, valuesOf } from './random-cases.js';
 
@@ -75,6 +76,17 @@ it.each([
     expect(list).toEqual(shortenedList(code, word, radius));
     expect(list.length).toBeGreaterThan(1);
   }
+});
+
+it('equals shortening where the conditions are so many that it re-encodes', () => {
+  const code = grsCode(GF(32), { n: 24, k: 6 });
+  const options = { algorithm, radius: 13, multiplicity: 8, derivativeDegree: 2 };
+  const parameters = decodingParameters(code, options);
+  expect(anchorCount(code.k, conditionsPerPoint(parameters))).toBe(code.k);
+  const word = stitched(code, randomSource('re-encoding'));
+  const list = ownList(code, parameters, word);
+  expect(list).toEqual(shortenedList(code, word, 13));
+  expect(list.length).toBeGreaterThan(1);
 });
 
 it('counts polynomials, conditions and unknowns', () => {

@@ -1,25 +1,23 @@
 import {
   algorithmsFor,
   bchCode,
-  codeFromSpec,
   createDecoder,
   exhaustiveDecoder,
   grsCode,
   johnsonRadius,
   linearCode,
-  uniqueDecoder,
   uniqueRadius,
   wuDecoder,
 } from '@rs/decoders';
 import { GF } from '@rs/field';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { withinRadius } from '../src/decoding/decoder.js';
 import { runPlan } from '../src/exhaustive/method.js';
-import { allCodewords, between, checkedList, searchedList } from './oracles.js';
+import { codesOf, seeded } from './families.js';
+import { allCodewords, checkedList, searchedList } from './oracles.js';
+import { between } from './random-words.js';
 
-const numRuns = Number(process.env.RS_RUNS ?? 8);
 const weight = (word) => word.filter(Boolean).length;
 const dot = (F, a, b) => a.reduce((sum, value, i) => F.add(sum, F.mul(value, b[i])), F.zero);
 const rowsOf = ({ field, k, encode }) =>
@@ -30,88 +28,40 @@ const shifts = (polynomial, n) =>
     Array.from({ length: n }, (_, j) => polynomial[j - i] ?? 0),
   );
 
-/** Independent rows, mixed from an echelon form, with zero and repeated columns among the others. */
-function randomMatrix(F, random, rows, n) {
-  const columns = Array.from({ length: rows }, (_, i) => Array.from({ length: rows }, (_, j) => Number(i === j)));
-  while (columns.length < n) {
-    const kind = random.below(10);
-    columns.push(kind === 0 ? new Array(rows).fill(0) : kind === 1 ? columns.at(-1) : random.vector(F, rows));
-  }
-  const order = random.positions(n, n);
-  const matrix = columns[0].map((_, i) => order.map((c) => columns[c][i]));
-  for (let step = 0; rows > 1 && step < 3 * rows; step++) {
-    const [[a, b], factor] = [random.positions(rows, 2), random.nonzero(F)];
-    matrix[a] = matrix[a].map((value, c) => F.add(value, F.mul(factor, matrix[b][c])));
-  }
-  return matrix;
-}
+describe('small random codes', () => {
+  const cases = codesOf('linear').map((code) => [code, allCodewords(code), seeded(JSON.stringify(code.spec))]);
 
-describe.each([
-  [2, 10, 26],
-  [3, 6, 18],
-  [4, 5, 16],
-  [9, 3, 14],
-  [16, 3, 12],
-  [53, 2, 12],
-])('random codes over GF(%i)', (order, mostRows, longest) => {
-  const F = GF(order);
-  const forCodes = (check) =>
-    fc.assert(
-      fc.property(fc.nat(), (seed) => {
-        const random = randomSource(seed);
-        const k = 1 + random.below(mostRows);
-        const n = k + random.below(longest - k + 1);
-        const byChecks = n > k && random.below(2) === 0;
-        const matrix = randomMatrix(F, random, byChecks ? n - k : k, n);
-        const code = linearCode(F, byChecks ? { parityCheck: matrix } : { generator: matrix });
-        expect([code.n, code.k]).toEqual([n, k]);
-        check(code, allCodewords(code), random);
-      }),
-      { numRuns },
-    );
-
-  it('encode by their matrix, and know their true distance', () =>
-    forCodes((code, codewords, random) => {
-      const { generator, parityCheck } = code.spec;
+  it('encode by their matrix, and know their true distance', () => {
+    for (const [code, codewords, random] of cases) {
+      const { field: F, spec } = code;
+      const { generator, parityCheck } = spec;
+      const rows = generator ?? parityCheck;
+      expect([code.n, generator ? code.k : code.n - code.k]).toEqual([rows[0].length, rows.length]);
       const message = random.vector(F, code.k);
       const codeword = code.encode(message);
-      if (generator)
-        expect(codeword).toEqual(
-          codeword.map((_, c) =>
-            dot(
-              F,
-              message,
-              generator.map((row) => row[c]),
-            ),
-          ),
-        );
+      const column = (c) => generator.map((row) => row[c]);
+      if (generator) expect(codeword).toEqual(codeword.map((_, c) => dot(F, message, column(c))));
       else expect(parityCheck.map((row) => dot(F, row, codeword))).toEqual(parityCheck.map(() => 0));
-      expect(code.unencode(codeword)).toEqual(message);
-      const members = new Set(codewords.map(String));
-      expect(members.size).toBe(order ** code.k);
-      const word = random.corrupt(F, codeword, random.positions(code.n, 1));
-      expect(code.isCodeword(word)).toBe(members.has(String(word)));
       expect(code.designedDistance).toBe(Math.min(...codewords.slice(1).map(weight)));
-      expect(codeFromSpec(JSON.parse(JSON.stringify(code.spec))).encode(message)).toEqual(codeword);
-    }));
+    }
+  });
 
-  it('list what a scan of all codewords lists, at every radius and with erasures', () =>
-    forCodes((code, codewords, random) => {
+  it('list what a scan lists by their own search, whether or not it is the cheapest', () => {
+    for (const [code, codewords, random] of cases) {
       const d = code.designedDistance;
       for (const count of [0, random.below(d), random.below(code.n + 1)]) {
         const erasures = random.positions(code.n, count).sort((a, b) => a - b);
         const word = between(code, codewords, random).map((symbol, i) => (erasures.includes(i) ? 0 : symbol));
         for (let radius = 0; radius <= Math.min(d + 1, code.n - count); radius++) {
-          const lists = [exhaustiveDecoder(code, { radius: 0 }).decode(word, { erasures, radius })];
-          if (2 * radius + count < d) lists.push(uniqueDecoder(code).decode(word, { erasures, radius }));
-          // The family's own search, whether or not it is the cheapest.
           const own = code.algorithms().searches[0](radius, count);
-          if (own) lists.push(withinRadius({ word, erasures }, runPlan(own, { word, erasures }, radius), radius));
-          const expected = searchedList(codewords, word, radius, erasures);
-          for (const list of lists) expect(checkedList(code, list, word, radius, erasures)).toEqual(expected);
+          if (!own) continue;
+          const list = withinRadius({ word, erasures }, runPlan(own, { word, erasures }, radius), radius);
+          const expected = searchedList(code, codewords, word, radius, erasures);
+          expect(checkedList(code, list, word, radius, erasures)).toEqual(expected);
         }
       }
-    }));
+    }
+  });
 });
 
 it.each([256, 65537, 3 ** 7, 2 ** 20, 2n ** 61n - 1n])('agrees with the Reed-Solomon decoders over GF(%s)', (order) => {

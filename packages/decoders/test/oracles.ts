@@ -1,49 +1,92 @@
-import { grsCode, reedSolomonCode } from '@rs/decoders';
+// What a decoder must return, by a scan of all codewords. A position holds `code.width` symbols.
 import { expect } from 'vitest';
 import { elements } from '../../../test/vectors/load.js';
 
-/** Every codeword of a small code. */
+export const range = (length) => Array.from({ length }, (_, i) => i);
+export const sum = (values) => values.reduce((a, b) => a + b, 0);
+export const positionOf = ({ width }, word, i) => word.slice(i * width, (i + 1) * width);
+
+/** The form in which lists are compared. */
+export const asStrings = (codewords) => codewords.map(String).sort();
+export const codewordsOf = (list) => asStrings(list.map(({ codeword }) => codeword));
+
+/** Every codeword of a small code, with the zero word first. */
 export function allCodewords(code) {
   const q = Number(code.field.order);
-  return Array.from({ length: q ** code.k }, (_, index) =>
-    code.encode(Array.from({ length: code.k }, (_, i) => code.field.element(Math.floor(index / q ** i) % q))),
+  const places = range(code.k).map((i) => q ** i);
+  return range(q ** code.k).map((index) =>
+    code.encode(places.map((place) => code.field.element(Math.floor(index / place) % q))),
   );
 }
 
-export const differences = (a, b, erasures = []) =>
-  a.flatMap((symbol, i) => (symbol !== b[i] && !erasures.includes(i) ? [i] : []));
-
-/** A word stitched together from a few codewords, so that several lie near it. */
-export function between(code, codewords, random) {
-  const first = codewords[random.below(codewords.length)];
-  const near = Array.from({ length: 12 }, () => codewords[random.below(codewords.length)])
-    .sort((a, b) => differences(a, first).length - differences(b, first).length)
-    .slice(0, random.below(4));
-  const sources = [first, ...near];
-  const word = first.map((_, i) => sources[i % sources.length][i]);
-  return random.corrupt(code.field, word, random.positions(code.n, random.below(Math.min(code.n, 3))));
+/** The positions, erasures aside, at which two words differ. Stops after one more than `most`. */
+export function differences({ n, width }, a, b, erasures = [], most = n) {
+  const positions = [];
+  for (let i = 0; i < n && positions.length <= most; i++) {
+    let r = 0;
+    while (r < width && a[i * width + r] === b[i * width + r]) r++;
+    if (r < width && !erasures.includes(i)) positions.push(i);
+  }
+  return positions;
 }
 
-/** Checks all that a list must satisfy by itself, and returns its codewords as sorted strings. */
+export const codewordsWithin = (code, codewords, word, radius, erasures = []) =>
+  codewords.filter((codeword) => differences(code, codeword, word, erasures, radius).length <= radius);
+
+/** The list by a scan, in the form that `checkedList` returns. */
+export const searchedList = (...scan) => asStrings(codewordsWithin(...scan));
+
+/** Whether `a` comes strictly before `b`: by `key`, and then by the first symbol that differs. */
+function precedes(a, b, key) {
+  const i = a.codeword.findIndex((symbol, i) => symbol !== b.codeword[i]);
+  return key(a) === key(b) ? i >= 0 && a.codeword[i] < b.codeword[i] : key(a) < key(b);
+}
+
+const outOfOrder = (list, key) => list.filter((entry, i) => i > 0 && !precedes(list[i - 1], entry, key));
+const isSame = (a, b) => a.length === b.length && a.every((value, i) => value === b[i]);
+
+/** Checks all that a list must satisfy by itself, which includes its order, and returns its codewords as strings. */
 export function checkedList(code, list, word, radius, erasures = []) {
-  list.forEach((candidate, i) => {
-    expect(code.encode(candidate.message)).toEqual(candidate.codeword);
-    expect(candidate.errorPositions).toEqual(differences(candidate.codeword, word, erasures));
-    expect(candidate.distance).toBe(candidate.errorPositions.length);
-    expect(candidate.distance).toBeLessThanOrEqual(list[i + 1]?.distance ?? radius);
-  });
-  return list.map(({ codeword }) => String(codeword)).sort();
+  const isSound = ({ message, codeword, errorPositions, distance }) =>
+    isSame(code.encode(message), codeword) &&
+    isSame(differences(code, codeword, word, erasures), errorPositions) &&
+    distance === errorPositions.length &&
+    distance <= radius;
+  expect({
+    unsound: list.filter((candidate) => !isSound(candidate)),
+    outOfOrder: outOfOrder(list, ({ distance }) => distance),
+  }).toEqual({ unsound: [], outOfOrder: [] });
+  return codewordsOf(list);
 }
 
-/** The list by exhaustive search, in the form that `checkedList` returns. */
-export function searchedList(codewords, word, radius, erasures = []) {
-  const known = [...word.keys()].filter((i) => !erasures.includes(i));
-  const near = (codeword) => {
-    let errors = 0;
-    for (const i of known) if (codeword[i] !== word[i] && ++errors > radius) return false;
-    return true;
-  };
-  return codewords.filter(near).map(String).sort();
+/** Holds the result of `decodeSoft` on a matrix of reliabilities against the scan. */
+export function expectSoftList(code, codewords, reliabilities, { candidates, scoreBound, points }) {
+  const score = (codeword) => sum(points.map((p) => (codeword[p.position] === p.symbol ? p.multiplicity : 0)));
+  expect(codewordsOf(candidates)).toEqual(asStrings(codewords.filter((codeword) => score(codeword) > scoreBound)));
+  const hard = reliabilities.map((row) => row.indexOf(Math.max(...row)));
+  candidates.forEach(({ codeword, message, logLikelihood, errorPositions, ...rest }, i) => {
+    expect(code.encode(message)).toEqual(codeword);
+    expect(errorPositions).toEqual(differences(code, codeword, hard));
+    expect(rest).toEqual({ score: score(codeword), distance: errorPositions.length });
+    expect(logLikelihood).toBeCloseTo(sum(reliabilities.map((row, j) => Math.log(row[codeword[j]] / sum(row)))), 8);
+    expect(logLikelihood).toBeGreaterThanOrEqual(candidates[i + 1]?.logLikelihood ?? -Infinity);
+  });
+}
+
+/** Holds the result of `listRecover` against the scan. */
+export function expectRecovered(code, codewords, sets, agreements, list) {
+  const missed = (codeword) => range(code.n).filter((i) => !sets[i].includes(codeword[i]));
+  const meetsEnough = (codeword) => code.n - missed(codeword).length >= agreements;
+  expect(codewordsOf(list)).toEqual(asStrings(codewords.filter(meetsEnough)));
+  expect(list).toEqual(
+    list.map(({ message, codeword }) => ({
+      message,
+      codeword: code.encode(message),
+      agreements: code.n - missed(codeword).length,
+      missedPositions: missed(codeword),
+    })),
+  );
+  expect(outOfOrder(list, (entry) => -entry.agreements)).toEqual([]);
 }
 
 /** Runs a decoder on the cases of one entry of a vector file. */
@@ -52,18 +95,7 @@ export function expectVectorCases(decoder, entry) {
   for (const { received, list, contains } of entry.cases) {
     const word = elements(received);
     const found = checkedList(decoder.code, decoder.decode(word), word, entry.radius);
-    if (list) expect(found).toEqual(list.map(String).sort());
+    if (list) expect(found).toEqual(asStrings(list));
     else expect(found).toEqual(expect.arrayContaining(contains.map(String)));
   }
-}
-
-/** A random conventional or generalised Reed-Solomon code with at most `most` codewords. */
-export function smallReedSolomonCode(F, random, most) {
-  const conventional = random.below(2) === 0;
-  const longest = conventional ? F.order - 1 : F.order;
-  const n = random.below(3) ? longest - random.below(Math.min(3, longest)) : 1 + random.below(longest);
-  const k = 1 + random.below(Math.min(n, Math.floor(Math.log(most) / Math.log(F.order))));
-  if (conventional) return reedSolomonCode(F, { n, k, firstRoot: random.below(9) - 3 });
-  const multipliers = Array.from({ length: n }, () => random.nonzero(F));
-  return grsCode(F, { k, points: random.points(F, n), multipliers });
 }

@@ -13,7 +13,8 @@ import {
 import { babyBear, GF, goldilocks } from '@rs/field';
 import { expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
-import { damaged, listed } from './wide-oracles.js';
+import { checkedList } from './oracles.js';
+import { damaged } from './random-words.js';
 
 const rows = (depth, F, n, k) => interleavedCode(grsCode(F, { n, k }), { depth });
 const hopeful = (multiplicity, listSize) => ({ algorithm: 'power', multiplicity, listSize, allowIncomplete: true });
@@ -36,7 +37,7 @@ function failureRate(code, options, errors, trials, erased = 0) {
     const positions = random.positions(code.n, errors + erased);
     const erasures = positions.slice(errors);
     const word = damaged(code, sent, positions, random);
-    const list = listed(code, decoder.decode(word, { erasures, radius: errors }), word, erasures);
+    const list = checkedList(code, decoder.decode(word, { erasures, radius: errors }), word, errors, erasures);
     expect(list.length).toBeLessThanOrEqual(1);
     if (list[0] !== String(sent)) failures++;
   }
@@ -114,8 +115,7 @@ it('returns only codewords within the radius, whatever the word', () => {
       erasures,
       radius,
     });
-    expect(listed(code, list, word, erasures).length).toBeLessThanOrEqual(1);
-    expect(list[0]?.distance ?? 0).toBeLessThanOrEqual(radius);
+    expect(checkedList(code, list, word, radius, erasures).length).toBeLessThanOrEqual(1);
     found += list.length;
   }
   expect(found).toBeGreaterThan(100);

@@ -4,9 +4,8 @@ import { GF } from '@rs/field';
 import { withinRadius } from '../src/decoding/decoder.js';
 import { runPlan } from '../src/exhaustive/method.js';
 import { shorteningSearch } from '../src/families/reed-solomon/shortening.js';
-import { allCodewords, between, searchedList } from './oracles.js';
-
-const pick = (random, items) => items[random.below(items.length)];
+import { allCodewords, codewordsOf, searchedList } from './oracles.js';
+import { between, pick } from './random-words.js';
 
 /** Of dimension `least` or more, with at most about 20,000 codewords. Half of the `grs` codes have 0 as a point. */
 export function smallCode(random, least) {
@@ -70,7 +69,7 @@ export function awkwardWord(code, codewords, radius, random) {
 export function listFrom(method, parameters, word, erasures) {
   const received = { word: word.map((symbol, i) => (erasures.includes(i) ? word[0] - word[0] : symbol)), erasures };
   const list = withinRadius(received, method.search(received, parameters), parameters.radius);
-  return list.map(({ codeword }) => String(codeword)).sort();
+  return codewordsOf(list);
 }
 
 export function shortenedList(code, word, radius, erasures = []) {
@@ -107,7 +106,10 @@ export function compareWithScan(count, random, build, decoderFor) {
       const decoder = decoderFor(code, erased);
       if (!decoder) continue;
       const word = awkwardWord(code, codewords, decoder.radius, random);
-      const [found, expected] = [decoder.list(word, erasures), searchedList(codewords, word, decoder.radius, erasures)];
+      const [found, expected] = [
+        decoder.list(word, erasures),
+        searchedList(code, codewords, word, decoder.radius, erasures),
+      ];
       if (!found) tally.undecided++;
       else tally.lists++;
       if (found && found.join(' ') !== expected.join(' '))

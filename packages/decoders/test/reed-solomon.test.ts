@@ -1,19 +1,9 @@
-import {
-  codeFromSpec,
-  createDecoder,
-  decodingParameters,
-  grsCode,
-  johnsonRadius,
-  largestRadius,
-  reedSolomonCode,
-  uniqueRadius,
-} from '@rs/decoders';
+import { codeFromSpec, createDecoder, decodingParameters, grsCode, largestRadius, reedSolomonCode } from '@rs/decoders';
 import { GF } from '@rs/field';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { loadVectors } from '../../../test/vectors/load.js';
-import { allCodewords, between, checkedList, expectVectorCases, searchedList } from './oracles.js';
+import { checkedList, expectVectorCases } from './oracles.js';
 
 describe.each(loadVectors('reed-solomon'))('$name', (entry) => {
   const { radius } = entry;
@@ -25,44 +15,6 @@ describe.each(loadVectors('reed-solomon'))('$name', (entry) => {
   ];
   it.each(algorithms)('matches the vectors with %s', (algorithm) =>
     expectVectorCases(createDecoder(codeFromSpec(entry.code), { algorithm, radius }), entry),
-  );
-});
-
-it.each([2, 3, 4, 5, 7, 8, 9, 13, 16])('lists equal exhaustive search at every radius over GF(%i)', (q) => {
-  const F = GF(q);
-  fc.assert(
-    fc.property(fc.nat(), fc.boolean(), (seed, conventional) => {
-      const random = randomSource(seed);
-      const longest = conventional ? q - 1 : q;
-      const n = random.below(3) ? longest - random.below(Math.min(3, longest)) : 1 + random.below(longest);
-      const k = 1 + random.below(Math.min(n, Math.floor(Math.log(2500) / Math.log(q))));
-      const code = conventional
-        ? reedSolomonCode(F, { n, k, firstRoot: random.below(9) - 3 })
-        : grsCode(F, {
-            k,
-            points: random.points(F, n),
-            multipliers: Array.from({ length: n }, () => random.nonzero(F)),
-          });
-      const codewords = allCodewords(code);
-      for (const count of [0, 0, random.below(n - k + 1)]) {
-        const word = between(code, codewords, random);
-        const erasures = random.positions(n, count);
-        for (let radius = 0; radius <= johnsonRadius(code, count); radius++) {
-          const expected = searchedList(codewords, word, radius, erasures);
-          for (const algorithm of [
-            'auto',
-            'wu',
-            'guruswami-sudan',
-            ...(radius <= uniqueRadius(code, count) ? ['unique'] : []),
-          ]) {
-            if (decodingParameters(code, { algorithm, radius, erasures: count }).multiplicity > 12) continue;
-            const list = createDecoder(code, { algorithm, radius }).decode(word, { erasures });
-            expect(checkedList(code, list, word, radius, erasures)).toEqual(expected);
-          }
-        }
-      }
-    }),
-    { numRuns: Number(process.env.RS_RUNS ?? 15) },
   );
 });
 

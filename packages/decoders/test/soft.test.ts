@@ -1,12 +1,9 @@
 import {
-  agCode,
   bchCode,
   ccsdsSpec,
   codeFromSpec,
   createDecoder,
-  ellipticCurve,
   grsCode,
-  hermitianCode,
   koetterVardyDecoder,
   largestRadius,
   leastAgreements,
@@ -14,123 +11,10 @@ import {
   reedSolomonCode,
 } from '@rs/decoders';
 import { GF } from '@rs/field';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
-import { allCodewords, between, checkedList, differences, searchedList, smallReedSolomonCode } from './oracles.js';
-
-const numRuns = Number(process.env.RS_RUNS ?? 6);
-const sum = (values) => values.reduce((a, b) => a + b, 0);
-const sorted = (list) => list.map(({ codeword }) => String(codeword)).sort();
-
-/** Weights that favour a few codewords, with noise and some zeros. */
-function reliabilitiesNear(code, codewords, random, count) {
-  const favoured = Array.from({ length: count }, () => codewords[random.below(codewords.length)]);
-  return Array.from({ length: code.n }, (_, i) => {
-    const row = Array.from({ length: code.field.order }, () => (random.below(8) ? random.below(1000) / 1e4 : 0));
-    for (const codeword of favoured) row[codeword[i]] += random.below(8) ? 5 + random.below(5) : 0.01;
-    return row;
-  });
-}
-
-/** Checks a soft list against all codewords, and returns its length. */
-function expectSoftList(code, codewords, reliabilities, options) {
-  const { candidates, scoreBound, points } = koetterVardyDecoder(code, options).decodeSoft({ reliabilities });
-  const score = (codeword) => sum(points.map((p) => (codeword[p.position] === p.symbol ? p.multiplicity : 0)));
-  expect(sorted(candidates)).toEqual(
-    codewords
-      .filter((codeword) => score(codeword) > scoreBound)
-      .map(String)
-      .sort(),
-  );
-  const hard = reliabilities.map((row) => row.indexOf(Math.max(...row)));
-  candidates.forEach(({ codeword, message, logLikelihood, errorPositions, ...rest }, i) => {
-    expect(code.encode(message)).toEqual(codeword);
-    expect(errorPositions).toEqual(differences(codeword, hard));
-    expect(rest).toEqual({ score: score(codeword), distance: errorPositions.length });
-    expect(logLikelihood).toBeCloseTo(sum(reliabilities.map((row, j) => Math.log(row[codeword[j]] / sum(row)))), 8);
-    expect(logLikelihood).toBeGreaterThanOrEqual(candidates[i + 1]?.logLikelihood ?? -Infinity);
-  });
-  return candidates.length;
-}
-
-/** Sets that hold most symbols of a few codewords, and a few others. */
-function setsNear(code, codewords, random, count) {
-  const planted = Array.from({ length: count }, () => codewords[random.below(codewords.length)]);
-  return Array.from({ length: code.n }, (_, i) => [
-    ...planted.flatMap((codeword) => (random.below(8) ? [codeword[i]] : [])),
-    ...random.vector(code.field, random.below(2)),
-  ]);
-}
-
-/** Checks a recovered list against all codewords, and returns its length. */
-function expectRecovery(code, codewords, sets, agreements) {
-  const missed = (codeword) => [...codeword.keys()].filter((i) => !sets[i].includes(codeword[i]));
-  const list = listRecover(code, sets, { agreements });
-  expect(sorted(list)).toEqual(
-    codewords
-      .filter((codeword) => code.n - missed(codeword).length >= agreements)
-      .map(String)
-      .sort(),
-  );
-  list.forEach((entry, i) => {
-    expect(code.encode(entry.message)).toEqual(entry.codeword);
-    expect(entry.missedPositions).toEqual(missed(entry.codeword));
-    expect(entry.agreements).toBe(code.n - entry.missedPositions.length);
-    expect(entry.agreements).toBeGreaterThanOrEqual(list[i + 1]?.agreements ?? agreements);
-  });
-  return list.length;
-}
-
-/** Runs a check on random small codes, and expects that their lists were not all empty. */
-function onSmallCodes(build, check) {
-  let listed = 0;
-  fc.assert(
-    fc.property(fc.nat(), (seed) => {
-      const random = randomSource(seed);
-      const code = build(random);
-      listed += check(code, allCodewords(code), random);
-    }),
-    { numRuns },
-  );
-  expect(listed).toBeGreaterThan(0);
-}
-
-describe.each([
-  ...[2, 4, 7, 9, 16].map((q) => [`Reed-Solomon over GF(${q})`, (random) => smallReedSolomonCode(GF(q), random, 800)]),
-  ['Hermitian over GF(4)', (random) => hermitianCode(2, { m: random.below(5) })],
-  ['Hermitian over GF(9)', (random) => hermitianCode(3, { m: random.below(6) })],
-  ['elliptic over GF(13)', (random) => agCode(ellipticCurve(GF(13), [3, 0]), { m: 1 + random.below(3) })],
-])('%s', (_name, build) => {
-  it('koetter-vardy lists exactly the codewords whose score passes the bound', () =>
-    onSmallCodes(build, (code, codewords, random) =>
-      sum(
-        [1, 2, 3 + random.below(6)].map((listSize) =>
-          expectSoftList(code, codewords, reliabilitiesNear(code, codewords, random, 1 + random.below(3)), {
-            listSize,
-          }),
-        ),
-      ),
-    ));
-
-  it('koetter-vardy lists exactly the codewords within its radius of a hard word', () =>
-    onSmallCodes(build, (code, codewords, random) => {
-      const decoder = createDecoder(code, { algorithm: 'koetter-vardy', listSize: 1 + random.below(6) });
-      const word = between(code, codewords, random);
-      const list = checkedList(code, decoder.decode(word), word, decoder.radius);
-      expect(list).toEqual(searchedList(codewords, word, decoder.radius));
-      return list.length;
-    }));
-
-  it('list recovery gives exactly the codewords that meet enough sets', () =>
-    onSmallCodes(build, (code, codewords, random) => {
-      const sets = setsNear(code, codewords, random, 1 + random.below(3));
-      let listed = 0;
-      for (let t = leastAgreements(code, sets, { maxWork: 2e7 }); t <= code.n; t++)
-        listed += expectRecovery(code, codewords, sets, t);
-      return listed;
-    }));
-});
+import { allCodewords, codewordsOf, expectRecovered, expectSoftList, sum } from './oracles.js';
+import { reliabilitiesNear, setsNear } from './random-words.js';
 
 describe('lists of 30 and more', () => {
   const code = grsCode(GF(64), { n: 64, k: 2 });
@@ -138,7 +22,10 @@ describe('lists of 30 and more', () => {
   const random = randomSource('long lists');
 
   it('come from list recovery', () => {
-    expect(expectRecovery(code, codewords, setsNear(code, codewords, random, 34), 55)).toBeGreaterThanOrEqual(30);
+    const sets = setsNear(code, codewords, random, 34);
+    const list = listRecover(code, sets, { agreements: 55 });
+    expectRecovered(code, codewords, sets, 55, list);
+    expect(list.length).toBeGreaterThanOrEqual(30);
   });
 
   it('come from koetter-vardy', () => {
@@ -146,7 +33,9 @@ describe('lists of 30 and more', () => {
     const reliabilities = Array.from({ length: 64 }, (_, i) =>
       Array.from({ length: 64 }, (_, c) => (planted.some((codeword) => codeword[i] === c) ? 1 : 1e-3)),
     );
-    expect(expectSoftList(code, codewords, reliabilities, { listSize: 60 })).toBeGreaterThanOrEqual(30);
+    const list = koetterVardyDecoder(code, { listSize: 60 }).decodeSoft({ reliabilities });
+    expectSoftList(code, codewords, reliabilities, list);
+    expect(list.candidates.length).toBeGreaterThanOrEqual(30);
   });
 });
 
@@ -228,7 +117,7 @@ describe('koetter-vardy', () => {
     const code = grsCode(GF(64), { n: 64, k: 2 });
     const codewords = [1, 2, 3].map((slope) => code.encode([7, slope]));
     const reliabilities = codewords[0].map((_, i) => new Map(codewords.map((codeword) => [codeword[i], 1])));
-    expect(sorted(koetterVardyDecoder(code).decodeSoft({ reliabilities }).candidates)).toEqual(
+    expect(codewordsOf(koetterVardyDecoder(code).decodeSoft({ reliabilities }).candidates)).toEqual(
       codewords.map(String).sort(),
     );
   });

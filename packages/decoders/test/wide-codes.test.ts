@@ -1,5 +1,4 @@
 import {
-  algorithmsFor,
   ccsdsSpec,
   codeFromSpec,
   createDecoder,
@@ -16,14 +15,12 @@ import {
   uniqueDecoder,
   uniqueRadius,
 } from '@rs/decoders';
-import { babyBear, GF, goldilocks } from '@rs/field';
+import { babyBear, GF, goldilocks, polynomials } from '@rs/field';
 import { describe, expect, it } from 'vitest';
-import { randomSource } from '../../../test/random.js';
-import { allCodewords } from './oracles.js';
-import { damaged, listed, mixed, positionOf, scanned, wrongPositions } from './wide-oracles.js';
+import { seeded } from './families.js';
+import { asStrings, checkedList, positionOf, range } from './oracles.js';
+import { added, damaged } from './random-words.js';
 
-const WORDS = Number(process.env.RS_CASES ?? 12);
-const seeded = (name) => randomSource(`${process.env.RS_SEED ?? ''} ${name}`);
 const valueAt = (F, f, a) => f.reduceRight((sum, c) => F.add(F.mul(sum, a), c), F.zero);
 
 /** The first coefficients of f(a + t), by repeated division by x - a. */
@@ -102,76 +99,6 @@ it('every other code has one symbol in a position', () => {
   expect(specs.map((spec) => codeFromSpec(spec).width)).toEqual(specs.map(() => 1));
 });
 
-it.each(
-  [
-    folded(37, 6, 3, 6),
-    folded(32, 7, 3, 4),
-    folded(49, 8, 2, 6),
-    folded(16, 7, 4, 2),
-    folded(13, 4, 4, 3),
-    folded(9, 4, 5, 2),
-    folded(5, 2, 4, 2),
-    multiplicity(7, 7, 5, 8),
-    multiplicity(5, 5, 5, 12),
-    multiplicity(11, 11, 4, 3),
-    multiplicity(9, 9, 3, 7),
-    multiplicity(4, 4, 6, 3),
-    multiplicity(13, 9, 2, 1),
-    interleaved(2, { type: 'rs', field: { order: 8 }, n: 7, k: 2 }),
-    interleaved(3, { type: 'grs', field: { order: 5 }, n: 5, k: 2 }),
-    interleaved(2, { type: 'grs', field: { order: 7 }, n: 7, k: 3 }),
-    interleaved(3, { type: 'bch', field: { order: 16 }, n: 15, designedDistance: 7 }),
-    interleaved(2, { type: 'bch', field: { order: 9 }, n: 8, designedDistance: 5, alphabet: 3 }),
-    interleaved(2, { type: 'hermitian', q: 2, m: 3 }),
-    interleaved(3, { type: 'linear', field: { order: 2 }, generator: hamming }),
-    interleaved(2, multiplicity(5, 5, 3, 6)),
-    interleaved(2, folded(11, 5, 2, 2)),
-    interleaved(2, interleaved(2, { type: 'grs', field: { order: 4 }, n: 4, k: 2 })),
-  ].map((spec) => codeFromSpec(spec)),
-)('every complete decoder of $name equals a scan of all codewords', { timeout: 0 }, (code) => {
-  const random = seeded(code.name);
-  const codewords = allCodewords(code);
-  const weights = codewords.slice(1, 3000).map((codeword) => wrongPositions(code, codeword, codewords[0]).length);
-  expect(Math.min(...weights)).toBeGreaterThanOrEqual(code.designedDistance);
-  const light = codewords.slice(1, 3000).filter((_, i) => weights[i] === Math.min(...weights));
-  let longest = 0;
-  for (const algorithm of ['auto', ...algorithmsFor(code)]) {
-    const limits = { algorithm, maxWork: 3e7 };
-    const decoder = createDecoder(code, limits);
-    for (let trial = 0; trial < WORDS; trial++) {
-      const sent = codewords[random.below(codewords.length)];
-      const rivals = Array.from({ length: random.below(5) }, () =>
-        (trial % 2 ? light[random.below(light.length)] : codewords[random.below(codewords.length)]).map((c, i) =>
-          code.field.add(c, sent[i]),
-        ),
-      );
-      const word = damaged(
-        code,
-        mixed(code, [sent, ...rivals], random),
-        random.positions(code.n, random.below(2)),
-        random,
-      );
-      const erasures = random.positions(code.n, trial % 3 ? 0 : random.below(code.designedDistance));
-      const most = largestRadius(code, { ...limits, erasures: erasures.length });
-      if (most < 0) continue;
-      const radius = trial % 4 === 3 ? random.below(most + 1) : most;
-      const expected = scanned(code, codewords, word, radius, erasures);
-      const given = word.map((symbol, at) => (erasures.includes(Math.floor(at / code.width)) ? null : symbol));
-      const list = decoder.decode(given, { erasures, radius });
-      expect(listed(code, list.slice(0, 20), word, erasures)).toHaveLength(Math.min(20, expected.length));
-      expect(
-        list
-          .map(({ codeword }) => String(codeword))
-          .sort()
-          .join('|'),
-        `${algorithm} at ${radius}`,
-      ).toBe(expected.join('|'));
-      longest = Math.max(longest, expected.length);
-    }
-  }
-  expect(longest).toBeGreaterThan(1);
-});
-
 describe('linear-algebraic', () => {
   it.each([
     [folded(2013265921, 256, 1024, 16), 142],
@@ -210,10 +137,29 @@ describe('linear-algebraic', () => {
         .forEach((i, turn) =>
           word.splice(i * code.width, code.width, ...positionOf(code, planted[turn % planted.length], i)),
         );
-      expect(listed(code, decoder.decode(word, { erasures, radius }), word, erasures)).toEqual(
+      expect(checkedList(code, decoder.decode(word, { erasures, radius }), word, radius, erasures)).toEqual(
         planted.map(String).sort(),
       );
     }
+  });
+
+  it('counts the positions that two planted codewords share for both', () => {
+    const random = seeded('shared');
+    const code = multiplicityCode(babyBear, { points: range(40), k: 150, order: 64 });
+    const radius = largestRadius(code, { algorithm: 'linear-algebraic' });
+    const [first, third] = [0, 1].map(() => code.encode(random.vector(babyBear, 150)));
+    const zeroAtTwo = polynomials(babyBear).fromRoots(range(128).map((i) => i % 2));
+    const second = added(code, first, code.encode(range(150).map((i) => zeroAtTwo[i] ?? 0)));
+    // Each agrees with the word at just enough positions. The first two share positions 0 and 1.
+    const agreements = 40 - radius;
+    const runs = [[first, agreements], [second, agreements - 2], [third, agreements]]; // prettier-ignore
+    const [sources, noise] = [
+      runs.flatMap(([codeword, length]) => range(length).map(() => codeword)),
+      random.vector(babyBear, 40 * 64),
+    ];
+    const word = range(40).flatMap((i) => positionOf(code, sources[i] ?? noise, i));
+    const list = linearAlgebraicDecoder(code, { radius }).decode(word);
+    expect(checkedList(code, list, word, radius)).toEqual(asStrings([first, second, third]));
   });
 
   it('takes a fixed window as its list size', () => {
