@@ -48,6 +48,7 @@ export type {
   ParameterOptions,
   SearchPlan,
 } from './decoding/options.js';
+export type { InterpolationPoint } from './decoding/soft.js';
 export { UndecidedError } from './decoding/undecided.js';
 export type { SpecElement } from './decoding/words.js';
 export type { AgOptions, HermitianOptions } from './families/ag/codes.js';
@@ -81,6 +82,5 @@ export type { PackedWord } from './frames/packed.js';
 export { createPacker, type Packer, type PackerOptions } from './frames/packer.js';
 export { bivariateInterpolant, type InterpolantOptions, type PlanePoint } from './interpolation/bivariate.js';
 export type { SoftWord } from './soft/beliefs.js';
-export type { InterpolationPoint } from './soft/fitter.js';
 export type { SoftCandidate, SoftList } from './soft/koetter-vardy.js';
 export type { Recovered, RecoveryOptions, SymbolSets } from './soft/recovery.js';

@@ -18,7 +18,7 @@ import { expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { loadVectors } from '../../../test/vectors/load.js';
 import { monomialCounter } from '../src/families/ag/costs.js';
-import { fitCodewords } from '../src/families/ag/fitting.js';
+import { fitCodewords } from '../src/families/ag/interpolation.js';
 import { allCodewords, expectVectorCases } from './oracles.js';
 import { randomCode, randomCurve, valueAt } from './random-curves.js';
 import { between } from './random-words.js';

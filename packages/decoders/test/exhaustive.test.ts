@@ -12,29 +12,29 @@ import {
 import { GF } from '@rs/field';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
+import { logBall } from '../src/costs/lists.js';
+import { measuredCosts } from '../src/costs/pricing.js';
 import { withinRadius } from '../src/decoding/decoder.js';
 import { coveringGroups, familySize } from '../src/exhaustive/covering.js';
-import { enumerationSearch, runPlan } from '../src/exhaustive/method.js';
-import { logBall } from '../src/exhaustive/plans.js';
-import { shorteningPlan, shorteningSearch } from '../src/families/reed-solomon/shortening.js';
-import { costsOf } from '../src/thresholds.js';
+import { enumerationMethod } from '../src/exhaustive/enumeration.js';
+import { shorteningPlan } from '../src/families/reed-solomon/shortening.js';
 import { allCodewords, checkedList, searchedList } from './oracles.js';
 import { between } from './random-words.js';
 
 /** The list by a given plan, rather than by the cheapest. */
-function listBy(plan, code, word, radius, erasures = [], observer = undefined) {
+function listBy(plan, code, word, radius, erasures = []) {
   const received = {
     word: word.map((symbol, i) => (erasures.includes(i) ? code.field.zero : symbol)),
     erasures: erasures.toSorted((a, b) => a - b),
-    observer,
   };
-  const search = plan === 'enumeration' ? enumerationSearch(code, code.structure) : shorteningSearch(code, () => plan);
-  const list = withinRadius(received, runPlan(search(radius, erasures.length), received, radius), radius);
+  const { run } =
+    plan === 'enumeration' ? enumerationMethod(code, measuredCosts).plan({ radius, erasures: erasures.length }) : plan;
+  const list = withinRadius(received, run(received), radius);
   return checkedList(code, list, word, radius, erasures);
 }
 
-const shortenings = ({ n, k, field }, radius, erasures = 0) =>
-  Array.from({ length: k }, (_, j) => shorteningPlan({ n, k, costs: costsOf(field) }, radius, erasures, j + 1)).filter(
+const shortenings = (code, radius, erasures = 0) =>
+  Array.from({ length: code.k }, (_, j) => shorteningPlan(code, measuredCosts, radius, erasures, j + 1)).filter(
     (plan) => plan && plan.work < 3e7,
   );
 
@@ -74,7 +74,7 @@ it('gives the same lists by enumeration and by every amount of shortening', () =
         const expected = searchedList(code, codewords, word, radius, erasures);
         longest = Math.max(longest, expected.length);
         for (const plan of ['enumeration', ...shortenings(code, radius, count)]) {
-          solvers.add(plan.shortened?.planner.algorithm ?? k - plan.positions);
+          solvers.add(plan.shortened?.algorithm ?? k - plan.positions);
           expect(listBy(plan, code, word, radius, erasures)).toEqual(expected);
         }
       }
@@ -90,7 +90,7 @@ it('gives the same lists with Wu on the shortened codes as with information sets
   for (const erasures of [[], [3, 9]]) {
     const radius = 4 - erasures.length / 2;
     const plans = shortenings(code, radius, erasures.length);
-    expect(plans.map((plan) => plan.shortened?.planner.algorithm)).toContain('wu');
+    expect(plans.map((plan) => plan.shortened?.algorithm)).toContain('wu');
     for (const errors of [radius - 1, radius, radius, 10]) {
       const word = random.corrupt(code.field, code.encode(random.vector(code.field, 10)), random.positions(16, errors));
       const expected = listBy(plans.at(-1), code, word, radius, erasures);

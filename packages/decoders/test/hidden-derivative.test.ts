@@ -14,6 +14,7 @@ import {
 import { babyBear, GF, goldilocks } from '@rs/field';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
+import { measuredCosts } from '../src/costs/pricing.js';
 import { hiddenDerivativeMethod } from '../src/families/reed-solomon/hidden-derivative.js';
 import { conditionsPerPoint, rowCount, unknownsBelow } from '../src/interpolation/differential.js';
 import { anchorCount } from '../src/thresholds.js';
@@ -26,7 +27,7 @@ const algorithm = 'hidden-derivative';
 /** The list without any fallback; undefined if the word is undecided. */
 function ownList(code, parameters, word, erasures = []) {
   try {
-    return listFrom(hiddenDerivativeMethod(code), parameters, word, erasures);
+    return listFrom(hiddenDerivativeMethod(code, measuredCosts), parameters, word, erasures);
   } catch (error) {
     if (error instanceof UndecidedError) return undefined;
     throw error;

@@ -184,6 +184,7 @@ describe.each(Object.keys(FAMILIES))('%s', (family) => {
         const word = awkwardWord(entry, random);
         const given = word.map((symbol, at) => (erasures.includes(Math.floor(at / code.width)) ? null : symbol));
         const reaches = settings.map((options) => reach(code, options, erasures.length));
+        const watched = settings.map((options) => reach(code, { ...options, observer }, erasures.length));
         for (const radius of range(Math.max(...reaches) + 1)) {
           const expected = searchedList(code, codewords, word, radius, erasures);
           for (const [i, options] of settings.entries()) {
@@ -191,7 +192,7 @@ describe.each(Object.keys(FAMILIES))('%s', (family) => {
             const list = decoders[i].decode(given, { erasures, radius });
             const context = JSON.stringify({ ...options, radius, erasures, word });
             expect(checkedList(code, list, word, radius, erasures).join(' '), context).toBe(expected.join(' '));
-            if (radius === reaches[i] && list.length <= LONG_LIST)
+            if (radius === watched[i] && list.length <= LONG_LIST)
               expect(decoders[i].decode(word, { erasures, radius, observer }), context).toEqual(list);
             longest[options.algorithm] = Math.max(longest[options.algorithm] ?? 0, list.length);
           }

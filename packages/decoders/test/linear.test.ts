@@ -12,8 +12,8 @@ import {
 import { GF } from '@rs/field';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
+import { measuredCosts } from '../src/costs/pricing.js';
 import { withinRadius } from '../src/decoding/decoder.js';
-import { runPlan } from '../src/exhaustive/method.js';
 import { codesOf, seeded } from './families.js';
 import { allCodewords, checkedList, searchedList } from './oracles.js';
 import { between } from './random-words.js';
@@ -53,9 +53,9 @@ describe('small random codes', () => {
         const erasures = random.positions(code.n, count).sort((a, b) => a - b);
         const word = between(code, codewords, random).map((symbol, i) => (erasures.includes(i) ? 0 : symbol));
         for (let radius = 0; radius <= Math.min(d + 1, code.n - count); radius++) {
-          const own = code.algorithms().searches[0](radius, count);
+          const own = code.structure.methods(measuredCosts)[1].plan({ radius, erasures: count });
           if (!own) continue;
-          const list = withinRadius({ word, erasures }, runPlan(own, { word, erasures }, radius), radius);
+          const list = withinRadius({ word, erasures }, own.run({ word, erasures }), radius);
           const expected = searchedList(code, codewords, word, radius, erasures);
           expect(checkedList(code, list, word, radius, erasures)).toEqual(expected);
         }

@@ -14,15 +14,15 @@ import {
 import { GF, goldilocks } from '@rs/field';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
-import { offerFor } from '../src/catalogue/algorithms.js';
+import { AUTO } from '../src/catalogue/algorithms.js';
+import { measuredCosts } from '../src/costs/pricing.js';
 import { groupsIn, Quotas } from '../src/exhaustive/quotas.js';
-import { nominalCosts } from '../src/thresholds.js';
 import { checkedList } from './oracles.js';
 import { compareWithScan, listFrom, shortenedList, smallBinaryCode, smallCode, stitched } from './random-cases.js';
 
 const CASES = Number(process.env.RS_CASES ?? 600);
 
-const puncturing = (code) => offerFor(code, [], {}).plans[0];
+const puncturing = (code) => AUTO.reserves(code, { costsOf: measuredCosts })[0];
 
 it.each([
   ['Reed-Solomon', (random) => smallCode(random, 1), CASES],
@@ -32,7 +32,7 @@ it.each([
   const tally = compareWithScan(count, random, build, (code, erased) => {
     const radius = Math.min(code.n - erased, Math.max(0, uniqueRadius(code, erased) + random.below(4)));
     const method = puncturing(code);
-    if (method.cost(radius, erased).work > 2e7) return undefined;
+    if (!(method.plan({ radius, erasures: erased })?.work <= 2e7)) return undefined;
     return { radius, list: (word, erasures) => listFrom(method, { radius }, word, erasures) };
   });
   if (process.env.RS_CASES) console.log(name, tally);
@@ -41,7 +41,7 @@ it.each([
 });
 
 it('divides the positions so that every error pattern fills a quota', () => {
-  const quotas = new Quotas(nominalCosts(255), 1);
+  const quotas = new Quotas(measuredCosts(GF(256)), 1);
   for (const size of [7, 20, 64, 255, 1000]) {
     for (let errors = 2; errors <= Math.min(size, 40); errors++) {
       for (let g = 2; g <= Math.min(errors, 5); g++) {

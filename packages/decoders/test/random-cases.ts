@@ -1,9 +1,9 @@
 // Small codes with awkward words, and their lists by a scan of all codewords.
 import { bchCode, createDecoder, goppaCode, grsCode, reedSolomonCode } from '@rs/decoders';
 import { GF } from '@rs/field';
+import { measuredCosts } from '../src/costs/pricing.js';
 import { withinRadius } from '../src/decoding/decoder.js';
-import { runPlan } from '../src/exhaustive/method.js';
-import { shorteningSearch } from '../src/families/reed-solomon/shortening.js';
+import { shorteningMethod } from '../src/families/reed-solomon/shortening.js';
 import { allCodewords, codewordsOf, searchedList } from './oracles.js';
 import { between, pick } from './random-words.js';
 
@@ -66,15 +66,15 @@ export function awkwardWord(code, codewords, radius, random) {
 }
 
 /** The codewords, as sorted strings, that a method's search finds. */
-export function listFrom(method, parameters, word, erasures) {
+export function listFrom(method, options, word, erasures) {
   const received = { word: word.map((symbol, i) => (erasures.includes(i) ? word[0] - word[0] : symbol)), erasures };
-  const list = withinRadius(received, method.search(received, parameters), parameters.radius);
-  return codewordsOf(list);
+  const { radius } = options;
+  const plan = method.plan({ radius, erasures: erasures.length, options });
+  return codewordsOf(withinRadius(received, plan.run(received), radius));
 }
 
 export function shortenedList(code, word, radius, erasures = []) {
-  const plan = shorteningSearch(code)(radius, erasures.length, { work: Infinity, memory: Infinity });
-  return listFrom({ search: (received) => runPlan(plan, received, radius) }, { radius }, word, erasures);
+  return listFrom(shorteningMethod(code, measuredCosts), { radius }, word, erasures);
 }
 
 /** A word midway between two codewords of a Reed-Solomon code that are as close as any. */

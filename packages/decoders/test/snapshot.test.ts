@@ -110,7 +110,7 @@ function defaultRadii(code) {
   return pairsOf(code).map((algorithm) => settings.map((more) => radiusOf({ algorithm, ...more })).join(' '));
 }
 
-test.each([undefined])('default radii never move (backend %s)', (backend) => {
+test.each([undefined, 'portable'])('default radii never move (backend %s)', (backend) => {
   const stored = JSON.parse(readFileSync(new URL('snapshots/default-radii.json', import.meta.url), 'utf8'));
   expect(codesOn(backend).map((code) => [nameOf(code), ...defaultRadii(code)])).toEqual(stored);
 });

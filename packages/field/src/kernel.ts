@@ -23,6 +23,7 @@ export type { Arithmetic, RootSource, Scalars } from './scalars/arithmetic.js';
 export { entryOf, keepMatrix, matrixOf, type PolynomialMatrix } from './matrices/matrix.js';
 export { matrixProductCost, multiplyMatrices } from './matrices/product.js';
 export type { MatrixShape } from './matrices/matrix.js';
+export { isLight, reduceRows } from './matrices/rows.js';
 export { TableCache } from './points/evaluator.js';
 export { PointSet } from './points/point-set.js';
 export { addMultiple, derivative, invertAll, powers, scaled, trim } from './polynomials/basics.js';

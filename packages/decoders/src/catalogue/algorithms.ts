@@ -1,163 +1,148 @@
-// Which algorithms apply to which code.
-//
-// A code may carry its family's algorithms, and then needs no line here. A family is named here instead when its
-// algorithms are large, as each function below lets a bundler keep one algorithm and drop the others.
-import type { Integer } from '@rs/field';
-import type { BlockCode } from '../decoding/code.js';
-import { adoptedMethods, isDerived } from '../decoding/derived.js';
-import { carriedBy } from '../decoding/family.js';
-import type { Method } from '../decoding/method.js';
-import type { DecoderOptions } from '../decoding/options.js';
-import type { Planner } from '../decoding/planner.js';
-import { mappedOffer, type Offer, withFallback } from '../decoding/reserves.js';
-import type { Search } from '../decoding/search.js';
-import { inheritedMethods, isSubcode } from '../decoding/subcode.js';
-import { exhaustiveMethod, exhaustivePlanner } from '../exhaustive/method.js';
-import { sizesOf } from '../exhaustive/plans.js';
-import { asDirectPlan, reserveMethod, reservePlanner } from '../exhaustive/reserves.js';
-import { inheritedSearches } from '../exhaustive/subcode.js';
-import { agFitter } from '../families/ag/fitter.js';
+// The table of algorithms. Each row is a constant of its own, so that a bundle with one decoder drops the others.
+import type { Algorithm, Methods } from '../decoding/algorithm.js';
+import { asDirect, exhaustiveMethod, listingMethod } from '../exhaustive/method.js';
 import { agGuruswamiSudanMethod } from '../families/ag/guruswami-sudan.js';
-import { isAg } from '../families/ag/structure.js';
 import { agUniqueMethod } from '../families/ag/unique.js';
-import { binaryPuncturingSearch } from '../families/binary/puncturing.js';
-import { isBinary } from '../families/binary/structure.js';
+import { binaryPuncturingMethod } from '../families/binary/puncturing.js';
 import { binaryUniqueMethod } from '../families/binary/unique.js';
 import { binaryWuMethod } from '../families/binary/wu.js';
-import { isInterleaved } from '../families/interleaved/structure.js';
-import { reedSolomonFitter, reedSolomonSizes } from '../families/reed-solomon/fitter.js';
-import { guruswamiSudanMethod, guruswamiSudanPlanner } from '../families/reed-solomon/guruswami-sudan.js';
+import { guruswamiSudanMethod } from '../families/reed-solomon/guruswami-sudan.js';
 import {
+  checkHiddenDegrees,
   hiddenDerivativeMethod,
-  hiddenDerivativePlanner,
-  LEAST_DIMENSION,
+  LARGEST_DERIVATIVE_DEGREE,
 } from '../families/reed-solomon/hidden-derivative.js';
-import { powerMethod, powerPlanner } from '../families/reed-solomon/power.js';
-import { puncturingSearch, puncturingStrategy } from '../families/reed-solomon/puncturing.js';
-import { shorteningSearch, shorteningStrategy } from '../families/reed-solomon/shortening.js';
-import { isReedSolomon } from '../families/reed-solomon/structure.js';
-import { uniqueMethod, uniquePlanner } from '../families/reed-solomon/unique.js';
-import { wuMethod, wuPlanner } from '../families/reed-solomon/wu.js';
-import { type Fitter, inheritedFitter } from '../soft/fitter.js';
-import { asKoetterVardy } from '../soft/koetter-vardy.js';
-import { nominalCosts } from '../thresholds.js';
+import { powerMethods } from '../families/reed-solomon/power.js';
+import { puncturingMethod } from '../families/reed-solomon/puncturing.js';
+import { shorteningMethod } from '../families/reed-solomon/shortening.js';
+import { uniqueMethod } from '../families/reed-solomon/unique.js';
+import { wuMethod } from '../families/reed-solomon/wu.js';
+import { koetterVardyMethods, withSoftListSize } from '../soft/koetter-vardy.js';
+import { familyMethods, inheritedOr } from './families.js';
 
-/** Throws unless this is a code of this package, or of another copy of it. */
-export function checkCode(code: unknown): void {
-  if (typeof code === 'object' && code !== null && 'structure' in code) return;
-  throw new TypeError('expected a code; build one from a spec with codeFromSpec');
-}
+const S_AND_L = { multiplicity: 's', listSize: 'l' };
 
-export function uniqueMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
-  if (isSubcode(code)) return inheritedMethods(code, uniqueMethods);
-  if (isDerived(code)) return adoptedMethods(code, uniqueMethods);
-  if (isReedSolomon(code)) return [uniqueMethod(code)];
-  if (isBinary(code)) return [binaryUniqueMethod(code) as Method<E>];
-  return isAg(code) ? [agUniqueMethod(code)] : [];
-}
+/** The methods of each in turn. */
+const joined =
+  (...parts: Methods[]): Methods =>
+  (code, context) =>
+    parts.flatMap((methods) => methods(code, context));
 
-export function guruswamiSudanMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
-  if (isSubcode(code)) return inheritedMethods(code, guruswamiSudanMethods);
-  if (isDerived(code)) return adoptedMethods(code, guruswamiSudanMethods);
-  if (isReedSolomon(code)) return [guruswamiSudanMethod(code)];
-  return isAg(code) ? [agGuruswamiSudanMethod(code)] : [];
-}
+export const UNIQUE: Algorithm = {
+  name: 'unique',
+  input: 'hard',
+  methods: /* @__PURE__ */ familyMethods('unique', {
+    grs: uniqueMethod,
+    binary: binaryUniqueMethod,
+    ag: agUniqueMethod,
+  }),
+};
 
-export function wuMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
-  if (isSubcode(code)) return inheritedMethods(code, wuMethods);
-  if (isDerived(code)) return adoptedMethods(code, wuMethods);
-  if (isReedSolomon(code)) return [wuMethod(code)];
-  return isBinary(code) ? [binaryWuMethod(code) as Method<E>] : [];
-}
+export const GURUSWAMI_SUDAN: Algorithm = {
+  name: 'guruswami-sudan',
+  input: 'hard',
+  degrees: S_AND_L,
+  methods: /* @__PURE__ */ familyMethods('guruswami-sudan', { grs: guruswamiSudanMethod, ag: agGuruswamiSudanMethod }),
+};
 
-export function powerMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
-  const { base, rows } = isInterleaved(code) ? code.structure : { base: code, rows: 1 };
-  return isReedSolomon(base) ? [powerMethod(base, rows, uniqueMethods(code)[0])] : [];
-}
+export const WU: Algorithm = {
+  name: 'wu',
+  input: 'hard',
+  degrees: S_AND_L,
+  methods: /* @__PURE__ */ familyMethods('wu', { grs: wuMethod, binary: binaryWuMethod }),
+};
 
-/** For soft decoding and list recovery. */
-export function fitterFor<E extends Integer>(code: BlockCode<E>): Fitter<E> | undefined {
-  const enclosure = isSubcode(code) && code.enclosures().find((larger) => isReedSolomon(larger.code));
-  if (enclosure) return inheritedFitter(enclosure, fitterFor(enclosure.code)!);
-  if (isReedSolomon(code)) return reedSolomonFitter(code);
-  return isAg(code) ? agFitter(code) : undefined;
-}
+export const LINEAR_ALGEBRAIC: Algorithm = {
+  name: 'linear-algebraic',
+  input: 'hard',
+  degrees: { listSize: 'window' },
+  reportsProgress: true,
+  methods: /* @__PURE__ */ familyMethods('linear-algebraic', {}),
+};
 
-export function koetterVardyMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
-  const fitter = fitterFor(code);
-  return fitter ? guruswamiSudanMethods(code).map((method) => asKoetterVardy(method, fitter)) : [];
-}
+/** What `auto` chooses among. Each has a bound, and lists every codeword within it. */
+const BOUNDED = [UNIQUE, GURUSWAMI_SUDAN, WU, LINEAR_ALGEBRAIC];
+const bounded: Methods = (code, context) => BOUNDED.flatMap(({ methods }) => methods(code, context));
 
-function ownSearches<E extends Integer>(code: BlockCode<E>): Search<E>[] {
-  if (isSubcode(code)) return inheritedSearches(code, ownSearches);
-  return isReedSolomon(code) ? [shorteningSearch(code)] : [...carriedBy(code).searches];
-}
+export const KOETTER_VARDY: Algorithm = {
+  name: 'koetter-vardy',
+  input: 'both',
+  degrees: S_AND_L,
+  settle: withSoftListSize,
+  methods: (code, context) => koetterVardyMethods(GURUSWAMI_SUDAN.methods(code, context)),
+};
 
-function puncturingSearches<E extends Integer>(code: BlockCode<E>): Search<E>[] {
-  if (isSubcode(code)) return inheritedSearches(code, puncturingSearches);
-  if (isReedSolomon(code)) return [puncturingSearch(code)];
-  return isBinary(code) ? [binaryPuncturingSearch(code) as Search<E>] : [];
-}
+export const POWER: Algorithm = {
+  name: 'power',
+  input: 'hard',
+  degrees: S_AND_L,
+  incomplete: 'hopeful',
+  reportsProgress: true,
+  methods: (code, context) => powerMethods(code, context.costsOf, UNIQUE.methods(code, context)[0]),
+};
 
-/** The algorithms that `auto` chooses from. */
-function boundedMethods<E extends Integer>(code: BlockCode<E>): Method<E>[] {
-  return [...uniqueMethods(code), ...guruswamiSudanMethods(code), ...wuMethods(code), ...carriedBy(code).methods];
-}
+const searches = /* @__PURE__ */ familyMethods('exhaustive', { grs: shorteningMethod }, 'searches');
+const exhaustive = /* @__PURE__ */ inheritedOr((code, context) => [
+  exhaustiveMethod(code, context.costsOf, bounded(code, context), searches(code, context)),
+]);
+const votes = /* @__PURE__ */ familyMethods(
+  undefined,
+  { grs: puncturingMethod, binary: binaryPuncturingMethod },
+  'searches',
+);
+const puncturing = /* @__PURE__ */ inheritedOr((code, context) =>
+  votes(code, context).map((search) => listingMethod(code, context.costsOf, [search])),
+);
+const hiddenDerivative = /* @__PURE__ */ familyMethods(
+  'hidden-derivative',
+  { grs: hiddenDerivativeMethod },
+  'algorithms',
+);
+const infallible = /* @__PURE__ */ joined(bounded, exhaustive, puncturing);
 
-/** The offer with `hidden-derivative`, or with the reason that the code has none. */
-function withDerivative<P extends Planner>(sure: Offer<P>, byName: P | undefined): Offer<P> {
-  if (byName) return { ...sure, fallible: [{ byName, asPlan: asDirectPlan(byName) }] };
-  const reason =
-    'it needs a Reed-Solomon code of dimension 3 or more; exhaustive goes past the Johnson bound on any code';
-  return { ...sure, lacking: { 'hidden-derivative': reason } };
-}
+export const EXHAUSTIVE: Algorithm = {
+  name: 'exhaustive',
+  input: 'hard',
+  hasPlan: true,
+  reportsProgress: true,
+  methods: exhaustive,
+  reserves: /* @__PURE__ */ joined(puncturing, (code, context) => hiddenDerivative(code, context).map(asDirect)),
+  mayBeUndecided: true,
+  standIns: infallible,
+};
 
-/**
- * `extra` and the algorithms that give complete lists. A word that `hidden-derivative` cannot settle goes to another,
- * within `limits`.
- */
-export function offerFor<E extends Integer>(
-  code: BlockCode<E>,
-  extra: readonly Method<E>[],
-  limits: DecoderOptions,
-): Offer<Method<E>> {
-  if (isInterleaved(code)) {
-    const { base, adopt } = code.structure;
-    const helpers = boundedMethods(base).filter(({ algorithm }) => algorithm === 'unique');
-    const offer = mappedOffer(offerFor(base, [], limits), (method) => adopt(method, helpers));
-    return { ...offer, named: [...offer.named, ...extra] };
-  }
-  const bounded = boundedMethods(code);
-  const own = { searches: ownSearches(code), alphabet: isReedSolomon(code) ? code.structure : undefined };
-  const sure = {
-    named: [...bounded, ...extra, exhaustiveMethod(code, bounded, own)],
-    plans: puncturingSearches(code).map((search) => reserveMethod(sizesOf(code), search)),
-    fallible: [],
-  };
-  const derivative = isReedSolomon(code) && code.k >= LEAST_DIMENSION ? hiddenDerivativeMethod(code) : undefined;
-  return withDerivative(sure, derivative && withFallback(derivative, code, sure, limits));
-}
+export const HIDDEN_DERIVATIVE: Algorithm = {
+  name: 'hidden-derivative',
+  input: 'hard',
+  degrees: { multiplicity: 'm', derivativeDegree: 'M', listSize: 'mu' },
+  options: {
+    derivativeDegree: {
+      least: 0,
+      most: LARGEST_DERIVATIVE_DEGREE,
+      short: 'd',
+      help: "fix the interpolant's degree in the derivative",
+    },
+  },
+  settle: checkHiddenDegrees,
+  incomplete: 'refused',
+  reportsProgress: true,
+  needs: 'a Reed-Solomon code of dimension 3 or more; exhaustive goes past the Johnson bound on any code',
+  methods: hiddenDerivative,
+  standIns: infallible,
+};
 
-export function allAlgorithms<E extends Integer>(code: BlockCode<E>, limits: DecoderOptions): Offer<Method<E>> {
-  checkCode(code);
-  return offerFor(code, [...koetterVardyMethods(code), ...powerMethods(code)], limits);
-}
+export const AUTO: Algorithm = {
+  name: 'auto',
+  input: 'hard',
+  among: BOUNDED,
+  methods: bounded,
+  reserves: /* @__PURE__ */ joined(puncturing, hiddenDerivative),
+  standIns: infallible,
+  servesObservers: true,
+  further: EXHAUSTIVE,
+};
 
-/** The planners of a Reed-Solomon code over an unnamed field that is just large enough. */
-export function algorithmsOfSize(n: number, k: number): Offer<Planner> {
-  const costs = nominalCosts(n);
-  const sizes = { n, k, order: n + 1, designedDistance: n - k + 1, costs };
-  const guruswamiSudan = guruswamiSudanPlanner(n, k, costs);
-  const bounded = [uniquePlanner(n, k, costs), guruswamiSudan, wuPlanner(n, k, costs)];
-  const sure = {
-    named: [
-      ...bounded,
-      asKoetterVardy(guruswamiSudan, reedSolomonSizes(n, k, costs)),
-      powerPlanner(n, k, 1, costs, bounded[0]),
-      exhaustivePlanner(sizes, bounded, [shorteningStrategy(sizes)]),
-    ],
-    plans: [reservePlanner(sizes, puncturingStrategy(n, k, costs))],
-    fallible: [],
-  };
-  return withDerivative<Planner>(sure, k >= LEAST_DIMENSION ? hiddenDerivativePlanner(n, k, costs) : undefined);
-}
+/** `auto`, and all that it draws on. */
+export const COMPLETE = /* @__PURE__ */ [AUTO].concat(BOUNDED, EXHAUSTIVE, HIDDEN_DERIVATIVE);
+
+export const ALGORITHMS = /* @__PURE__ */ [AUTO].concat(BOUNDED, KOETTER_VARDY, POWER, EXHAUSTIVE, HIDDEN_DERIVATIVE);

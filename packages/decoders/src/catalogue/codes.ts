@@ -2,7 +2,7 @@
 import type { Integer } from '@rs/field';
 import { checkChoice } from '@rs/field/kernel';
 import type { BlockCode } from '../decoding/code.js';
-import type { Builders } from '../decoding/family.js';
+import { type Builders, structured } from '../decoding/structure.js';
 import { agBuilders } from '../families/ag/codes.js';
 import type { AgSpec, HermitianSpec } from '../families/ag/spec.js';
 import { goppaBuilders } from '../families/binary/goppa.js';
@@ -64,7 +64,7 @@ export function codeFromSpec(spec: CodeSpec): Code {
     interleaved: ({ code, field, ...options }) => {
       if (field !== undefined) throw new TypeError('an interleaved code has the field of its code, and no other');
       if (code === undefined) throw new TypeError('an interleaved code needs the spec of its rows as code');
-      return buildInterleaved(codeFromSpec(code), options);
+      return buildInterleaved(structured(codeFromSpec(code)), options);
     },
   };
   if (typeof spec !== 'object' || spec === null)

@@ -2,6 +2,7 @@
 // program fills from one of these may hold a code of any family.
 import type { FiniteField, Integer } from '@rs/field';
 import type { Curve } from '../curves/types.js';
+import { structured } from '../decoding/structure.js';
 import { type AgOptions, buildAg, buildHermitian, type HermitianOptions } from '../families/ag/codes.js';
 import type { OnCurve } from '../families/ag/structure.js';
 import { buildGoppa, type GoppaOptions } from '../families/binary/goppa.js';
@@ -16,7 +17,6 @@ import {
   type GrsOptions,
   type ReedSolomonOptions,
 } from '../families/reed-solomon/codes.js';
-import { checkCode } from './algorithms.js';
 import type { Code } from './codes.js';
 
 /** A code whose positions are named by elements of a larger field. Its `field` is GF(2), or a BCH code's `alphabet`. */
@@ -125,6 +125,5 @@ export function multiplicityCode<E extends Integer>(field: FiniteField<E>, optio
  * interleavedCode(codeFromSpec(ccsdsSpec()), { depth: 5 }).encode(new Uint8Array(1115)).length; // 1275
  */
 export function interleavedCode<E extends Integer>(row: Code<E>, options: InterleavedOptions): InterleavedCode<E> {
-  checkCode(row);
-  return buildInterleaved(row, options);
+  return buildInterleaved(structured(row), options);
 }

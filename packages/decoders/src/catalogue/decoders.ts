@@ -1,24 +1,27 @@
 // The functions that build decoders.
 import type { Integer } from '@rs/field';
-import { Chooser } from '../decoding/choice.js';
+import type { Algorithm } from '../decoding/algorithm.js';
+import { choose } from '../decoding/choice.js';
+import type { Task } from '../decoding/chooser.js';
 import { type DecoderOf, decoderWith } from '../decoding/decoder.js';
-import { carriedBy } from '../decoding/family.js';
-import type { Method } from '../decoding/method.js';
-import { checkOptions, type DecoderOptions } from '../decoding/options.js';
-import { WideChooser } from '../decoding/reserves.js';
-import { type SoftDecoding, withSoftDecoding } from '../soft/koetter-vardy.js';
+import type { DecoderOptions } from '../decoding/options.js';
+import { softDecoderWith } from '../soft/decoder.js';
+import type { SoftDecoding } from '../soft/koetter-vardy.js';
 import {
-  allAlgorithms,
-  checkCode,
-  fitterFor,
-  guruswamiSudanMethods,
-  koetterVardyMethods,
-  offerFor,
-  powerMethods,
-  uniqueMethods,
-  wuMethods,
+  ALGORITHMS,
+  AUTO,
+  COMPLETE,
+  EXHAUSTIVE,
+  GURUSWAMI_SUDAN,
+  HIDDEN_DERIVATIVE,
+  KOETTER_VARDY,
+  LINEAR_ALGEBRAIC,
+  POWER,
+  UNIQUE,
+  WU,
 } from './algorithms.js';
 import type { Code } from './codes.js';
+import { taskOf } from './tasks.js';
 
 /** A decoder for one code, which may be used for any number of words. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in messages
@@ -41,51 +44,39 @@ export function createDecoder<E extends Integer>(
 ): SoftDecoder<E>;
 export function createDecoder<E extends Integer>(code: Code<E>, options?: DecoderOptions): Decoder<E>;
 export function createDecoder<E extends Integer>(code: Code<E>, options: DecoderOptions = {}): Decoder<E> {
-  checkOptions(options);
-  const decoder = decoderWith<E, Code<E>>(code, new WideChooser(code, allAlgorithms(code, options), { ...options }));
-  if (decoder.algorithm !== 'koetter-vardy') return decoder;
-  return withSoftDecoding(decoder, fitterFor(code)!, options.multiplicity);
+  const task = taskOf(code, options, { rows: ALGORITHMS, usual: AUTO, helpers: UNIQUE.methods });
+  return task.algorithm.input === 'hard' ? hard(task) : (softDecoderWith(task) as SoftDecoder<E>);
 }
 
 /** The options of a decoder whose algorithm is settled. */
 export type AlgorithmOptions = Omit<DecoderOptions, 'algorithm'>;
 
-function single<E extends Integer>(
-  code: Code<E>,
-  algorithm: Decoder['algorithm'],
-  methodsOf: (code: Code<E>) => Method<E>[],
-  options: DecoderOptions,
-): Decoder<E> {
-  checkCode(code);
-  const methods = [...methodsOf(code), ...carriedBy(code).methods.filter((method) => method.algorithm === algorithm)];
-  if (methods.length === 0) throw new RangeError(`${algorithm} does not apply to ${code.name}`);
-  return decoderWith<E, Code<E>>(code, new Chooser(code, methods, settled(algorithm, options)));
+function hard<E extends Integer>(task: Task<E>): Decoder<E> {
+  return decoderWith(task, choose(task, 0)) as Decoder<E>;
 }
 
-function settled(algorithm: Decoder['algorithm'], options: DecoderOptions): DecoderOptions {
-  checkOptions(options, [], algorithm);
-  return { ...options, algorithm: options.algorithm ?? algorithm };
+function single<E extends Integer>(code: Code<E>, row: Algorithm, options: DecoderOptions): Task<E> {
+  return taskOf(code, options, { rows: [row], usual: row });
 }
 
 /** The algorithms that go past the Johnson bound draw on all the others. */
-function pastJohnson<E extends Integer>(code: Code<E>, options: DecoderOptions): Decoder<E> {
-  checkCode(code);
-  return decoderWith<E, Code<E>>(code, new WideChooser(code, offerFor(code, [], options), options));
+function pastJohnson<E extends Integer>(code: Code<E>, usual: Algorithm, options: DecoderOptions): Decoder<E> {
+  return hard(taskOf(code, options, { rows: COMPLETE, usual, helpers: UNIQUE.methods }));
 }
 
 /** `createDecoder` with `unique`, without bundling the other algorithms. */
 export function uniqueDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return single(code, 'unique', uniqueMethods, options);
+  return hard(single(code, UNIQUE, options));
 }
 
 /** `createDecoder` with `guruswami-sudan`, without bundling the other algorithms. */
 export function guruswamiSudanDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return single(code, 'guruswami-sudan', guruswamiSudanMethods, options);
+  return hard(single(code, GURUSWAMI_SUDAN, options));
 }
 
 /** `createDecoder` with `wu`, without bundling the other algorithms. */
 export function wuDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return single(code, 'wu', wuMethods, options);
+  return hard(single(code, WU, options));
 }
 
 /**
@@ -95,13 +86,12 @@ export function wuDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOp
  * const { candidates } = koetterVardyDecoder(code, { listSize: 8 }).decodeSoft({ logLikelihoodRatios });
  */
 export function koetterVardyDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): SoftDecoder<E> {
-  const decoder = single(code, 'koetter-vardy', koetterVardyMethods, options);
-  return withSoftDecoding(decoder, fitterFor(code)!, options.multiplicity);
+  return softDecoderWith(single(code, KOETTER_VARDY, options)) as SoftDecoder<E>;
 }
 
 /** `createDecoder` with `exhaustive`, without bundling `koetter-vardy`. */
 export function exhaustiveDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return pastJohnson(code, settled('exhaustive', options));
+  return pastJohnson(code, EXHAUSTIVE, options);
 }
 
 /**
@@ -111,7 +101,7 @@ export function exhaustiveDecoder<E extends Integer>(code: Code<E>, options: Alg
  * hiddenDerivativeDecoder(grsCode(babyBear, { n: 256, k: 32 }), { radius: 167 }); // the Johnson radius is 166
  */
 export function hiddenDerivativeDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return pastJohnson(code, settled('hidden-derivative', options));
+  return pastJohnson(code, HIDDEN_DERIVATIVE, options);
 }
 
 /**
@@ -121,7 +111,7 @@ export function hiddenDerivativeDecoder<E extends Integer>(code: Code<E>, option
  * linearAlgebraicDecoder(foldedCode(babyBear, { n: 256, k: 1024, folding: 16 }), { radius: 142 }); // Johnson: 129
  */
 export function linearAlgebraicDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return single(code, 'linear-algebraic', () => [], options);
+  return hard(single(code, LINEAR_ALGEBRAIC, options));
 }
 
 /**
@@ -132,5 +122,5 @@ export function linearAlgebraicDecoder<E extends Integer>(code: Code<E>, options
  * powerDecoder(code, { multiplicity: 1, listSize: 1, allowIncomplete: true }).radius; // 26
  */
 export function powerDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return single(code, 'power', powerMethods, options);
+  return hard(single(code, POWER, options));
 }

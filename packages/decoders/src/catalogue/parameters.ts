@@ -1,34 +1,45 @@
 // Questions about radii and costs that need no decoder.
+import type { Integer } from '@rs/field';
 import { checkInteger } from '@rs/field/kernel';
-import { Chooser } from '../decoding/choice.js';
-import { checkOptions, type DecoderParameters, type ParameterOptions } from '../decoding/options.js';
-import { namesOf, type Planner } from '../decoding/planner.js';
-import { askableIn, type Offer, WideChooser } from '../decoding/reserves.js';
-import { algorithmsOfSize, allAlgorithms } from './algorithms.js';
+import { choose, pricingFor } from '../decoding/choice.js';
+import { Chooser, type Task } from '../decoding/chooser.js';
+import { johnsonAmong } from '../decoding/method.js';
+import type { DecoderParameters, ParameterOptions } from '../decoding/options.js';
+import { checkErasureCount } from '../decoding/refusals.js';
+import { structured, type StructuredCode } from '../decoding/structure.js';
+import { codeOfSize } from '../families/reed-solomon/structure.js';
+import { ALGORITHMS, AUTO, UNIQUE } from './algorithms.js';
 import type { Code } from './codes.js';
+import { namesFor, taskOf } from './tasks.js';
 
 /** A code, or just the length and dimension of a Reed-Solomon code. */
 export type CodeOrSize = Code | { readonly n: number; readonly k: number };
 
-function algorithmsOf(code: CodeOrSize): Offer<Planner> {
-  if (typeof code !== 'object' || code === null || 'type' in code) return allAlgorithms(code as Code, {});
+function codeOf(code: CodeOrSize): StructuredCode {
+  if (typeof code !== 'object' || code === null || 'type' in code) return structured(code as Code);
   checkInteger(code.k, 'k', 1, checkInteger(code.n, 'n', 1, 2 ** 40));
-  return algorithmsOfSize(code.n, code.k);
+  return codeOfSize(code.n, code.k);
 }
 
-function ask<T>(
-  code: CodeOrSize,
-  options: ParameterOptions,
-  question: (chooser: Chooser<Planner>, erasures: number) => T,
-): T {
-  checkOptions(options, ['erasures']);
-  const chooser = new WideChooser(code, algorithmsOf(code), options);
-  return question(chooser, checkInteger(options.erasures ?? 0, 'erasures', 0, code.n));
+function question(code: CodeOrSize, options: ParameterOptions): [Task<Integer>, erasures: number] {
+  const menu = { rows: ALGORITHMS, usual: AUTO, helpers: UNIQUE.methods, otherKeys: ['erasures', 'observer'] };
+  return [taskOf(codeOf(code), options, menu), checkInteger(options.erasures ?? 0, 'erasures', 0, code.n)];
+}
+
+/** Throws if the erasures leave no radius. */
+function chooserFor(code: CodeOrSize, options: ParameterOptions): [Chooser<Integer>, erasures: number] {
+  const [task, erasures] = question(code, options);
+  const chooser = new Chooser(task, pricingFor(options.observer));
+  checkErasureCount(chooser, erasures);
+  return [chooser, erasures];
 }
 
 /** The algorithms that decode words of this code, `auto` aside. */
 export function algorithmsFor(code: CodeOrSize): DecoderParameters['algorithm'][] {
-  return namesOf(askableIn(algorithmsOf(code)));
+  return namesFor(
+    codeOf(code),
+    ALGORITHMS.filter(({ input }) => input !== 'soft'),
+  );
 }
 
 /** The number of errors below half the designed distance. */
@@ -44,7 +55,8 @@ export function uniqueRadius(code: CodeOrSize, erasures = 0): number {
  * johnsonRadius({ n: 255, k: 223 }); // 17
  */
 export function johnsonRadius(code: CodeOrSize, erasures = 0): number {
-  return ask(code, { erasures }, (chooser) => chooser.johnsonRadius(erasures));
+  const [{ methods }] = chooserFor(code, { erasures });
+  return johnsonAmong(methods, erasures);
 }
 
 /**
@@ -55,7 +67,8 @@ export function johnsonRadius(code: CodeOrSize, erasures = 0): number {
  * decodingParameters({ n: 255, k: 223 }, { algorithm: 'wu', radius: 17 }); // { multiplicity: 8, listSize: 120, ... }
  */
 export function decodingParameters(code: CodeOrSize, options: ParameterOptions = {}): DecoderParameters {
-  return ask(code, options, (chooser, erasures) => chooser.choose(erasures).parameters);
+  const [task, erasures] = question(code, options);
+  return choose(task, erasures, options.radius, options.observer).parameters;
 }
 
 /**
@@ -67,5 +80,6 @@ export function decodingParameters(code: CodeOrSize, options: ParameterOptions =
  * largestRadius({ n: 255, k: 128 }, { algorithm: 'guruswami-sudan', multiplicity: 3, listSize: 4 }); // 68
  */
 export function largestRadius(code: CodeOrSize, options: ParameterOptions = {}): number {
-  return ask(code, options, (chooser, erasures) => chooser.largestRadius(erasures));
+  const [chooser, erasures] = chooserFor(code, options);
+  return chooser.largestRadius(erasures);
 }

@@ -1,6 +1,8 @@
-// List recovery, for the families that have a fitter.
+// List recovery, for the families whose Guruswami-Sudan takes weighted points.
 import type { Integer } from '@rs/field';
-import type { Fitter } from '../soft/fitter.js';
+import { measuredCosts } from '../costs/pricing.js';
+import type { WeightedInterpolator } from '../decoding/soft.js';
+import { structured } from '../decoding/structure.js';
 import {
   leastAgreementsWith,
   type Recovered,
@@ -8,14 +10,14 @@ import {
   type RecoveryOptions,
   type SymbolSets,
 } from '../soft/recovery.js';
-import { checkCode, fitterFor } from './algorithms.js';
+import { GURUSWAMI_SUDAN } from './algorithms.js';
 import type { Code } from './codes.js';
 
-function requireFitter<E extends Integer>(code: Code<E>): Fitter<E> {
-  checkCode(code);
-  const fitter = fitterFor(code);
-  if (!fitter) throw new RangeError(`list recovery needs a Reed-Solomon or AG code, but got ${code.name}`);
-  return fitter;
+function interpolatorOf<E extends Integer>(code: Code<E>): WeightedInterpolator<E> {
+  const methods = GURUSWAMI_SUDAN.methods(structured(code), { costsOf: measuredCosts });
+  const { interpolator } = methods.find((method) => method.interpolator) ?? {};
+  if (!interpolator) throw new RangeError(`list recovery needs a Reed-Solomon or AG code, but got ${code.name}`);
+  return interpolator;
 }
 
 /**
@@ -31,7 +33,7 @@ export function listRecover<E extends Integer>(
   sets: SymbolSets<E>,
   options: RecoveryOptions,
 ): Recovered<E>[] {
-  return recoverWith(requireFitter(code), code, sets, options);
+  return recoverWith(interpolatorOf(code), code, sets, options);
 }
 
 /** The least `agreements` that `listRecover` takes with these sets and limits; n + 1 if there is none. */
@@ -40,5 +42,5 @@ export function leastAgreements<E extends Integer>(
   sets: SymbolSets<E>,
   limits: Pick<RecoveryOptions, 'maxWork' | 'maxMemory'> = {},
 ): number {
-  return leastAgreementsWith(requireFitter(code), code, sets, limits);
+  return leastAgreementsWith(interpolatorOf(code), code, sets, limits);
 }

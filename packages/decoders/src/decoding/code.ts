@@ -1,6 +1,5 @@
-// What every family of codes provides.
+// A code from the outside.
 import type { FiniteField, Integer, Vector } from '@rs/field';
-import { widthOf } from './positions.js';
 import { checkedSymbols } from './words.js';
 
 /** A block code of length `n` with order^k codewords. Each family fills in its own types and specs. */
@@ -35,12 +34,11 @@ export interface BlockCode<E extends Integer = Integer, Type extends string = st
 
 /** The width and the three methods of a code, from unchecked ones. `messageOf` returns undefined for a word outside the code. */
 export function checkedMethods<E extends Integer>(
-  sizes: Pick<BlockCode<E>, 'field' | 'n' | 'k' | 'width'>,
+  sizes: Pick<BlockCode<E>, 'field' | 'n' | 'k'> & { readonly width?: number },
   encode: (message: E[]) => E[],
   messageOf: (word: E[]) => E[] | undefined,
-): Pick<BlockCode<E>, 'width' | 'encode' | 'unencode' | 'isCodeword'> {
-  const { field, k } = sizes;
-  const width = widthOf(sizes);
+): Pick<BlockCode<E>, 'encode' | 'unencode' | 'isCodeword'> & { readonly width: number } {
+  const { field, k, width = 1 } = sizes;
   const length = sizes.n * width;
   return {
     width,

@@ -1,12 +1,12 @@
 // What all decoders share: checking the word, choosing parameters for its erasures, and checking the list.
 import type { Integer, Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
-import { type Choice, Chooser } from './choice.js';
-import type { BlockCode } from './code.js';
-import type { Found, Method, Received } from './method.js';
+import { choose } from './choice.js';
+import type { Choice, Task } from './chooser.js';
+import type { Found, Received } from './received.js';
 import { type CancelSignal, checkSignal, type DecodeObserver, wantsInterpolant } from './observer.js';
 import type { DecoderParameters } from './options.js';
-import { differences, symbolsAt, widthOf } from './positions.js';
+import { differences, symbolsAt } from './positions.js';
 import { checkedSymbols } from './words.js';
 
 /** A codeword near a received word. */
@@ -43,7 +43,8 @@ export interface DecoderOf<E extends Integer, C> {
   readonly parameters: DecoderParameters;
   /**
    * Every codeword within the radius, closest first. If the erasures leave too little for a radius that was
-   * asked for, throws a RangeError that names the largest radius left. Where `hidden-derivative` runs, it may throw an
+   * asked for, throws a RangeError that names the largest radius left. So it does if an observer of the interpolant makes
+   * the word cost more than the limits. Where `hidden-derivative` runs, it may throw an
    * `UndecidedError`; `auto` never does.
    */
   decode(word: Vector<E>, options?: DecodeOptions): Candidate<E>[];
@@ -53,18 +54,17 @@ const DECODE_OPTIONS = ['erasures', 'radius', 'observer', 'signal'];
 /** Choices remembered for other numbers of erasures and other radii. */
 const REMEMBERED = 1024;
 
-export function decoderWith<E extends Integer, C extends BlockCode<E>>(
-  code: C,
-  chooser: Chooser<Method<E>>,
-): DecoderOf<E, C> {
-  const usual = chooser.choose(0);
-  const width = widthOf(code);
-  const others = new Map<string, Choice<Method<E>>>();
-  const choiceFor = (erasures: number, radius: number | undefined, watched: boolean): Choice<Method<E>> => {
+/** `usual` is the choice for a word without erasures. */
+export function decoderWith<E extends Integer>(task: Task<E>, usual: Choice<E>): DecoderOf<E, Task<E>['code']> {
+  const { code } = task;
+  const { width } = code;
+  const others = new Map<string, Choice<E>>();
+  const choiceFor = (erasures: number, radius: number | undefined, observer?: DecodeObserver): Choice<E> => {
+    const watched = wantsInterpolant(observer);
     if (erasures === 0 && radius === undefined && !watched) return usual;
     const key = `${erasures} ${radius === undefined ? '' : checkInteger(radius, 'radius', 0)} ${watched}`;
     if (others.size > REMEMBERED) others.clear();
-    if (!others.has(key)) others.set(key, chooser.choose(erasures, radius, watched));
+    if (!others.has(key)) others.set(key, choose(task, erasures, radius, observer));
     return others.get(key)!;
   };
 
@@ -80,8 +80,8 @@ export function decoderWith<E extends Integer, C extends BlockCode<E>>(
       const erasures = checkedErasures(decodeOptions.erasures, code.n);
       const symbols = checkedSymbols(code.field, word, code.n * width, 'word', symbolsAt(erasures, width));
       const received = { word: symbols, erasures, observer, signal };
-      const { planner, parameters } = choiceFor(erasures.length, decodeOptions.radius, wantsInterpolant(observer));
-      const list = withinRadius(received, planner.search(received, parameters), parameters.radius, width);
+      const { plan, parameters } = choiceFor(erasures.length, decodeOptions.radius, observer);
+      const list = withinRadius(received, plan.run(received), parameters.radius, width);
       observer?.stage?.('candidates');
       return list;
     },

@@ -1,5 +1,5 @@
 // The limits on the estimated cost of one word, or of one interpolation.
-import type { Cost } from '../thresholds.js';
+import type { Cost } from '../costs/algebra.js';
 
 export const MAX_WORK = 6e10;
 export const MAX_MEMORY = 2 ** 30;
@@ -22,10 +22,24 @@ export function withinLimits({ work, memory }: Cost, limits: Cost): boolean {
   return work <= limits.work && memory <= limits.memory;
 }
 
+/** Two numbers with `least` significant digits, or as many as tell them apart. */
+function apart(pair: readonly number[], least: number, format: (value: number, digits: number) => string): string[] {
+  const [a, b] = pair.map((value) => format(value, least));
+  return a !== b || least === 17 ? [a, b] : apart(pair, least + 1, format);
+}
+
+function inUnits(bytes: number, digits: number): string {
+  const power = Math.max(0, Math.min(2, Math.floor(Math.log2(bytes) / 10)));
+  const value = bytes / 1024 ** power;
+  return `${Number(value.toPrecision(Math.max(digits, value < 1e6 ? value.toFixed(0).length : 0)))} ${['bytes', 'KiB', 'MiB'][power]}`;
+}
+
 /** For a refusal: the limit that a cost passes, and the option that raises it. */
 export function excessOver({ work, memory }: Cost, limits: Cost): string {
-  const mebibytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MiB`;
-  return work > limits.work
-    ? `an estimated work ${work.toExponential(1)}, past the limit of ${limits.work.toExponential(1)} (maxWork raises it)`
-    : `an estimated ${mebibytes(memory)}, past the limit of ${mebibytes(limits.memory)} (maxMemory raises it)`;
+  if (work > limits.work) {
+    const [needed, limit] = apart([work, limits.work], 2, (value, digits) => value.toExponential(digits - 1));
+    return `an estimated work ${needed}, past the limit of ${limit} (maxWork raises it)`;
+  }
+  const [needed, limit] = apart([memory, limits.memory], 3, inUnits);
+  return `an estimated ${needed}, past the limit of ${limit} (maxMemory raises it)`;
 }

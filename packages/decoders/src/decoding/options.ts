@@ -1,7 +1,5 @@
 // What a user may ask of a decoder, and the parameters that come of it.
-import { checkChoice, checkInteger, checkKeys } from '@rs/field/kernel';
-import { checkedLimits } from './limits.js';
-import { checkBoolean } from './words.js';
+import type { DecodeObserver } from './observer.js';
 
 /** The name of a decoding algorithm. */
 export type DecodingAlgorithm =
@@ -83,61 +81,9 @@ export interface SearchPlan {
 /** `DecoderOptions` for a word with this many erasures. */
 export interface ParameterOptions extends DecoderOptions {
   readonly erasures?: number;
+  /** The word's observer, which is not called. If it asks for the interpolant or the roots, the word may cost far more. */
+  readonly observer?: DecodeObserver;
 }
-
-const ALGORITHMS: readonly DecodingAlgorithm[] = [
-  'auto',
-  'unique',
-  'guruswami-sudan',
-  'wu',
-  'koetter-vardy',
-  'exhaustive',
-  'hidden-derivative',
-  'linear-algebraic',
-  'power',
-];
-
-const OPTIONS = [
-  'algorithm',
-  'radius',
-  'multiplicity',
-  'listSize',
-  'derivativeDegree',
-  'allowIncomplete',
-  'maxWork',
-  'maxMemory',
-];
 
 /** The search for a multiplicity ends here; no such interpolation could ever run. */
 export const LARGEST_MULTIPLICITY = 100_000;
-/** The same for `hidden-derivative`, whose resultant also takes about M 2^M products. */
-export const LARGEST_HIDDEN_MULTIPLICITY = 128;
-export const LARGEST_DERIVATIVE_DEGREE = 24;
-
-/** `implied` is the algorithm where the options name none. */
-export function checkOptions(
-  options: DecoderOptions,
-  otherKeys: readonly string[] = [],
-  implied: DecodingAlgorithm = 'auto',
-): void {
-  checkKeys(options, 'the options', [...OPTIONS, ...otherKeys]);
-  const { algorithm = implied, radius, multiplicity, listSize, derivativeDegree, allowIncomplete } = options;
-  checkChoice(algorithm, 'algorithm', ALGORITHMS);
-  if (radius !== undefined) checkInteger(radius, 'radius', 0);
-  if (multiplicity !== undefined) checkInteger(multiplicity, 'multiplicity', 1, LARGEST_MULTIPLICITY);
-  if (listSize !== undefined) checkInteger(listSize, 'listSize', 1, 2 ** 31);
-  if (derivativeDegree !== undefined) {
-    checkInteger(derivativeDegree, 'derivativeDegree', 0, Math.min(listSize ?? Infinity, LARGEST_DERIVATIVE_DEGREE));
-    if (algorithm !== 'hidden-derivative') throw new RangeError('derivativeDegree is for hidden-derivative alone');
-  }
-  if (algorithm === 'hidden-derivative') {
-    if (allowIncomplete) throw new RangeError('hidden-derivative takes no allowIncomplete');
-    if (multiplicity !== undefined)
-      checkInteger(multiplicity, 'the multiplicity of hidden-derivative', 1, LARGEST_HIDDEN_MULTIPLICITY);
-  }
-  checkedLimits(options);
-  if (allowIncomplete !== undefined) checkBoolean(allowIncomplete, 'allowIncomplete');
-  if (allowIncomplete && algorithm !== 'power' && (multiplicity === undefined || listSize === undefined)) {
-    throw new TypeError('allowIncomplete needs both a multiplicity and a listSize');
-  }
-}

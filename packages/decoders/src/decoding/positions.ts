@@ -1,8 +1,13 @@
 // Positions of several symbols. A word is flat, position by position; radii, erasures and errors count positions.
 
-/** The symbols in each position of a code. */
-export function widthOf(code: { readonly n: number; readonly width?: number }): number {
-  return code.width ?? 1;
+/** The positions below n that are not erased. */
+export function unerased(n: number, erasures: readonly number[]): number[] {
+  const positions: number[] = [];
+  for (let i = 0, next = 0; i < n; i++) {
+    if (next < erasures.length && erasures[next] === i) next++;
+    else positions.push(i);
+  }
+  return positions;
 }
 
 /** Where the symbols of these positions stand in a word. */
@@ -16,7 +21,7 @@ export function differences<E>(
   b: readonly E[],
   width: number,
   erasures: readonly number[],
-  most: number,
+  most = Infinity,
 ): number[] {
   const positions: number[] = [];
   for (let at = 0, next = 0; at < a.length; at++) {

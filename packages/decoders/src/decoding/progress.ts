@@ -1,7 +1,6 @@
 // Counts the steps of a long search, reports them and polls for cancellation.
-import type { Received } from './method.js';
 import { checkSignal } from './observer.js';
-import type { Steps } from './search.js';
+import type { Received, Steps } from './received.js';
 
 /** Estimated nanoseconds between reports. */
 const INTERVAL = 5e6;

@@ -10,7 +10,7 @@
 // searches are far shorter.
 import type { Integer } from '@rs/field';
 import { type Address, invertAll, type Kernel, resized, type Span, type TableCache } from '@rs/field/kernel';
-import type { Steps } from '../decoding/search.js';
+import type { Steps } from '../decoding/received.js';
 import { divideInto } from '../interpolation/curve-fitting.js';
 import { type Group, groupsIn, type Quotas } from './quotas.js';
 import { elect } from './votes.js';
@@ -33,7 +33,7 @@ export function errorSets<E extends Integer>(
   basis: LocatorBasis<E>,
   radius: number,
   quotas: Quotas,
-  progress: Steps,
+  progress?: Steps,
 ): number[][] {
   const { size, xs, degrees } = basis;
   const F = K.scalars;
@@ -112,7 +112,7 @@ export function errorSets<E extends Integer>(
         confirm();
       }
     }
-    progress.step(p - from);
+    progress?.step(p - from);
   }
 
   const [B1, B2] = basis.rows;

@@ -1,7 +1,8 @@
 // The groups of positions in which `puncturing` looks for errors. Their quotas c are such that the c - 1 add up to one
 // less than the errors, so some group holds its quota. Smaller groups cast fewer votes, but elect more false winners.
-import type { Plan } from '../decoding/search.js';
-import { type Cost, type FieldCosts, puncturingWork, totalCost } from '../thresholds.js';
+import { type Cost, totalCost } from '../costs/algebra.js';
+import type { Costs } from '../costs/pricing.js';
+import type { SearchPlan } from '../decoding/options.js';
 import { binomial, type Groups, shares } from './covering.js';
 
 export interface Group {
@@ -44,9 +45,24 @@ interface Pass extends Cost {
   readonly steps: number;
 }
 
+/** The work of each part of a search among this many positions. */
+function unitWork(
+  { rates, product, pointwise }: Costs,
+  size: number,
+): Record<'node' | 'ballot' | 'vote' | 'winner' | 'entry', number> {
+  const row = size * (pointwise + 2 * product);
+  return {
+    node: rates.puncturingNode + 2 * row,
+    ballot: rates.puncturingBallot,
+    vote: rates.puncturingVote + pointwise + product,
+    winner: rates.puncturingWinner + size + row,
+    entry: pointwise,
+  };
+}
+
 /** The cheapest search for exactly this many errors, with g parameters. */
-function passFor(costs: FieldCosts, size: number, errors: number, g: number): Pass {
-  const unit = puncturingWork(costs, size);
+function passFor(costs: Costs, size: number, errors: number, g: number): Pass {
+  const unit = unitWork(costs, size);
   let best: Pass = { kinds: [], steps: 1, work: g === 1 ? unit.node + size * 3 * unit.vote : Infinity, memory: 0 };
   for (let c = g; g > 1 && c <= Math.min(errors, g + MOST_VOTES_NEEDED); c++) {
     const kinds = kindsOf(size, errors, c);
@@ -77,7 +93,7 @@ export class Quotas {
 
   /** A factor x in f1 or f2 adds `weight` to a locator's degree: 1, or 2 where x is the square of a position's element. */
   constructor(
-    private readonly costs: FieldCosts,
+    private readonly costs: Costs,
     readonly weight: number,
   ) {}
 
@@ -92,7 +108,7 @@ export class Quotas {
   }
 
   /** The searches for up to `radius` errors; undefined if they could never run. */
-  plan(size: number, radius: number, degreeSum: number): Plan | undefined {
+  plan(size: number, radius: number, degreeSum: number): (Cost & { readonly search: SearchPlan }) | undefined {
     const positions = this.parameters(radius, degreeSum) - 1;
     if (positions < 0 || positions >= Math.min(radius, MOST_PARAMETERS)) return undefined;
     let [steps, cost] = [0, { work: 0, memory: (2 * positions + 12) * size * this.costs.bytes }];
@@ -100,7 +116,7 @@ export class Quotas {
       const pass = this.pass(size, errors, degreeSum);
       [steps, cost] = [steps + pass.steps, totalCost(cost, pass)];
     }
-    return { method: 'puncturing', positions, steps, ...cost };
+    return { search: { method: 'puncturing', positions, steps }, ...cost };
   }
 
   /** g. With weight 2 the two degrees differ in parity. */

@@ -1,5 +1,18 @@
 // Rows woven into one flat array, in which symbol i of row r stands at i depth + r.
-import type { Found } from '../decoding/method.js';
+import type { Integer } from '@rs/field';
+import type { Found } from '../decoding/received.js';
+import type { Structure, StructuredCode } from '../decoding/structure.js';
+
+/** An interleaved code as its decoders see it: rows of a code that is not itself interleaved. */
+export interface Weaving<E extends Integer> extends Structure<E> {
+  readonly row: StructuredCode<E>;
+  readonly rows: number;
+}
+
+/** Any other code is its own single row. */
+export function rowsIn<E extends Integer>(code: StructuredCode<E>): Pick<Weaving<E>, 'row' | 'rows'> {
+  return code.structure.family === 'interleaved' ? (code.structure as Weaving<E>) : { row: code, rows: 1 };
+}
 
 export function unwoven<E>(symbols: readonly E[], depth: number): E[][] {
   return Array.from({ length: depth }, (_, r) => {

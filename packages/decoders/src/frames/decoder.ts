@@ -6,7 +6,7 @@ import { createDecoder, type Decoder } from '../catalogue/decoders.js';
 import { decodingParameters } from '../catalogue/parameters.js';
 import { type Candidate, checkedErasures, type DecodeOptions } from '../decoding/decoder.js';
 import type { DecoderOptions, DecoderParameters } from '../decoding/options.js';
-import { symbolsAt, widthOf } from '../decoding/positions.js';
+import { symbolsAt } from '../decoding/positions.js';
 import { UndecidedError } from '../decoding/undecided.js';
 import { checkedSymbols } from '../decoding/words.js';
 import { checkFrame, type Frame, type FrameBlock, gathered, scatter } from './frame.js';
@@ -113,7 +113,7 @@ class BlockDecoder<E extends Integer> {
   ): void {
     const { code } = this;
     const shown = (this.shown ??= { positions: shownPositions(code) }).positions;
-    const fill = code.n * widthOf(code) - positions.length;
+    const fill = code.n * code.width - positions.length;
     const erased = new Set(erasures);
     for (const position of positions) frame.codeword[position] = received[position];
     for (const i of erasures) frame.unknown.codeword.push(positions[i]);

@@ -1,9 +1,8 @@
 // A frame: the codewords of one or more blocks, woven together as a standard stores or sends them.
 import type { FiniteField, Integer, Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
-import { checkCode } from '../catalogue/algorithms.js';
 import type { Code } from '../catalogue/codes.js';
-import { widthOf } from '../decoding/positions.js';
+import { structured } from '../decoding/structure.js';
 import { checkBoolean, checkedSymbols, MAX_LENGTH } from '../decoding/words.js';
 
 /** One codeword of a frame. With fewer symbols than its code it is shortened: it starts with zeros that are left out. */
@@ -93,11 +92,10 @@ export function checkFrame(frame: unknown): void {
  * frame.encode(new Uint8Array(1115)).length; // 1275
  */
 export function createFrame<E extends Integer>(code: Code<E>, options: FrameOptions = {}): Frame<E> {
-  checkCode(code);
+  const { width } = structured(code);
   checkKeys(options, 'the options', ['interleave', 'stream']);
   const depth = checkInteger(options.interleave ?? 1, 'interleave', 1);
   const stream = checkBoolean(options.stream ?? false, 'stream');
-  const width = widthOf(code);
   if (width > 1 && depth > 1) {
     throw new RangeError(
       `a frame interleaves codes of one symbol to a position, not ${code.name}; use an interleaved code`,

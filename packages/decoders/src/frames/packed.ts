@@ -1,7 +1,8 @@
 // Decoding from packed bytes to packed bytes. A BCH word that has few enough errors is never unpacked.
 import type { Integer, Vector } from '@rs/field';
 import type { DecoderParameters } from '../decoding/options.js';
-import { differences, widthOf } from '../decoding/positions.js';
+import { differences } from '../decoding/positions.js';
+import { structured } from '../decoding/structure.js';
 import { packedDecoderOf } from '../families/binary/packed.js';
 import { isBinary } from '../families/binary/structure.js';
 import type { Frame } from './frame.js';
@@ -31,7 +32,8 @@ export function packedDecoding<E extends Integer>(
   const [words, messages] = (['word', 'message'] as const).map((part) =>
     createPacker(frame, { part, format: 'packed', source: 'the packed word' }),
   );
-  const [{ code }, second] = frame.blocks();
+  const [first, second] = frame.blocks();
+  const code = structured(first.code);
   const direct = !second && complete && isBinary(code) ? packedDecoderOf(code) : undefined;
   return (bytes) => {
     if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1 || bytes instanceof Int8Array)
@@ -48,7 +50,7 @@ export function packedDecoding<E extends Integer>(
     const [word] = [...words.push(bytes), ...words.end()];
     const decoded = decode(word);
     if (decoded === undefined) return undefined;
-    const errorPositions = differences(word, decoded.codeword, widthOf(frame), [], Infinity);
+    const errorPositions = differences(word, decoded.codeword, frame.width ?? 1, []);
     return { codeword: words.pack(decoded.codeword), message: messages.pack(decoded.message), errorPositions };
   };
 }

@@ -2,7 +2,8 @@
 import type { Integer } from '@rs/field';
 import type { Code } from '../catalogue/codes.js';
 import type { InterleavedCode } from '../catalogue/constructors.js';
-import { symbolsAt, widthOf } from '../decoding/positions.js';
+import { symbolsAt } from '../decoding/positions.js';
+import { generatorRow } from '../decoding/structure.js';
 
 /** The most entries of a generator matrix that are searched. */
 const MAX_ENTRIES = 2 ** 22;
@@ -10,7 +11,7 @@ const MAX_ENTRIES = 2 ** 22;
 /** For each message symbol, a position that equals it in every codeword. Undefined if the code is not systematic. */
 export function shownPositions<E extends Integer>(code: Code<E>): readonly number[] | undefined {
   const { field, k, spec } = code;
-  const n = code.n * widthOf(code);
+  const n = code.n * code.width;
   if (code.type === 'interleaved') {
     const { row, depth } = code as InterleavedCode<E>;
     const shown = shownPositions(row);
@@ -24,7 +25,7 @@ export function shownPositions<E extends Integer>(code: Code<E>): readonly numbe
   // The columns of the generator matrix whose only nonzero entry is a 1.
   const [counts, owners] = [new Int32Array(n), new Int32Array(n).fill(-1)];
   for (let row = 0; row < k; row++) {
-    code.encode(Array.from({ length: k }, (_, j) => (j === row ? field.one : field.zero))).forEach((symbol, i) => {
+    generatorRow(code, row).forEach((symbol, i) => {
       if (symbol !== field.zero) counts[i]++;
       if (symbol === field.one) owners[i] = row;
     });

@@ -4,9 +4,10 @@ import { checkArray, checkInteger, checkKeys, PointSet } from '@rs/field/kernel'
 import { readRows } from '@rs/series-roots/kernel';
 import { checkedLimits, excessOver, withinLimits } from '../decoding/limits.js';
 import { LARGEST_MULTIPLICITY } from '../decoding/options.js';
-import { lastPassing } from '../decoding/planner.js';
+import { lastPassing } from '../decoding/degrees.js';
 import { checkFiniteField, MAX_LENGTH } from '../decoding/words.js';
-import { type Cost, costsOf, type FieldCosts, interpolationCost, totalCost } from '../thresholds.js';
+import { type Cost, interpolationCost, totalCost } from '../costs/algebra.js';
+import { type Costs, measuredCosts } from '../costs/pricing.js';
 import { monomialsUpTo } from './counting.js';
 import type { WeightedPoint } from './plane.js';
 import { interpolateThrough } from './re-encoding.js';
@@ -83,12 +84,12 @@ export function bivariateInterpolant<E extends Integer>(
   const rows = 1 + Math.min(yDegree, yWeight === 0 ? count : Math.floor(degree / yWeight));
   const cost = totalCost(
     interpolationCost(
-      costsOf(field),
+      measuredCosts(field),
       rows,
       count,
       counts.reduce((a, b) => Math.max(a, b)),
     ),
-    tableCost(costsOf(field), rows, weighted, fibres.size),
+    tableCost(measuredCosts(field), rows, weighted, fibres.size),
   );
   if (!withinLimits(cost, limits)) {
     throw new RangeError(
@@ -112,7 +113,7 @@ function conditionsFor(multiplicity: number, yDegree: number): number {
  * Each entry of `conditionsAt` spans all nodes, and the engine visits it in every range of them. That outweighs the
  * conditions themselves where a few nodes have far more than the others.
  */
-function tableCost(costs: FieldCosts, rows: number, points: readonly WeightedPoint<unknown>[], nodes: number): Cost {
+function tableCost(costs: Costs, rows: number, points: readonly WeightedPoint<unknown>[], nodes: number): Cost {
   const entries: number[] = [];
   for (let first = 0, next = 0; first < points.length; first = next) {
     const demands = new Map<number, number>();
@@ -125,5 +126,5 @@ function tableCost(costs: FieldCosts, rows: number, points: readonly WeightedPoi
     }
   }
   const cells = entries.reduce((sum, count) => sum + count, 0) * rows * nodes;
-  return { work: cells * 20 * costs.pointwise, memory: cells * costs.bytes };
+  return { work: cells * costs.rates.tableEntry * costs.pointwise, memory: cells * costs.bytes };
 }

@@ -1,16 +1,9 @@
-// The unknowns, the conditions and the cost of an interpolation in the plane.
-import type { Counting } from '../decoding/planner.js';
-import { type Cost, type FieldCosts, interpolationCost, rootCost, totalCost } from '../thresholds.js';
+// The unknowns and the conditions of an interpolation in the plane.
+import type { Counting } from '../decoding/degrees.js';
 
 /** The number of conditions for multiplicity s at n points. */
 export function conditionCount(n: number, s: number): bigint {
   return BigInt(n) * BigInt((s * (s + 1)) / 2);
-}
-
-/** Interpolation with multiplicity s at n points, and then roots to `terms` terms. */
-export function fitCost(costs: FieldCosts, n: number, s: number, listSize: number, terms: number): Cost {
-  const each = (s * (s + 1)) / 2;
-  return totalCost(interpolationCost(costs, listSize + 1, n * each, each), rootCost(costs, listSize + 1, terms));
 }
 
 /**

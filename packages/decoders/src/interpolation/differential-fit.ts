@@ -4,7 +4,7 @@
 // terms of different total degree do not mix, so the basis for the anchors has small blocks, each a problem of its own.
 // The engine then combines the rows of that basis to meet the other points.
 import { type Address, entryOf, type Kernel, load, multiplyMatrices, PointSet, type Span } from '@rs/field/kernel';
-import type { Steps } from '../decoding/search.js';
+import type { Steps } from '../decoding/received.js';
 import { differentialConditions, type DifferentialShape, exponentsOf } from './differential.js';
 import { type Basis, basisOf } from './engine.js';
 import { taylorTables } from './hasse.js';
@@ -17,7 +17,7 @@ export interface DifferentialFit<E> {
   readonly shape: DifferentialShape;
   /** y weighs terms - 1, and z one less. */
   readonly terms: number;
-  readonly progress: Steps;
+  readonly progress?: Steps;
   /** Q is sought with a weighted degree below this. */
   readonly bound: number;
 }

@@ -4,7 +4,7 @@ import type { Integer } from '@rs/field';
 import { addMultiple, type Address, type Kernel, load, multiply, type Scalars, type Span } from '@rs/field/kernel';
 import type { SeriesRoot } from '@rs/series-roots';
 import { type Bivariate, leadingTerms, leadingTermsOfSeries, readRows, resultant } from '@rs/series-roots/kernel';
-import type { Received } from '../decoding/method.js';
+import type { Received } from '../decoding/received.js';
 import { checkSignal } from '../decoding/observer.js';
 import { showRoots } from './curve-fitting.js';
 import type { DifferentialShape } from './differential.js';

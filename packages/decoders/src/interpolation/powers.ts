@@ -16,7 +16,7 @@ import {
   resized,
   type Span,
 } from '@rs/field/kernel';
-import type { Steps } from '../decoding/search.js';
+import type { Steps } from '../decoding/received.js';
 import { basisOf } from './engine.js';
 import { taylorTables } from './hasse.js';
 import type { Conditions } from './problem.js';

@@ -1,7 +1,7 @@
 // The problem that every list decoder poses: the row Q = (Q_0, ..., Q_(m-1)) of polynomials in x, of least shifted
 // degree, such that sums of the form Q_0 E_0 + ... + Q_(m-1) E_(m-1) vanish to given orders at given nodes.
 import type { Address, PointSet } from '@rs/field/kernel';
-import type { Steps } from '../decoding/search.js';
+import type { Steps } from '../decoding/received.js';
 
 /**
  * At each node a of `support`, `width` conditions: the sum over j of Q_j(x) E_jc(x) is 0 modulo (x - a)^order, for

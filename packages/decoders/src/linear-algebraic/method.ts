@@ -5,12 +5,15 @@
 // list lies in an affine space of dimension below s, which is then pruned.
 import type { Integer } from '@rs/field';
 import { type Kernel, load } from '@rs/field/kernel';
-import { type Found, type Method, type Received, unerased } from '../decoding/method.js';
-import { type DegreeLimits, type Degrees, johnsonBound } from '../decoding/planner.js';
+import { type Cost, windowCost } from '../costs/algebra.js';
+import type { Pricing } from '../costs/pricing.js';
+import { type Degrees, johnsonBound } from '../decoding/degrees.js';
+import type { Method, Plan, Request } from '../decoding/method.js';
+import { unerased } from '../decoding/positions.js';
 import { Progress } from '../decoding/progress.js';
-import type { Steps } from '../decoding/search.js';
+import type { Found, Received, Steps } from '../decoding/received.js';
 import { basisOf } from '../interpolation/engine.js';
-import { type Cost, costsOf, PRUNED_DIMENSION, windowCost } from '../thresholds.js';
+import { PRUNED_DIMENSION } from '../thresholds.js';
 import { pruned } from './pruning.js';
 import { narrowed, solutionsOf } from './solutions.js';
 import type { Windows } from './windows.js';
@@ -54,14 +57,14 @@ export function searchWindows<E extends Integer>(
 }
 
 /** `unique`, which is the window 1, and `linear-algebraic`. */
-export function windowMethods<E extends Integer>(code: Windows<E>): [Method<E>, Method<E>] {
+export function windowMethods<E extends Integer>(code: Windows<E>, costsOf: Pricing): [Method<E>, Method<E>] {
   const { field, n, k, width, obstacle } = code;
   const costs = costsOf(field);
   const windows = Array.from({ length: obstacle ? 1 : Math.min(width, LARGEST_WINDOW) }, (_, i) => i + 1);
-  const costOf = (erasures: number, s: number): Cost =>
-    windowCost(costs, code, n - erasures, Math.min(s, windows.length));
+  const costOf = (erasures: number, s: number): Cost => windowCost(costs, code, n - erasures, s);
 
-  function cheapestWindow(radius: number, erasures: number, { fixed }: DegreeLimits): Degrees | undefined {
+  function cheapestWindow({ radius, erasures, options: fixed = {}, isForced }: Request): Degrees | undefined {
+    if (isForced) return { multiplicity: fixed.multiplicity!, listSize: fixed.listSize! };
     const [listSize] = windows
       .filter((s) => s === (fixed.listSize ?? s) && radiusOf(code, n - erasures, s) >= radius)
       .sort((a, b) => costOf(erasures, a).work - costOf(erasures, b).work);
@@ -74,20 +77,27 @@ export function windowMethods<E extends Integer>(code: Windows<E>): [Method<E>, 
     boundNote: obstacle,
     bound: (erasures) => radiusOf(code, n - erasures, 1),
     johnson: (erasures) => johnsonBound(n - erasures, Math.floor((k - 1) / width)),
-    cost: (_radius, erasures) => costOf(erasures, 1),
-    search: (received, { radius }) => field.withKernel((K) => searchWindows(K, code, received, radius, 1)),
+    plan: ({ radius, erasures }) => ({
+      ...costOf(erasures, 1),
+      run: (received) => field.withKernel((K) => searchWindows(K, code, received, radius, 1)),
+    }),
   };
   const list: Method<E> = {
     ...unique,
     algorithm: 'linear-algebraic',
     boundName: obstacle ? unique.boundName : 'the linear-algebraic bound',
     bound: (erasures) => Math.max(...windows.map((s) => radiusOf(code, n - erasures, s))),
-    counting: (radius, erasures) => (limits) => cheapestWindow(radius, erasures, limits),
-    cost: (_radius, erasures, degrees) => costOf(erasures, degrees!.listSize),
-    search(received, { radius, listSize = 1, work }) {
-      const s = Math.min(listSize, windows.length);
-      const progress = new Progress(received, 1 + (n - received.erasures.length) * (width - s + 1), work);
-      return progress.finish(field.withKernel((K) => searchWindows(K, code, received, radius, s, progress)));
+    plan(request) {
+      const { radius, erasures } = request;
+      const degrees = cheapestWindow(request);
+      if (!degrees) return undefined;
+      const s = Math.min(degrees.listSize, windows.length);
+      const cost = costOf(erasures, s);
+      const run: Plan<E>['run'] = (received) => {
+        const progress = new Progress(received, 1 + (n - erasures) * (width - s + 1), cost.work);
+        return progress.finish(field.withKernel((K) => searchWindows(K, code, received, radius, s, progress)));
+      };
+      return { degrees, ...cost, run };
     },
   };
   return [unique, list];

@@ -3,10 +3,9 @@
 // Agreeing at a position is a linear system on the coordinates. Two codewords share fewer positions than one in the list
 // shares with the word, so such a codeword meets a system that cuts the space. The search branches on the first of them.
 import type { Integer } from '@rs/field';
-import { type Address, type Kernel, load } from '@rs/field/kernel';
-import type { Found } from '../decoding/method.js';
+import { type Address, type Kernel, load, reduceRows } from '@rs/field/kernel';
+import type { Found } from '../decoding/received.js';
 import { type CancelSignal, checkSignal } from '../decoding/observer.js';
-import { reduceRows } from '../exhaustive/rows.js';
 import type { Space } from './solutions.js';
 import type { Windows } from './windows.js';
 

@@ -12,7 +12,7 @@ import {
   type PolynomialMatrix,
   seriesDivide,
 } from '@rs/field/kernel';
-import { reduceRows } from '../exhaustive/rows.js';
+import { reduceRows } from '@rs/field/kernel';
 import { SERIES_LEAF } from '../thresholds.js';
 import type { Windows } from './windows.js';
 

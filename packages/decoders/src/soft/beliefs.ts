@@ -2,6 +2,7 @@
 import type { FiniteField, Integer, Vector } from '@rs/field';
 import { checkArray, checkKeys } from '@rs/field/kernel';
 import type { BlockCode } from '../decoding/code.js';
+import type { Belief, LikelySymbol } from '../decoding/soft.js';
 
 /** What a demodulator knows of one word. */
 export type SoftWord<E extends Integer = Integer> =
@@ -17,17 +18,6 @@ export type SoftWord<E extends Integer = Integer> =
       /** Over GF(2^m): ln(P(0) / P(1)) for the bit of value 2^j in symbol i, at index i m + j. May be infinite. */
       readonly logLikelihoodRatios: Vector<number>;
     };
-
-export interface LikelySymbol<E> {
-  readonly symbol: E;
-  readonly probability: number;
-}
-
-export interface Belief<E> {
-  /** The likeliest symbols, likeliest first. Empty at an erasure. */
-  readonly likeliest: readonly LikelySymbol<E>[];
-  logProbability(symbol: E): number;
-}
 
 /** Checks a soft word, and keeps up to `count` symbols at each position. */
 export function beliefsOf<E extends Integer>({ field, n }: BlockCode<E>, word: unknown, count: number): Belief<E>[] {

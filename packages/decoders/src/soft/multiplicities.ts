@@ -5,14 +5,13 @@
 // between equal gains. On a word whose symbols are all equally reliable, that gives the multiplicity with the largest
 // Guruswami-Sudan radius.
 import type { Integer } from '@rs/field';
-import type { Belief } from './beliefs.js';
-import type { FitSizes, InterpolationPoint } from './fitter.js';
+import type { Belief, InterpolationPoint, WeightedInterpolator } from '../decoding/soft.js';
 
 /**
  * The most conditions that a word is given. The ratio of score to bound peaks near (l + 1)(l w / 2 + genus) conditions;
  * the rest leaves room for l symbols at every position, and for the best uniform multiplicity s.
  */
-export function conditionLimit({ n, weight, genus }: FitSizes, listSize: number): number {
+export function conditionLimit({ n, weight, genus }: WeightedInterpolator<Integer>, listSize: number): number {
   const peak = (listSize + 1) * ((listSize * weight) / 2 + genus);
   const s = Math.min(listSize, Math.ceil(Math.sqrt((2 * peak) / n)));
   return Math.max(peak + n * listSize, (n * s * (s + 1)) / 2);
@@ -40,7 +39,7 @@ function sink<E>(heap: Contender<E>[], i: number): void {
 
 /** The points, and the least weighted degree at which Q has more unknowns than they impose conditions. */
 export function assignMultiplicities<E extends Integer>(
-  sizes: FitSizes,
+  interpolator: WeightedInterpolator<E>,
   beliefs: readonly Belief<E>[],
   listSize: number,
   largestMultiplicity: number,
@@ -53,10 +52,10 @@ export function assignMultiplicities<E extends Integer>(
   const heap = [...contenders];
   for (let i = (heap.length >> 1) - 1; i >= 0; i--) sink(heap, i);
 
-  const limit = conditionLimit(sizes, listSize);
+  const limit = conditionLimit(interpolator, listSize);
   const raised: Contender<E>[] = [];
   let best = { steps: 0, scoreBound: 0, ratio: 0 };
-  let unknowns = sizes.unknowns(0, listSize);
+  let unknowns = interpolator.unknowns(0, listSize);
   for (let conditions = 0, expected = 0, degree = 0; heap.length > 0 && heap[0].gain > 0;) {
     const next = heap[0];
     const { gain } = next;
@@ -66,7 +65,7 @@ export function assignMultiplicities<E extends Integer>(
     expected += next.probability;
     sink(heap, 0);
     if (heap[0].gain === gain) continue;
-    while (unknowns <= conditions) unknowns = sizes.unknowns(++degree, listSize);
+    while (unknowns <= conditions) unknowns = interpolator.unknowns(++degree, listSize);
     const ratio = expected / (degree + 1);
     if (ratio >= best.ratio) best = { steps: raised.length, scoreBound: degree, ratio };
   }

@@ -6,9 +6,9 @@ import type { BlockCode } from '../decoding/code.js';
 import { compareWords } from '../decoding/decoder.js';
 import { checkedLimits, excessOver, withinLimits } from '../decoding/limits.js';
 import type { DecodeObserver } from '../decoding/observer.js';
-import { type Degrees, lastPassing, leastDegrees } from '../decoding/planner.js';
-import type { Cost } from '../thresholds.js';
-import type { FitSizes, Fitter } from './fitter.js';
+import { type Degrees, lastPassing, leastDegrees } from '../decoding/degrees.js';
+import type { Cost } from '../costs/algebra.js';
+import type { WeightedInterpolator } from '../decoding/soft.js';
 
 /** The symbols that may stand at each position. A position may have none. */
 export type SymbolSets<E extends Integer = Integer> = readonly (Vector<E> | ReadonlySet<E>)[];
@@ -34,15 +34,15 @@ export interface Recovered<E extends Integer = Integer> {
   readonly missedPositions: number[];
 }
 
-/** Keeps all counts exact in floating point, and is far past what could run. */
-const LARGEST_MULTIPLICITY = 2000;
+/** The largest that is tried. It keeps all counts exact in floating point, and is far past what could run. */
+const RECOVERY_MULTIPLICITY = 2000;
 
 /** The counting for sets with `total` symbols in all. */
 class Recovery {
   private readonly limits: Cost;
 
   constructor(
-    private readonly sizes: FitSizes,
+    private readonly interpolator: WeightedInterpolator<Integer>,
     private readonly total: number,
     options: Partial<RecoveryOptions>,
   ) {
@@ -53,7 +53,7 @@ class Recovery {
   degrees(agreements: number): Degrees {
     const plan = this.plan(agreements);
     if (plan && this.fits(plan)) return plan;
-    const { n, weight } = this.sizes;
+    const { n, weight } = this.interpolator;
     const least = this.leastAgreements();
     const advice = least > n ? 'no number of agreements works; use smaller sets' : `the least that works is ${least}`;
     const subject = `recovery from ${agreements} agreements with ${this.total} symbols in the sets`;
@@ -61,12 +61,12 @@ class Recovery {
       const bound = `which needs agreements^2 > ${this.total} * ${weight}`;
       throw new RangeError(`${subject} is past the Johnson bound, ${bound}; ${advice}`);
     }
-    const need = plan ? excessOver(plan, this.limits) : `a multiplicity past the limit of ${LARGEST_MULTIPLICITY}`;
+    const need = plan ? excessOver(plan, this.limits) : `a multiplicity past the limit of ${RECOVERY_MULTIPLICITY}`;
     throw new RangeError(`${subject} needs ${need}; ${advice}`);
   }
 
   leastAgreements(): number {
-    return 1 + lastPassing(1, this.sizes.n, (agreements) => !this.fits(this.plan(agreements)));
+    return 1 + lastPassing(1, this.interpolator.n, (agreements) => !this.fits(this.plan(agreements)));
   }
 
   private fits(cost: Cost | undefined): boolean {
@@ -74,16 +74,16 @@ class Recovery {
   }
 
   private plan(agreements: number): (Degrees & Cost) | undefined {
-    const { sizes, total } = this;
-    if (agreements ** 2 <= total * sizes.weight) return undefined;
+    const { interpolator, total } = this;
+    if (agreements ** 2 <= total * interpolator.weight) return undefined;
     const conditions = (s: number): number => (total * s * (s + 1)) / 2;
     const counting = {
-      feasible: (s: number, l: number) => sizes.unknowns(s * agreements - 1, l) > conditions(s),
+      feasible: (s: number, l: number) => interpolator.unknowns(s * agreements - 1, l) > conditions(s),
       bestListSize: (s: number) =>
-        Math.max(1, sizes.weight === 0 ? conditions(s) : Math.floor((s * agreements - 1) / sizes.weight)),
+        Math.max(1, interpolator.weight === 0 ? conditions(s) : Math.floor((s * agreements - 1) / interpolator.weight)),
     };
-    const degrees = leastDegrees(counting, {}, LARGEST_MULTIPLICITY);
-    return degrees && { ...degrees, ...sizes.cost(conditions(degrees.multiplicity), degrees.listSize) };
+    const degrees = leastDegrees(counting, { largest: RECOVERY_MULTIPLICITY });
+    return degrees && { ...degrees, ...interpolator.cost(conditions(degrees.multiplicity), degrees.listSize) };
   }
 }
 
@@ -101,7 +101,7 @@ const totalSize = (sets: readonly Set<unknown>[]): number => sets.reduce((sum, s
 
 /** Every codeword that meets at least `agreements` of the sets, most agreements first. */
 export function recoverWith<E extends Integer>(
-  fitter: Fitter<E>,
+  interpolator: WeightedInterpolator<E>,
   code: BlockCode<E>,
   sets: SymbolSets<E>,
   options: RecoveryOptions,
@@ -109,12 +109,12 @@ export function recoverWith<E extends Integer>(
   const checked = checkedSets(code, sets);
   checkKeys(options, 'the options', ['agreements', 'maxWork', 'maxMemory', 'observer']);
   const least = checkInteger(options.agreements, 'agreements', 1, code.n);
-  const recovery = new Recovery(fitter, totalSize(checked), options);
+  const recovery = new Recovery(interpolator, totalSize(checked), options);
   if (checked.filter((set) => set.size > 0).length < least) return [];
 
   const { multiplicity, listSize } = recovery.degrees(least);
   const points = checked.flatMap((set, position) => Array.from(set, (symbol) => ({ position, symbol, multiplicity })));
-  const list = fitter
+  const list = interpolator
     .fit(points, multiplicity * least - 1, listSize, options.observer)
     .map(({ codeword, message }) => {
       const missedPositions = [...codeword.keys()].filter((i) => !checked[i].has(codeword[i]));
@@ -128,11 +128,11 @@ export function recoverWith<E extends Integer>(
 
 /** The least `agreements` that `recoverWith` takes with these sets and limits; n + 1 if there is none. */
 export function leastAgreementsWith<E extends Integer>(
-  fitter: Fitter<E>,
+  interpolator: WeightedInterpolator<E>,
   code: BlockCode<E>,
   sets: SymbolSets<E>,
   limits: Pick<RecoveryOptions, 'maxWork' | 'maxMemory'>,
 ): number {
   checkKeys(limits, 'the limits', ['maxWork', 'maxMemory']);
-  return new Recovery(fitter, totalSize(checkedSets(code, sets)), limits).leastAgreements();
+  return new Recovery(interpolator, totalSize(checkedSets(code, sets)), limits).leastAgreements();
 }

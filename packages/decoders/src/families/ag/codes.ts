@@ -7,9 +7,9 @@ import { checkCurveWork, checkPointCount } from '../../curves/limits.js';
 import { hermitianCurve } from '../../curves/named.js';
 import type { Curve, CurvePoint } from '../../curves/types.js';
 import { checkedMethods } from '../../decoding/code.js';
-import type { Builders } from '../../decoding/family.js';
+import type { Builders } from '../../decoding/structure.js';
 import { MAX_LENGTH, specElement } from '../../decoding/words.js';
-import { costsOf } from '../../thresholds.js';
+import { measuredCosts } from '../../costs/pricing.js';
 import { idealWork } from './costs.js';
 import type { AgSpec, HermitianSpec } from './spec.js';
 import { AgStructure, type StructuredAgCode } from './structure.js';
@@ -83,7 +83,11 @@ function assemble<E extends Integer>(
     field.withKernel((K) => {
       const { stragglers } = structure.fibres;
       const task = `reading a message from ${stragglers} points in incomplete fibres`;
-      checkCurveWork(idealWork(costsOf(field), structure.semigroup, stragglers), task, 'use all points above each x');
+      checkCurveWork(
+        idealWork(measuredCosts(field), structure.semigroup, stragglers),
+        task,
+        'use all points above each x',
+      );
       return structure.messageOf(K, structure.leastFunction(K, word));
     });
   const stored = ([x, y]: CurvePoint<E>): NonNullable<AgSpec['points']>[number] => [

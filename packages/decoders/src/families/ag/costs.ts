@@ -1,7 +1,8 @@
 // The counts and costs that the decoders of one-point codes share. Erasures puncture the code: n shrinks and m stays.
 import type { Integer } from '@rs/field';
 import type { Semigroup } from '../../curves/semigroup.js';
-import { type Cost, type FieldCosts, interpolationCost, productWork, rootCost, totalCost } from '../../thresholds.js';
+import { type Cost, interpolationCost, productWork, rootCost, totalCost } from '../../costs/algebra.js';
+import type { Costs } from '../../costs/pricing.js';
 import type { AgStructure } from './structure.js';
 
 /**
@@ -27,31 +28,34 @@ export function monomialCounter(code: {
 }
 
 /** `count` calls of a vector operation of this length. */
-export function rowWork({ product }: FieldCosts, count: number, length: number): number {
-  return count * (30 + 1.2 * length * product);
+export function rowWork({ rates, product }: Costs, count: number, length: number): number {
+  return count * (rates.curveRow + rates.curveRowProduct * length * product);
 }
 
 /** One evaluation or interpolation, fibre by fibre. */
-export function fibreWork<E extends Integer>({ equation, fibres, n }: AgStructure<E>, costs: FieldCosts): number {
-  return 20 * n + equation.a * (1000 + 2 * n * costs.pointwise + 4 * productWork(costs, fibres.nodes.size));
+export function fibreWork<E extends Integer>({ equation, fibres, n }: AgStructure<E>, costs: Costs): number {
+  const { rates, pointwise } = costs;
+  const each = rates.curveFibre + 2 * n * pointwise + rates.curveFibreProduct * productWork(costs, fibres.nodes.size);
+  return rates.curvePoint * n + equation.a * each;
 }
 
 /** The ideal of the points, of which this many lie in fibres that are not full. */
-export function idealWork(costs: FieldCosts, { a, b }: Semigroup, stragglers: number): number {
+export function idealWork(costs: Costs, { a, b }: Semigroup, stragglers: number): number {
   return rowWork(costs, (a + 4) * stragglers, stragglers + a * b);
 }
 
 /** `fitCodewords`, where the sum of s (s + 1) / 2 over the symbols is `conditions`. */
 export function fitCodewordsCost<E extends Integer>(
   structure: AgStructure<E>,
-  costs: FieldCosts,
+  costs: Costs,
   conditions: number,
   listSize: number,
 ): Cost {
   const { m, equation } = structure;
   const { a, b } = equation;
+  const { rates, pointwise } = costs;
   const rows = a * (listSize + 1);
-  const statement = conditions * (150 + 10 * listSize + rows * costs.pointwise);
+  const statement = conditions * (rates.curveCondition + rates.curveConditionPower * listSize + rows * pointwise);
   const passage = rows * productWork(costs, m + 1) + rowWork(costs, 2 * a * (m + 1), m + a * b);
   return totalCost(interpolationCost(costs, rows, conditions), rootCost(costs, listSize + 1, m + 1), {
     work: statement + passage + 3 * fibreWork(structure, costs),

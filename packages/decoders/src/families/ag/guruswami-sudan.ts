@@ -1,48 +1,62 @@
 // The list decoder of Guruswami and Sudan (1999) on a curve. Q vanishes with multiplicity s at every received point. If
 // f agrees with n - radius of them, Q(f) has more zeros than its pole order allows, so f is a root of Q.
 import type { Integer } from '@rs/field';
-import { type Found, type Method, unerased } from '../../decoding/method.js';
-import { type Counting, johnsonBound, type Planner } from '../../decoding/planner.js';
-import { type Cost, costsOf } from '../../thresholds.js';
+import type { Pricing } from '../../costs/pricing.js';
+import { type Counting, johnsonBound, leastDegrees } from '../../decoding/degrees.js';
+import type { Method, Plan } from '../../decoding/method.js';
+import { unerased } from '../../decoding/positions.js';
+import type { WeightedInterpolator } from '../../decoding/soft.js';
 import { fitCodewordsCost, monomialCounter } from './costs.js';
-import { fitCodewords } from './fitting.js';
+import { fitCodewords } from './interpolation.js';
 import { freeFibres } from './re-encoding.js';
-import { AgStructure, type StructuredAgCode } from './structure.js';
+import type { StructuredAgCode } from './structure.js';
 
-/** Feasible when the sum over j <= l of dim L((s (n - radius) - 1 - j m) P_inf) exceeds n s (s + 1) / 2. */
-function listPlanner<E extends Integer>(structure: AgStructure<E>): Planner {
-  const { field, equation, fibres, n, m } = structure;
+export function agGuruswamiSudanMethod<E extends Integer>(
+  { structure }: StructuredAgCode<E>,
+  costsOf: Pricing,
+): Method<E> {
+  const { field, equation, semigroup, fibres, n, m } = structure;
   const costs = costsOf(field);
   const monomials = monomialCounter(structure);
+  const interpolator: WeightedInterpolator<E> = {
+    n,
+    weight: m,
+    genus: semigroup.genus,
+    unknowns: (degree, listSize) => Number(monomials(degree + 1, listSize)),
+    cost: (conditions, listSize) => fitCodewordsCost(structure, costs, conditions, listSize),
+    fit: (points, degree, listSize, observer) =>
+      field.withKernel((K) => fitCodewords(K, structure, { listSize, bound: degree + 1, observer }, points)),
+  };
+
+  /** Feasible when the sum over j <= l of dim L((s agreements - 1 - j m) P_inf) exceeds points s (s + 1) / 2. */
+  function countingAt(points: number, agreements: number): Counting {
+    const conditions = (s: number): bigint => BigInt(points) * BigInt((s * (s + 1)) / 2);
+    return {
+      bestListSize: (s) =>
+        m === 0 ? Number(conditions(s) / monomials(s * agreements, 0)) : Math.floor((s * agreements - 1) / m),
+      feasible: (s, listSize) => monomials(s * agreements, listSize) > conditions(s),
+    };
+  }
+
   return {
     algorithm: 'guruswami-sudan',
     boundName: 'the Johnson bound',
     bound: (erasures) => johnsonBound(n - erasures, m),
-    counting(radius, erasures): Counting {
-      const agreements = n - erasures - radius;
-      const conditions = (s: number): bigint => BigInt(n - erasures) * BigInt((s * (s + 1)) / 2);
-      return {
-        bestListSize: (s) =>
-          m === 0 ? Number(conditions(s) / monomials(s * agreements, 0)) : Math.floor((s * agreements - 1) / m),
-        feasible: (s, listSize) => monomials(s * agreements, listSize) > conditions(s),
+    interpolator,
+    plan(request) {
+      const size = n - request.erasures;
+      const degrees = leastDegrees(countingAt(size, size - request.radius), request);
+      if (!degrees) return undefined;
+      const { multiplicity, listSize } = degrees;
+      const degree = request.isForced ? Infinity : multiplicity * (size - request.radius) - 1;
+      const run: Plan<E>['run'] = ({ word, erasures, observer }) => {
+        const points = unerased(n, erasures).map((position) => ({ position, symbol: word[position], multiplicity }));
+        return interpolator.fit(points, degree, listSize, observer);
       };
-    },
-    cost(_radius, erasures, degrees): Cost {
-      const { multiplicity: s, listSize } = degrees!;
-      const whole = Math.max(0, (n - fibres.stragglers) / equation.a - erasures);
-      const points = n - erasures - equation.a * Math.min(whole, freeFibres(structure));
-      return fitCodewordsCost(structure, costs, (points * s * (s + 1)) / 2, listSize);
-    },
-  };
-}
-
-export function agGuruswamiSudanMethod<E extends Integer>({ field, n, structure }: StructuredAgCode<E>): Method<E> {
-  return {
-    ...listPlanner(structure),
-    search({ word, erasures, observer }, { radius, multiplicity = 1, listSize = 1, complete }): Found<E>[] {
-      const symbols = unerased(n, erasures).map((position) => ({ position, symbol: word[position], multiplicity }));
-      const bound = complete ? multiplicity * (symbols.length - radius) : Infinity;
-      return field.withKernel((K) => fitCodewords(K, structure, { listSize, bound, observer }, symbols));
+      // Re-encoding removes whole fibres.
+      const whole = costs.isWatched ? 0 : Math.max(0, (n - fibres.stragglers) / equation.a - request.erasures);
+      const left = size - equation.a * Math.min(whole, freeFibres(structure));
+      return { degrees, ...interpolator.cost((left * multiplicity * (multiplicity + 1)) / 2, listSize), run };
     },
   };
 }

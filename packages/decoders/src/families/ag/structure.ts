@@ -8,12 +8,13 @@ import { reduce } from '../../curves/ideals.js';
 import type { Semigroup } from '../../curves/semigroup.js';
 import { valuesAt } from '../../curves/substitution.js';
 import type { Curve, CurvePoint } from '../../curves/types.js';
-import type { BlockCode } from '../../decoding/code.js';
-import type { Found } from '../../decoding/method.js';
+import type { Found } from '../../decoding/received.js';
+import type { StructuredCode } from '../../decoding/structure.js';
 import { Fibres } from './fibres.js';
 import type { AgSpec, HermitianSpec } from './spec.js';
 
 export class AgStructure<E extends Integer> {
+  readonly family = 'ag';
   readonly field: FiniteField<E>;
   readonly equation: Equation<E>;
   readonly semigroup: Semigroup;
@@ -110,10 +111,7 @@ export interface OnCurve<E extends Integer> {
   readonly points: readonly CurvePoint<E>[];
 }
 
-export interface StructuredAgCode<E extends Integer> extends BlockCode<E, 'ag', AgSpec | HermitianSpec>, OnCurve<E> {
+export interface StructuredAgCode<E extends Integer>
+  extends StructuredCode<E, 'ag', AgSpec | HermitianSpec>, OnCurve<E> {
   readonly structure: AgStructure<E>;
-}
-
-export function isAg<E extends Integer>(code: BlockCode<E>): code is StructuredAgCode<E> {
-  return code.type === 'ag';
 }

@@ -9,9 +9,9 @@ import type { Integer } from '@rs/field';
 import { type Address, type Kernel, type Span, trim } from '@rs/field/kernel';
 import { multiplesOf, timesPowerOfY } from '../../curves/functions.js';
 import { reduce } from '../../curves/ideals.js';
-import type { Found, Method, Received } from '../../decoding/method.js';
-import type { Planner } from '../../decoding/planner.js';
-import { type Cost, costsOf } from '../../thresholds.js';
+import type { Pricing } from '../../costs/pricing.js';
+import type { Method } from '../../decoding/method.js';
+import type { Found, Received } from '../../decoding/received.js';
 import { fibreWork, idealWork, rowWork } from './costs.js';
 import type { AgStructure, StructuredAgCode } from './structure.js';
 
@@ -138,7 +138,7 @@ function decodeByVoting<E extends Integer>(
   return structure.found(K, trim(K, f));
 }
 
-function votingPlanner<E extends Integer>(structure: AgStructure<E>): Planner {
+export function agUniqueMethod<E extends Integer>({ structure }: StructuredAgCode<E>, costsOf: Pricing): Method<E> {
   const { field, semigroup, equation, fibres, n, m, k } = structure;
   const { a, b, genus } = semigroup;
   const costs = costsOf(field);
@@ -146,7 +146,7 @@ function votingPlanner<E extends Integer>(structure: AgStructure<E>): Planner {
     algorithm: 'unique',
     boundName: 'half the designed distance',
     bound: (erasures) => Math.floor((n - erasures - m - 1) / 2),
-    cost(radius, erasures): Cost {
+    plan({ radius, erasures }) {
       const ideal = idealWork(costs, semigroup, Math.min(n, fibres.stragglers + (a - 1) * erasures));
       const start = rowWork(costs, Math.max(0, a * fibres.nodes.size - n), n + a * b);
       const lowering = rowWork(costs, 2 * a * (2 * radius + 3 * genus), n / 2 + genus);
@@ -154,7 +154,7 @@ function votingPlanner<E extends Integer>(structure: AgStructure<E>): Planner {
       const voting = rowWork(costs, votes * a * a * (equation.terms.length + 3), radius + 2 * genus);
       return {
         work:
-          5000 +
+          costs.rates.curveCall +
           2 * fibreWork(structure, costs) +
           ideal +
           start +
@@ -162,14 +162,8 @@ function votingPlanner<E extends Integer>(structure: AgStructure<E>): Planner {
           voting +
           rowWork(costs, k, radius + genus),
         memory: 16 * a * (n + 2 * a * b) * costs.bytes,
+        run: (received) => field.withKernel((K) => decodeByVoting(K, structure, received, radius)),
       };
     },
-  };
-}
-
-export function agUniqueMethod<E extends Integer>({ field, structure }: StructuredAgCode<E>): Method<E> {
-  return {
-    ...votingPlanner(structure),
-    search: (received, { radius }) => field.withKernel((K) => decodeByVoting(K, structure, received, radius)),
   };
 }

@@ -1,7 +1,7 @@
 // Binary Goppa codes: the bit vectors c with sum c_i / (x - a_i) = 0 modulo a square-free g, and therefore modulo g^2.
 import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
 import { checkArray, checkDistinct, checkKeys, derivative, gcd, invertAll, load, PointSet } from '@rs/field/kernel';
-import type { Builders } from '../../decoding/family.js';
+import type { Builders } from '../../decoding/structure.js';
 import { elementsFrom, type SpecElement, specElement } from '../../decoding/words.js';
 import { checkMatrixSize, ParityChecks } from './parity-checks.js';
 import type { GoppaSpec } from './spec.js';

@@ -17,7 +17,7 @@ import {
   type PolynomialMatrix,
   type Span,
 } from '@rs/field/kernel';
-import type { Found, Received } from '../../decoding/method.js';
+import type { Found, Received } from '../../decoding/received.js';
 import type { BinaryStructure } from './structure.js';
 
 export class BinaryKeyEquation<E extends Integer> {

@@ -2,7 +2,8 @@
 // the syndromes from those, Berlekamp's algorithm, and the roots of the locator. Only the first step reads the word.
 import type { FiniteField, Integer } from '@rs/field';
 import { fromRoots, load, type PointSet } from '@rs/field/kernel';
-import { PACKED_ERRORS, prefersTraces } from '../../thresholds.js';
+import { prefersTraces } from '../../costs/algebra.js';
+import { PACKED_ERRORS } from '../../thresholds.js';
 import { divisorTable, packBits, packBytes, pushRemainders } from './remainders.js';
 import { SmallField } from './small-roots.js';
 import type { BinaryStructure, StructuredBinaryCode } from './structure.js';

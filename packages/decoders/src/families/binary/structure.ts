@@ -13,9 +13,9 @@ import {
   TableCache,
   trim,
 } from '@rs/field/kernel';
-import { type BlockCode, checkedMethods } from '../../decoding/code.js';
-import type { Found } from '../../decoding/method.js';
-import { isSubcode } from '../../decoding/subcode.js';
+import { checkedMethods } from '../../decoding/code.js';
+import type { Found } from '../../decoding/received.js';
+import type { StructuredCode } from '../../decoding/structure.js';
 import { checkFiniteField } from '../../decoding/words.js';
 import type { BchSpec, GoppaSpec } from './spec.js';
 
@@ -28,12 +28,12 @@ export interface Located<E extends Integer> {
 }
 
 export interface StructuredBinaryCode<E extends Integer>
-  extends BlockCode<number, 'bch' | 'goppa', BchSpec | GoppaSpec>, Located<E> {
+  extends StructuredCode<number, 'bch' | 'goppa', BchSpec | GoppaSpec>, Located<E> {
   readonly structure: BinaryStructure<E>;
 }
 
-export function isBinary(code: BlockCode): code is StructuredBinaryCode<Integer> {
-  return (code.type === 'bch' || code.type === 'goppa') && !isSubcode(code);
+export function isBinary(code: StructuredCode): code is StructuredBinaryCode<Integer> {
+  return code.structure.family === 'binary';
 }
 
 const MAX_FIELD_DEGREE = 64;
@@ -51,6 +51,7 @@ export function checkLocatorField<E extends Integer>(field: FiniteField<E>): voi
 }
 
 export class BinaryStructure<E extends Integer> {
+  readonly family = 'binary';
   readonly t: number;
   /** The a_i. */
   readonly nodes: PointSet<E>;

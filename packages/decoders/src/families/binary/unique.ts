@@ -1,33 +1,35 @@
 // Decoding of binary errors and erasures below half the distance.
 import type { Integer } from '@rs/field';
-import type { Method } from '../../decoding/method.js';
-import { costsOf, packedCost, syndromeCost } from '../../thresholds.js';
+import { packedCost, syndromeCost } from '../../costs/algebra.js';
+import type { Pricing } from '../../costs/pricing.js';
+import type { Method, Plan } from '../../decoding/method.js';
 import { BinaryKeyEquation, fillings } from './key-equation.js';
 import { isPackable, packedDecoderOf } from './packed.js';
 import type { StructuredBinaryCode } from './structure.js';
 
-export function binaryUniqueMethod<E extends Integer>(code: StructuredBinaryCode<E>): Method<number> {
+export function binaryUniqueMethod<E extends Integer>(code: StructuredBinaryCode<E>, costsOf: Pricing): Method<number> {
   const { n, structure } = code;
   const { field, t } = structure;
-  const { work, memory } = isPackable(code) ? packedCost(field.degree, n, t) : syndromeCost(costsOf(field), n, 2 * t);
+  const costs = costsOf(field);
+  const { work, memory } = isPackable(code) ? packedCost(costs, field.degree, n, t) : syndromeCost(costs, n, 2 * t);
+  const run: Plan<number>['run'] = (received) =>
+    fillings(received).flatMap((word) => {
+      const packed = packedDecoderOf(code);
+      if (packed) {
+        const errors = packed.errorsInBits(word);
+        received.observer?.stage?.('syndromes');
+        return errors ? [structure.flipped(word, errors)] : [];
+      }
+      return field.withKernel((K) => {
+        const equation = new BinaryKeyEquation(K, structure, word);
+        received.observer?.stage?.('syndromes');
+        return equation.corrected(equation.shortest);
+      });
+    });
   return {
     algorithm: 'unique',
     boundName: 'half the distance',
     bound: (erasures) => t - Math.ceil(erasures / 2),
-    cost: (_radius, erasures) => ({ work: erasures > 0 ? 2 * work : work, memory }),
-    search: (received) =>
-      fillings(received).flatMap((word) => {
-        const packed = packedDecoderOf(code);
-        if (packed) {
-          const errors = packed.errorsInBits(word);
-          received.observer?.stage?.('syndromes');
-          return errors ? [structure.flipped(word, errors)] : [];
-        }
-        return field.withKernel((K) => {
-          const equation = new BinaryKeyEquation(K, structure, word);
-          received.observer?.stage?.('syndromes');
-          return equation.corrected(equation.shortest);
-        });
-      }),
+    plan: ({ erasures }) => ({ work: erasures > 0 ? 2 * work : work, memory, run }),
   };
 }

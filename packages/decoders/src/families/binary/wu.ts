@@ -6,21 +6,20 @@
 // multiplicity, the same interpolant then serves every smaller number of errors.
 import type { Integer } from '@rs/field';
 import { addMultiple, type Address, type Kernel, multiply, type Span } from '@rs/field/kernel';
-import { type Found, type Method, unerased } from '../../decoding/method.js';
+import { fitCost, syndromeCost, totalCost } from '../../costs/algebra.js';
+import type { Pricing } from '../../costs/pricing.js';
+import { type Degrees, lastPassing, leastDegrees } from '../../decoding/degrees.js';
+import type { Method, Plan } from '../../decoding/method.js';
 import type { DecodeObserver } from '../../decoding/observer.js';
-import type { DecoderParameters } from '../../decoding/options.js';
-import { lastPassing } from '../../decoding/planner.js';
-import { fitCost, fractionCounting } from '../../interpolation/counting.js';
+import { unerased } from '../../decoding/positions.js';
+import type { Found } from '../../decoding/received.js';
+import { fractionCounting } from '../../interpolation/counting.js';
 import { fitFractions } from '../../interpolation/curve-fitting.js';
-import { type Cost, costsOf, syndromeCost, totalCost } from '../../thresholds.js';
 import { BinaryKeyEquation, filledRadius, fillings } from './key-equation.js';
 import type { BinaryStructure, StructuredBinaryCode } from './structure.js';
 
-export function binaryWuMethod<E extends Integer>({
-  n,
-  designedDistance: d,
-  structure,
-}: StructuredBinaryCode<E>): Method<number> {
+export function binaryWuMethod<E extends Integer>(code: StructuredBinaryCode<E>, costsOf: Pricing): Method<number> {
+  const { n, designedDistance: d, structure } = code;
   const costs = costsOf(structure.field);
   // Exact, since n is at most 2^22.
   const johnson = lastPassing(0, n >> 1, (radius) => (n - 2 * radius) ** 2 > n * (n - 2 * d));
@@ -28,34 +27,36 @@ export function binaryWuMethod<E extends Integer>({
     algorithm: 'wu',
     boundName: 'the binary Johnson bound',
     bound: (erasures) => johnson - filledRadius(0, erasures),
-    counting(radius, erasures) {
-      const filled = filledRadius(radius, erasures);
-      return 2 * filled < d ? undefined : fractionCounting(n, filled, filled - d / 2, 2);
-    },
-    cost(radius, erasures, degrees): Cost {
+    plan(request) {
+      const { erasures, isForced } = request;
+      const radius = filledRadius(request.radius, erasures);
+      const degrees =
+        2 * radius < d ? undefined : leastDegrees(fractionCounting(n, radius, radius - d / 2, 2), request);
+      if (2 * radius >= d && !degrees) return undefined;
       const start = syndromeCost(costs, n, d - 1);
-      const terms = Math.max(1, filledRadius(radius, erasures) - structure.t);
+      const terms = Math.max(1, radius - structure.t);
       // One error past half the distance, only the positions that share a value have conditions.
-      const points = terms === 1 ? Math.min(n, 2 * radius) : n;
+      const points = terms === 1 ? Math.min(n, 2 * request.radius) : n;
       const { work, memory } = degrees
         ? totalCost(start, start, fitCost(costs, points, degrees.multiplicity, degrees.listSize, terms))
         : start;
-      return { work: erasures > 0 ? 2 * work : work, memory };
-    },
-    search(received, parameters): Found<number>[] {
-      const filled = { ...parameters, radius: filledRadius(parameters.radius, received.erasures.length) };
-      return fillings(received).flatMap((word) =>
-        structure.field.withKernel((K) => listAround(K, structure, word, filled, received.observer)),
-      );
+      const run: Plan<number>['run'] = (received) =>
+        fillings(received).flatMap((word) =>
+          structure.field.withKernel((K) =>
+            listAround(K, structure, word, { radius, degrees, isForced }, received.observer),
+          ),
+        );
+      return { degrees, work: erasures > 0 ? 2 * work : work, memory, run };
     },
   };
 }
 
+/** There are no degrees below half the distance. */
 function listAround<E extends Integer>(
   K: Kernel<E>,
   code: BinaryStructure<E>,
   word: readonly number[],
-  { radius, multiplicity = 1, listSize = 2, complete }: DecoderParameters,
+  { radius, degrees, isForced }: { radius: number; degrees?: Degrees; isForced?: boolean },
   observer: DecodeObserver | undefined,
 ): Found<number>[] {
   const equation = new BinaryKeyEquation(K, code, word);
@@ -66,6 +67,7 @@ function listAround<E extends Integer>(
   // f2 = 0 leaves h1 itself, and is the only choice when d2 is past the radius.
   if (d2 > radius) return equation.corrected(h1);
 
+  const { multiplicity, listSize } = degrees!;
   const h2 = equation.second();
   const [numerators, denominators] = [h2, h1].map((h) => code.nodes.evaluate(K, h));
   const support =
@@ -74,7 +76,7 @@ function listAround<E extends Integer>(
       : unerased(word.length, []);
   if (support.length === 0) return equation.corrected(h1);
   const points = { multiplicity, support, numerators, denominators };
-  const fit = { nodes: code.squaredNodes(), listSize, bound: complete ? multiplicity * radius : Infinity, observer };
+  const fit = { nodes: code.squaredNodes(), listSize, bound: isForced ? Infinity : multiplicity * radius, observer };
   const locators = fitFractions(K, fit, points, (radius - d1) / 2, (radius - d2) / 2).map(
     ({ numerator, denominator }) =>
       addMultiple(K, multiply(K, atSquare(K, numerator), h1), multiply(K, atSquare(K, denominator), h2), K.scalars.one),

@@ -2,7 +2,7 @@
 import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
 import { checkInteger, checkKeys } from '@rs/field/kernel';
 import type { BlockCode } from '../../decoding/code.js';
-import type { Builders } from '../../decoding/family.js';
+import type { Builders } from '../../decoding/structure.js';
 import { checkBoolean, checkFiniteField, elementsFrom, MAX_LENGTH, specElement } from '../../decoding/words.js';
 import type { BchSpec } from '../binary/spec.js';
 import { Multiples } from '../multiples.js';

@@ -3,8 +3,7 @@
 import type { FiniteField, Integer } from '@rs/field';
 import { load } from '@rs/field/kernel';
 import { type BlockCode, checkedMethods } from '../../decoding/code.js';
-import type { CarriesAlgorithms } from '../../decoding/family.js';
-import type { Enclosure } from '../../decoding/subcode.js';
+import { type Reduction, type Structure, structured, type StructuredCode } from '../../decoding/structure.js';
 import { type Multiples, withGenerator } from '../multiples.js';
 import { codeWithZeros, type Run } from '../reed-solomon/codes.js';
 import { detectionMethod } from './detection.js';
@@ -24,7 +23,7 @@ export function subcode<S extends Integer, E extends Integer, Spec extends { typ
   head: Extra & { readonly spec: Spec; readonly field: FiniteField<S>; readonly name: string },
   multiples: Multiples<S>,
   zeros: Zeros<S, E> | undefined,
-): Extra & BlockCode<S, Spec['type'], Spec> & { readonly generatorPolynomial: readonly S[] } {
+): Extra & StructuredCode<S, Spec['type'], Spec> & { readonly generatorPolynomial: readonly S[] } {
   const { field, spec } = head;
   const { n, k } = multiples;
   const messageOf = (word: S[]): S[] | undefined =>
@@ -34,32 +33,33 @@ export function subcode<S extends Integer, E extends Integer, Spec extends { typ
     });
   const encode = (message: S[]): S[] => field.withKernel((K) => K.read(multiples.encode(K, load(K, message).at), n));
 
-  const enclosure = (code: BlockCode, { up, down }: Omit<Embedding<S, Integer>, 'field'>): Enclosure<S> => ({
-    code,
-    lift: up,
-    restrict: (found) =>
-      found.flatMap((larger) => {
-        const codeword = larger.codeword.map(down) as S[];
-        const message = codeword.includes(undefined!) ? undefined : messageOf(codeword);
-        return message ? [{ codeword, message }] : [];
-      }),
+  // A list of a larger code, cut to the codewords of this one, is complete.
+  const enclosure = (larger: BlockCode, { up, down }: Omit<Embedding<S, Integer>, 'field'>): Reduction<S> => ({
+    base: structured(larger),
+    passes: 'searches',
+    symbols: {
+      lift: up,
+      restrict: (found) =>
+        found.flatMap((one) => {
+          const codeword = one.codeword.map(down) as S[];
+          const message = codeword.includes(undefined!) ? undefined : messageOf(codeword);
+          return message ? [{ codeword, message }] : [];
+        }),
+    },
   });
-  const enclose = ({ embedding, run, binary }: Zeros<S, E>): Enclosure<S>[] => [
+  const enclose = ({ embedding, run, binary }: Zeros<S, E>): Reduction<S>[] => [
     ...(binary ? [enclosure(binary, { up: Number, down: (bit) => field.element(bit) })] : []),
     ...(binary && binary.designedDistance > run.count
       ? []
       : [enclosure(codeWithZeros(undefined, embedding.field, n, run), embedding)]),
   ];
-  let enclosures: Enclosure<S>[] | undefined;
-  const decoding: CarriesAlgorithms<S> | { enclosures(): Enclosure<S>[] } = zeros
-    ? { enclosures: () => (enclosures ??= enclose(zeros)) }
-    : { algorithms: () => ({ methods: [detectionMethod(field, multiples, messageOf)], searches: [] }) };
+  let enclosures: Reduction<S>[] | undefined;
+  const structure: Structure<S> = zeros
+    ? { family: 'cyclic', reductions: () => (enclosures ??= enclose(zeros)) }
+    : { family: 'cyclic', methods: (costsOf) => [detectionMethod(field, multiples, messageOf, costsOf)] };
   const designedDistance = zeros
     ? Math.max(zeros.run.count + 1, zeros.binary?.designedDistance ?? 1)
     : Math.min(2, n - k + 1);
   const methods = checkedMethods({ field, n, k }, encode, messageOf);
-  return withGenerator(
-    { type: spec.type, ...head, n, k, designedDistance, structure: multiples, ...decoding, ...methods },
-    multiples,
-  );
+  return withGenerator({ type: spec.type, ...head, n, k, designedDistance, structure, ...methods }, multiples);
 }

@@ -2,14 +2,11 @@
 // whose neighbouring symbols share a position.
 import { fieldFromSpec, type FiniteField, type Integer } from '@rs/field';
 import { checkInteger, checkKeys } from '@rs/field/kernel';
-import type { BlockCode } from '../../decoding/code.js';
-import type { Derivation } from '../../decoding/derived.js';
-import type { Builders, CarriesAlgorithms } from '../../decoding/family.js';
+import type { Builders, StructuredCode } from '../../decoding/structure.js';
 import { checkedSize, checkFiniteField } from '../../decoding/words.js';
 import { buildGrs } from '../reed-solomon/codes.js';
 import { foldedMethod } from './linear-algebraic.js';
 import type { FoldedSpec } from './spec.js';
-import { unfolding } from './unfolding.js';
 
 /** The options of `foldedCode`. */
 export interface FoldedOptions {
@@ -21,9 +18,7 @@ export interface FoldedOptions {
   readonly folding: number;
 }
 
-interface Folded<E extends Integer> extends BlockCode<E, 'folded', FoldedSpec>, CarriesAlgorithms<E> {
-  readonly structure: Derivation<E>;
-}
+type Folded<E extends Integer> = StructuredCode<E, 'folded', FoldedSpec>;
 
 export function buildFolded<E extends Integer>(field: FiniteField<E>, options: FoldedOptions): Folded<E> {
   checkFiniteField(field);
@@ -46,8 +41,14 @@ export function buildFolded<E extends Integer>(field: FiniteField<E>, options: F
     width: folding,
     designedDistance: n - Math.floor((k - 1) / folding),
     spec: { type: 'folded', field: field.spec, n, k, folding },
-    structure: { base, adopt: (method) => unfolding(method, folding) },
-    algorithms: () => ({ methods: [foldedMethod(base, folding)], searches: [] }),
+    structure: {
+      family: 'folded',
+      methods: (costsOf) => [foldedMethod(base, folding, costsOf)],
+      // A wrong position is at most `folding` wrong symbols. This keeps half the distance and, but for rounding, the Johnson
+      // bound, which a small folding does not pass by linear algebra.
+      reductions: () => [{ base, scale: folding }],
+      evaluation: () => base.structure.evaluation(),
+    },
     encode,
     unencode,
     isCodeword,

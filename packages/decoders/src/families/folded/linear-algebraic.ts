@@ -1,14 +1,20 @@
 // The windows of a folded code: at the point a, they show f(a), f(g a), ..., f(g^(s-1) a). So T_i f = f(g^i x).
 import type { Integer } from '@rs/field';
 import { powers } from '@rs/field/kernel';
+import type { Pricing } from '../../costs/pricing.js';
 import type { Method } from '../../decoding/method.js';
 import { windowMethods } from '../../linear-algebraic/method.js';
+import type { Windows } from '../../linear-algebraic/windows.js';
 import type { GrsCode } from '../reed-solomon/structure.js';
 
-export function foldedMethod<E extends Integer>({ field, k, structure }: GrsCode<E>, width: number): Method<E> {
+export function foldedMethod<E extends Integer>(
+  { field, k, structure }: GrsCode<E>,
+  width: number,
+  costsOf: Pricing,
+): Method<E> {
   const { nodes } = structure;
   const { size } = nodes;
-  const [, list] = windowMethods<E>({
+  const windows: Windows<E> = {
     field,
     n: size / width,
     k,
@@ -31,6 +37,6 @@ export function foldedMethod<E extends Integer>({ field, k, structure }: GrsCode
       return at;
     },
     encode: (K, f) => nodes.evaluate(K, f),
-  });
-  return list;
+  };
+  return windowMethods(windows, costsOf)[1];
 }

@@ -2,13 +2,13 @@
 // the radius is in the list of its row. Positions that earlier rows show to be wrong are spent already, so the next row may
 // have them erased, and is then decoded at a radius that is less by as many.
 import type { Integer } from '@rs/field';
-import type { BlockCode } from '../../decoding/code.js';
+import { totalCost, weavingCost } from '../../costs/algebra.js';
+import { expectedList, listCost } from '../../costs/lists.js';
 import { withinRadius } from '../../decoding/decoder.js';
-import type { Found, Method, Received } from '../../decoding/method.js';
-import type { DecoderParameters } from '../../decoding/options.js';
-import { symbolsAt, widthOf } from '../../decoding/positions.js';
-import { cheapestSolver, expectedList, listCost, sizesOf, type Solver } from '../../exhaustive/plans.js';
-import { type Cost, totalCost, weavingCost } from '../../thresholds.js';
+import type { Plan } from '../../decoding/method.js';
+import { symbolsAt } from '../../decoding/positions.js';
+import type { Found, Received } from '../../decoding/received.js';
+import type { Reduction, StructuredCode } from '../../decoding/structure.js';
 import { unwoven, wovenFound } from '../weaving.js';
 
 /** Codewords for the first rows, from the last of them back, and the positions where any differs from the word. */
@@ -27,49 +27,29 @@ function rowsOf<E>(start: Start<E>): Found<E>[] {
   return rows.reverse();
 }
 
-export function rowByRow<E extends Integer>(
-  row: BlockCode<E>,
-  depth: number,
-  method: Method<E>,
-  helpers: readonly Method<E>[] = [],
-): Method<E> {
-  const [sizes, width] = [sizesOf(row), widthOf(row)];
-  const whole = { ...sizes, k: depth * row.k, width: depth * width };
-  const solvers = new Map<string, Solver<Method<E>> | undefined>();
-  /** The way to decode a row with `spent` more erasures, if that takes less than this work. */
-  const solverFor = (radius: number, erasures: number, spent: number, work: number): Solver<Method<E>> | undefined => {
-    const key = `${radius - spent} ${erasures + spent}`;
-    if (solvers.size > 4096) solvers.clear();
-    if (!solvers.has(key)) solvers.set(key, cheapestSolver([...helpers, method], radius - spent, erasures + spent));
-    const solver = solvers.get(key);
-    return solver && solver.work < work ? solver : undefined;
-  };
+export function rowByRow<E extends Integer>(row: StructuredCode<E>, depth: number): Reduction<E> {
+  const { field, n, k, width } = row;
+  const whole = { field, n, k: depth * k, width: depth * width };
 
-  function search(received: Received<E>, parameters: DecoderParameters): Found<E>[] {
+  /** `after` gives a plan for a row with so many more erasures, if one is cheaper than `first`. */
+  function search(
+    received: Received<E>,
+    radius: number,
+    first: Plan<E>,
+    after: (spent: number) => Plan<E> | undefined,
+  ): Found<E>[] {
     const { erasures } = received;
-    const { radius, multiplicity, listSize, derivativeDegree } = parameters;
-    const given = multiplicity && listSize ? { multiplicity, listSize, derivativeDegree } : undefined;
-    const { work } = method.cost(radius, erasures.length, given);
     // The first row stands for the progress of all.
     const quiet = { ...received, observer: received.observer && { ...received.observer, progress: undefined } };
     let starts: Start<E>[] = [{ wrong: [] }];
     unwoven(received.word, depth).forEach((word, r) => {
-      const asGiven = { ...(r === 0 ? received : quiet), word };
       let list: Found<E>[] | undefined;
       const listAfter = (wrong: readonly number[]): Found<E>[] => {
-        const solver = wrong.length > 0 && solverFor(radius, erasures.length, wrong.length, work);
-        if (!solver) return (list ??= method.search(asGiven, { ...parameters, work }));
-        const { planner, degrees, ...cost } = solver;
+        const plan = wrong.length > 0 && after(wrong.length);
+        if (!plan) return (list ??= first.run({ ...(r === 0 ? received : quiet), word }));
         const rest = [...word];
-        for (const at of symbolsAt(wrong, width)) rest[at] = row.field.zero;
-        const own = {
-          algorithm: planner.algorithm,
-          radius: radius - wrong.length,
-          complete: true,
-          ...degrees,
-          ...cost,
-        };
-        return planner.search({ ...quiet, word: rest, erasures: union(erasures, wrong) }, own);
+        for (const at of symbolsAt(wrong, width)) rest[at] = field.zero;
+        return plan.run({ ...quiet, word: rest, erasures: union(erasures, wrong) });
       };
       starts = starts.flatMap((before) => {
         const rest = { word, erasures: union(erasures, before.wrong) };
@@ -82,14 +62,20 @@ export function rowByRow<E extends Integer>(
   }
 
   return {
-    ...method,
-    cost(radius, erasures, degrees): Cost {
-      const first = method.cost(radius, erasures, degrees);
-      const next = solverFor(radius, erasures, radius, first.work) ?? first;
-      const starts = 1 + Math.max(expectedList(sizes, radius, erasures), expectedList(whole, radius, erasures));
-      const later = { work: depth > 1 ? (depth - 1) * starts * next.work : 0, memory: 0 };
-      return totalCost(first, later, listCost(whole, radius, erasures), weavingCost(depth, row.n * width));
+    base: row,
+    passes: 'algorithms',
+    plan(first, { radius, erasures }, costs, planAt) {
+      const after = (spent: number): Plan<E> | undefined => {
+        const plan = planAt(radius - spent, erasures + spent);
+        return plan && plan.work < first.work ? plan : undefined;
+      };
+      const starts = 1 + Math.max(expectedList(row, radius, erasures), expectedList(whole, radius, erasures));
+      const later = { work: depth > 1 ? (depth - 1) * starts * (after(radius) ?? first).work : 0, memory: 0 };
+      return {
+        ...first,
+        ...totalCost(first, later, listCost(costs, whole, radius, erasures), weavingCost(costs, depth, n * width)),
+        run: (received) => search(received, radius, first, after),
+      };
     },
-    search,
   };
 }

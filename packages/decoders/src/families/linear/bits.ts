@@ -1,7 +1,7 @@
 // The search for light patterns over GF(2), on rows packed into words.
 import type { Integer } from '@rs/field';
 import type { Address, Kernel } from '@rs/field/kernel';
-import type { Steps } from '../../decoding/search.js';
+import type { Steps } from '../../decoding/received.js';
 
 /** The first `length` bits of each of `rows` rows that lie `step` apart, as ceil(length / 32) words each. */
 export function packedRows<E extends Integer>(

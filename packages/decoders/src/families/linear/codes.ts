@@ -2,15 +2,15 @@
 import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
 import { type Address, checkArray, checkInteger, checkKeys, type Kernel } from '@rs/field/kernel';
 import { type BlockCode, checkedMethods } from '../../decoding/code.js';
-import type { Builders, CarriesAlgorithms } from '../../decoding/family.js';
-import { unerased } from '../../decoding/method.js';
+import type { Builders, Structure } from '../../decoding/structure.js';
+import { unerased } from '../../decoding/positions.js';
 import { checkFiniteField, elementsFrom, specElement } from '../../decoding/words.js';
-import { costsOf } from '../../thresholds.js';
-import { linearAlgorithms } from './decoding.js';
+import { measuredCosts } from '../../costs/pricing.js';
+import { linearMethods } from './decoding.js';
 import { designedDistanceOf } from './distance.js';
 import { makeSystematic } from './information-sets.js';
 import type { LinearSpec } from './spec.js';
-import { LinearStructure } from './structure.js';
+import { SystematicForms } from './systematic-forms.js';
 
 /** The options of `linearCode`. Give one of the two matrices, with independent rows. */
 export interface LinearOptions {
@@ -50,18 +50,18 @@ export function linearCode<E extends Integer>(field: FiniteField<E>, options: Li
   const stated = options.designedDistance;
   if (stated !== undefined) checkInteger(stated, 'designedDistance', 1, n);
 
-  const structure = field.withKernel((K) => {
+  const forms = field.withKernel((K) => {
     const matrix = K.allocate(rows.length * n);
     rows.forEach((row, i) => K.write(matrix + i * n, row));
     const reduced = reducedFromRight(K, matrix, rows.length, n, label);
     if (k === 0) throw new RangeError(`parityCheck has as many rows as columns, ${n}, which leaves no message symbol`);
-    return new LinearStructure(K, field, n, k, label === 'generator' ? matrix : nullSpace(K, reduced, n));
+    return new SystematicForms(K, field, n, k, label === 'generator' ? matrix : nullSpace(K, reduced, n));
   });
-  const designedDistance = designedDistanceOf(structure, structure.sets, stated);
+  const designedDistance = designedDistanceOf(forms, forms.sets, stated);
   const messageOf = (word: E[]): E[] | undefined =>
     field.withKernel((K) => {
-      const message = structure.messageOf(K, word);
-      return structure.encode(K, message).every((symbol, i) => symbol === word[i]) ? message : undefined;
+      const message = forms.messageOf(K, word);
+      return forms.encode(K, message).every((symbol, i) => symbol === word[i]) ? message : undefined;
     });
   const spec: LinearSpec = {
     type: 'linear',
@@ -69,7 +69,10 @@ export function linearCode<E extends Integer>(field: FiniteField<E>, options: Li
     [label]: rows.map((row) => row.map((entry) => specElement(field, entry))),
     ...(stated !== undefined && { designedDistance: stated }),
   };
-  const carried: CarriesAlgorithms<E> = { algorithms: () => linearAlgorithms(structure, designedDistance) };
+  const structure: Structure<E> = {
+    family: 'linear',
+    methods: (costsOf) => linearMethods(forms, designedDistance, costsOf),
+  };
   return Object.freeze({
     type: spec.type,
     name: `Linear [${n}, ${k}] over ${field.name}`,
@@ -79,8 +82,7 @@ export function linearCode<E extends Integer>(field: FiniteField<E>, options: Li
     designedDistance,
     spec,
     structure,
-    ...carried,
-    ...checkedMethods(structure, (message) => field.withKernel((K) => structure.encode(K, message)), messageOf),
+    ...checkedMethods(forms, (message) => field.withKernel((K) => forms.encode(K, message)), messageOf),
   });
 }
 
@@ -93,7 +95,7 @@ function checkedMatrix<E extends Integer>(field: FiniteField<E>, matrix: unknown
   const height = label === 'generator' ? matrix.length : Math.max(matrix.length, n - matrix.length);
   const subject = `a code whose matrix has ${height} rows of ${n}`;
   if (height * n > MAX_ENTRIES) throw new RangeError(`${subject} is past the limit of ${MAX_ENTRIES} entries`);
-  const work = 4 * height * height * n * costsOf(field).product;
+  const work = 4 * height * height * n * measuredCosts(field).product;
   if (work > MAX_REDUCTION) {
     const limit = MAX_REDUCTION.toExponential(1);
     throw new RangeError(

@@ -2,18 +2,23 @@
 // word, and the levels of several information sets hold every such pattern. Below half the distance the first is the
 // only one, which gives `unique`. Past it the search goes on to the end, as a plan of `exhaustive`.
 import type { Integer } from '@rs/field';
-import type { Algorithms } from '../../decoding/family.js';
-import type { Found, Method, Received } from '../../decoding/method.js';
-import { lastPassing } from '../../decoding/planner.js';
-import type { Plan, Search, Steps } from '../../decoding/search.js';
-import { costsOf } from '../../thresholds.js';
+import type { Pricing } from '../../costs/pricing.js';
+import { lastPassing } from '../../decoding/degrees.js';
+import type { Method, Plan, Request } from '../../decoding/method.js';
+import type { Found, Received } from '../../decoding/received.js';
+import { searchMethod } from '../../exhaustive/search.js';
 import { type Level, levelsFor, stepsOf } from './levels.js';
 import { Coset, FALSE_DISTANCE, levelSteps, type Quest } from './patterns.js';
-import { LinearStructure } from './structure.js';
+import type { SystematicForms } from './systematic-forms.js';
 
-export function linearAlgorithms<E extends Integer>(structure: LinearStructure<E>, distance: number): Algorithms<E> {
-  const { field, n, k } = structure;
-  const [order, costs] = [Number(field.order), costsOf(field)];
+export function linearMethods<E extends Integer>(
+  forms: SystematicForms<E>,
+  distance: number,
+  costsOf: Pricing,
+): Method<E>[] {
+  const { field, n, k } = forms;
+  const order = Number(field.order);
+  const { rates, product, pointwise, bytes } = costsOf(field);
   const questFor = (radius: number, erasures: number): Quest => ({
     radius,
     upToScale: false,
@@ -23,34 +28,41 @@ export function linearAlgorithms<E extends Integer>(structure: LinearStructure<E
 
   /** Before the erasures are known, each set is taken to share what the number of positions left forces on it. */
   const plannedLevels = (radius: number, erasures: number): Level[] => {
-    const shared = structure.sets.map((set, i) => (i === 0 ? 0 : Math.max(set.shared, (i + 1) * k - (n - erasures))));
+    const shared = forms.sets.map((set, i) => (i === 0 ? 0 : Math.max(set.shared, (i + 1) * k - (n - erasures))));
     return levelsFor(shared, k, radius, stepsFor(questFor(radius, erasures)));
   };
   const setCount = (levels: readonly Level[]): number => levels.reduce((most, { set }) => Math.max(most, set + 1), 0);
 
-  function plan(radius: number, erasures: number): Plan {
+  function plan({ radius, erasures }: Request): Plan<E> {
     const levels = plannedLevels(radius, erasures);
-    const steps = stepsOf(levels, stepsFor(questFor(radius, erasures)));
-    const reduction = erasures > 0 ? k * (n * 20 + k * (20 + n * costs.pointwise)) : 0;
-    const start = (setCount(levels) + 2) * (1000 + 20 * n + 2 * k * n * costs.product) + setCount(levels) * reduction;
-    const step = order === 2 ? 4 + radius / 8 : 20 + (n - k) * costs.product + 3 * Math.min(n - k, 2 * radius);
-    const work = start + steps * step;
-    return { method: 'enumeration', positions: 0, steps, work, memory: (setCount(levels) + 4) * k * n * costs.bytes };
+    const [sets, steps] = [setCount(levels), stepsOf(levels, stepsFor(questFor(radius, erasures)))];
+    const reduction = erasures > 0 ? k * ((n + k) * rates.linearSymbol + k * n * pointwise) : 0;
+    const start = (sets + 2) * (rates.linearSet + rates.linearSymbol * n + 2 * k * n * product) + sets * reduction;
+    const step =
+      order === 2
+        ? rates.linearBitStep + rates.linearBitError * radius
+        : rates.linearStep + (n - k) * product + rates.weighingSymbol * Math.min(n - k, 2 * radius);
+    return {
+      search: { method: 'enumeration', positions: 0, steps },
+      work: start + steps * step,
+      memory: (sets + 4) * k * n * bytes,
+      run: (received) => search(received, radius),
+    };
   }
 
-  function search(received: Received<E>, radius: number, progress?: Steps): Found<E>[] {
-    const { word, erasures } = received;
+  function search(received: Received<E>, radius: number): Found<E>[] {
+    const { word, erasures, progress } = received;
     const quest = questFor(radius, erasures.length);
     return field.withKernel((K) => {
       const most = erasures.length && setCount(plannedLevels(radius, erasures.length));
-      const sets = structure.setsAvoiding(K, erasures, most);
+      const sets = forms.setsAvoiding(K, erasures, most);
       if (sets.length === 0) throw new RangeError(FALSE_DISTANCE);
       const found: Found<E>[] = [];
       /** A codeword this near leaves no room for another within the radius. */
       const isOnly = (errors: number): boolean => errors + radius + erasures.length < distance;
       const keep = (pattern: E[]): boolean => {
         const codeword = word.map((symbol, i) => K.scalars.sub(symbol, pattern[i]));
-        found.push({ codeword, message: structure.messageOf(K, codeword) });
+        found.push({ codeword, message: forms.messageOf(K, codeword) });
         const wrong = (symbol: E): boolean => symbol !== field.zero;
         return isOnly(pattern.filter(wrong).length - erasures.filter((i) => wrong(pattern[i])).length);
       };
@@ -72,13 +84,10 @@ export function linearAlgorithms<E extends Integer>(structure: LinearStructure<E
     boundName: 'half the distance',
     bound: (erasures) => Math.floor((distance - 1 - erasures) / 2),
     johnson: (erasures) => johnsonOver(BigInt(field.order), n - erasures, distance - erasures),
-    cost: plan,
-    search: (received, { radius }) => search(received, radius),
+    plan: (request) => ({ ...plan(request), search: undefined }),
   };
   // As many erasures as the distance may leave no information set, and are left to plain enumeration.
-  const anyRadius: Search<E> = (radius, erasures) =>
-    erasures < distance ? { ...plan(radius, erasures), run: search } : undefined;
-  return { methods: [unique], searches: [anyRadius] };
+  return [unique, searchMethod(forms, (request) => (request.erasures < distance ? plan(request) : undefined))];
 }
 
 /** The q-ary Johnson radius: the largest t <= r n with (r n - t)^2 > r n (r n - d), for r = 1 - 1 / q. */

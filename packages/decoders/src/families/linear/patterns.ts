@@ -4,11 +4,10 @@
 // goes through the other positions instead, and lets each be nonzero or solves for a zero there, so that its cost does
 // not depend on the field.
 import type { FiniteField, Integer } from '@rs/field';
-import { type Address, type Kernel, load, resized } from '@rs/field/kernel';
-import type { Received } from '../../decoding/method.js';
-import type { Steps } from '../../decoding/search.js';
+import { type Address, type Kernel, load, resized, isLight } from '@rs/field/kernel';
+import type { Received } from '../../decoding/received.js';
+import type { Steps } from '../../decoding/received.js';
 import { binomial } from '../../exhaustive/covering.js';
-import { isLight } from '../../exhaustive/rows.js';
 import { packedRows, searchBits } from './bits.js';
 import type { InformationSet } from './information-sets.js';
 

@@ -1,11 +1,10 @@
 // Univariate multiplicity codes (Rosenbloom and Tsfasman; Kopparty, Saraf and Yekhanin).
 import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
 import { checkInteger, checkKeys, load, PointSet } from '@rs/field/kernel';
-import { type BlockCode, checkedMethods } from '../../decoding/code.js';
-import type { Builders, CarriesAlgorithms } from '../../decoding/family.js';
+import { checkedMethods } from '../../decoding/code.js';
+import type { Builders, StructuredCode } from '../../decoding/structure.js';
 import { checkedSize, checkFiniteField } from '../../decoding/words.js';
 import { searchWindows, windowMethods } from '../../linear-algebraic/method.js';
-import type { Windows } from '../../linear-algebraic/windows.js';
 import { checkedPoints } from '../reed-solomon/codes.js';
 import { derivativeWindows } from './linear-algebraic.js';
 import type { MultiplicitySpec } from './spec.js';
@@ -22,9 +21,7 @@ export interface MultiplicityOptions {
   readonly points?: Vector<Integer | string>;
 }
 
-interface Multiplicity<E extends Integer> extends BlockCode<E, 'multiplicity', MultiplicitySpec>, CarriesAlgorithms<E> {
-  readonly structure: Windows<E>;
-}
+type Multiplicity<E extends Integer> = StructuredCode<E, 'multiplicity', MultiplicitySpec>;
 
 export function buildMultiplicity<E extends Integer>(
   field: FiniteField<E>,
@@ -37,11 +34,11 @@ export function buildMultiplicity<E extends Integer>(
   const n = points.length;
   const length = checkedSize(n, order);
   const k = checkInteger(options.k, 'k', 1, length);
-  const structure = derivativeWindows(field, new PointSet(points), k, order);
-  const encode = (message: E[]): E[] => field.withKernel((K) => K.read(structure.encode(K, load(K, message)), length));
+  const windows = derivativeWindows(field, new PointSet(points), k, order);
+  const encode = (message: E[]): E[] => field.withKernel((K) => K.read(windows.encode(K, load(K, message)), length));
   // At radius 0 the engine does Hermite interpolation.
   const messageOf = (word: E[]): E[] | undefined =>
-    field.withKernel((K) => searchWindows(K, structure, { word, erasures: [] }, 0, 1)[0]?.message);
+    field.withKernel((K) => searchWindows(K, windows, { word, erasures: [] }, 0, 1)[0]?.message);
   return Object.freeze({
     type: 'multiplicity',
     name: `Multiplicity [${n}, ${k}] over ${field.name}, order ${order}`,
@@ -50,9 +47,12 @@ export function buildMultiplicity<E extends Integer>(
     k,
     designedDistance: n - Math.floor((k - 1) / order),
     spec: { type: 'multiplicity', field: field.spec, ...keys, k, order },
-    structure,
-    algorithms: () => ({ methods: windowMethods(structure), searches: [] }),
-    ...checkedMethods(structure, encode, messageOf),
+    structure: {
+      family: 'multiplicity',
+      methods: (costsOf) => windowMethods(windows, costsOf),
+      evaluation: () => ({ points, multipliers: points.map(() => field.one), order }),
+    },
+    ...checkedMethods(windows, encode, messageOf),
   } satisfies Multiplicity<E>);
 }
 

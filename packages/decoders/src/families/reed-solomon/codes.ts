@@ -2,7 +2,7 @@
 import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
 import { checkChoice, checkDistinct, checkInteger, checkKeys, fromRoots, type Kernel, powers } from '@rs/field/kernel';
 import { checkedMethods } from '../../decoding/code.js';
-import type { Builders } from '../../decoding/family.js';
+import type { Builders } from '../../decoding/structure.js';
 import {
   checkBoolean,
   checkFiniteField,

@@ -1,53 +1,87 @@
 // The list decoder of Guruswami and Sudan (1999). Q vanishes with multiplicity s at every received point. If f agrees
 // with n - radius of them, Q(x, f) has more zeros than its degree allows, so f is a root of Q.
 import type { Integer } from '@rs/field';
-import { type Method, unerased } from '../../decoding/method.js';
-import { type Counting, johnsonBound, type Planner } from '../../decoding/planner.js';
-import { conditionCount, fitCost } from '../../interpolation/counting.js';
+import { type Cost, fitCost, interpolationCost, reencodingCost, rootCost, totalCost } from '../../costs/algebra.js';
+import type { Costs, Pricing } from '../../costs/pricing.js';
+import { type Counting, type Degrees, johnsonBound, leastDegrees } from '../../decoding/degrees.js';
+import type { Method, Plan } from '../../decoding/method.js';
+import { unerased } from '../../decoding/positions.js';
+import type { WeightedInterpolator } from '../../decoding/soft.js';
+import { conditionCount, monomialsUpTo } from '../../interpolation/counting.js';
 import { fitPolynomials } from '../../interpolation/curve-fitting.js';
 import { pointsAbove } from '../../interpolation/plane.js';
-import { type Cost, costsOf, type FieldCosts, reencodingCost, reencodingPays, totalCost } from '../../thresholds.js';
+import { reencodingPays } from '../../thresholds.js';
 import type { GrsCode } from './structure.js';
 
-/** Feasible when the sum over j <= l of max(0, s (n - radius) - j (k - 1)) exceeds n s (s + 1) / 2. */
-export function guruswamiSudanPlanner(n: number, k: number, costs: FieldCosts): Planner {
+/** Feasible when the sum over j <= l of max(0, s agreements - j (k - 1)) exceeds points s (s + 1) / 2. */
+function countingAt(points: number, k: number, agreements: number): Counting {
+  const useful = (s: number): number =>
+    k === 1 ? Infinity : Number((BigInt(s) * BigInt(agreements) - 1n) / BigInt(k - 1));
   return {
-    algorithm: 'guruswami-sudan',
-    boundName: 'the Johnson bound',
-    bound: (erasures) => johnsonBound(n - erasures, k - 1),
-    counting(radius, erasures): Counting {
-      const agreements = n - erasures - radius;
-      const useful = (s: number): number =>
-        k === 1 ? Infinity : Number((BigInt(s) * BigInt(agreements) - 1n) / BigInt(k - 1));
-      return {
-        bestListSize: (s) => (k === 1 ? Math.floor(((n - erasures) * (s + 1)) / (2 * agreements)) : useful(s)),
-        feasible(s, listSize): boolean {
-          const l = BigInt(Math.min(listSize, useful(s)));
-          return (
-            (l + 1n) * (2n * BigInt(s) * BigInt(agreements) - l * BigInt(k - 1)) > 2n * conditionCount(n - erasures, s)
-          );
-        },
-      };
-    },
-    cost(_radius, erasures, degrees): Cost {
-      const { multiplicity: s, listSize } = degrees!;
-      const [points, each] = [n - erasures, (s * (s + 1)) / 2];
-      if (!reencodingPays(points, points * each, k * each)) return fitCost(costs, points, s, listSize, k);
-      return totalCost(reencodingCost(costs, k, s), fitCost(costs, points - k, s, listSize, k));
+    bestListSize: (s) => (k === 1 ? Math.floor((points * (s + 1)) / (2 * agreements)) : useful(s)),
+    feasible(s, listSize): boolean {
+      const l = BigInt(Math.min(listSize, useful(s)));
+      return (l + 1n) * (2n * BigInt(s) * BigInt(agreements) - l * BigInt(k - 1)) > 2n * conditionCount(points, s);
     },
   };
 }
 
-export function guruswamiSudanMethod<E extends Integer>({ field, n, k, structure }: GrsCode<E>): Method<E> {
+function costOf(costs: Costs, points: number, k: number, { multiplicity: s, listSize }: Degrees): Cost {
+  const each = (s * (s + 1)) / 2;
+  if (costs.isWatched || !reencodingPays(points, points * each, k * each))
+    return fitCost(costs, points, s, listSize, k);
+  return totalCost(reencodingCost(costs, k, s), fitCost(costs, points - k, s, listSize, k));
+}
+
+function interpolatorOf<E extends Integer>(
+  { field, n, k, structure }: GrsCode<E>,
+  costs: Costs,
+): WeightedInterpolator<E> {
   return {
-    ...guruswamiSudanPlanner(n, k, costsOf(field)),
-    search: ({ word, erasures, observer }, { radius, multiplicity = 1, listSize = 1, complete }) =>
+    n,
+    weight: k - 1,
+    genus: 0,
+    unknowns: (degree, listSize) => monomialsUpTo(degree, listSize, k - 1),
+    cost: (conditions, listSize) =>
+      totalCost(interpolationCost(costs, listSize + 1, conditions), rootCost(costs, listSize + 1, k)),
+    fit: (symbols, degree, listSize, observer) =>
       field.withKernel((K) => {
-        const support = unerased(n, erasures);
-        const points = pointsAbove(K, support, structure.values(K, structure.load(K, word)), multiplicity);
-        const bound = complete ? multiplicity * (support.length - radius) : Infinity;
-        const messages = fitPolynomials(K, { nodes: structure.nodes, listSize, bound, observer }, points, k);
-        return messages.map((f) => structure.fromPolynomial(K, f));
+        const elements = structure.load(
+          K,
+          symbols.map(({ symbol }) => symbol),
+        );
+        const inverses = structure.multipliers(K, 'inverse');
+        const points = symbols.map(({ position, multiplicity }, p) => {
+          return { node: position, y: K.scalars.mul(K.get(elements + p), K.get(inverses + position)), multiplicity };
+        });
+        const fit = { nodes: structure.nodes, listSize, bound: degree + 1, observer };
+        return fitPolynomials(K, fit, points, k).map((f) => structure.fromPolynomial(K, f));
       }),
+  };
+}
+
+export function guruswamiSudanMethod<E extends Integer>(code: GrsCode<E>, costsOf: Pricing): Method<E> {
+  const { field, n, k, structure } = code;
+  const costs = costsOf(field);
+  return {
+    algorithm: 'guruswami-sudan',
+    boundName: 'the Johnson bound',
+    bound: (erasures) => johnsonBound(n - erasures, k - 1),
+    interpolator: interpolatorOf(code, costs),
+    plan(request) {
+      const size = n - request.erasures;
+      const degrees = leastDegrees(countingAt(size, k, size - request.radius), request);
+      if (!degrees) return undefined;
+      const { multiplicity, listSize } = degrees;
+      const bound = request.isForced ? Infinity : multiplicity * (size - request.radius);
+      const run: Plan<E>['run'] = ({ word, erasures, observer }) =>
+        field.withKernel((K) => {
+          const values = structure.values(K, structure.load(K, word));
+          const points = pointsAbove(K, unerased(n, erasures), values, multiplicity);
+          const messages = fitPolynomials(K, { nodes: structure.nodes, listSize, bound, observer }, points, k);
+          return messages.map((f) => structure.fromPolynomial(K, f));
+        });
+      return { degrees, ...costOf(costs, size, k, degrees), run };
+    },
   };
 }

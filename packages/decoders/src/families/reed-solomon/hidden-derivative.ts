@@ -4,11 +4,16 @@
 // only D - 1, and Q gains more unknowns than conditions by it, which carries the radius past the Johnson bound. If f
 // agrees with A symbols, Q(x, f, f') has m A zeros, more than its degree allows. Two such Q then eliminate z.
 import type { Integer } from '@rs/field';
-import { type Method, unerased } from '../../decoding/method.js';
-import { type DegreeLimits, lastPassing, type Planner } from '../../decoding/planner.js';
+import { checkInteger, type Kernel } from '@rs/field/kernel';
+import { type Cost, differentialCost, eliminationCost, syndromeCost, totalCost } from '../../costs/algebra.js';
+import type { Pricing } from '../../costs/pricing.js';
+import { lastPassing } from '../../decoding/degrees.js';
+import type { Method, Request } from '../../decoding/method.js';
 import { wantsInterpolant } from '../../decoding/observer.js';
-import { LARGEST_DERIVATIVE_DEGREE, LARGEST_HIDDEN_MULTIPLICITY } from '../../decoding/options.js';
+import type { DecoderOptions } from '../../decoding/options.js';
+import { unerased } from '../../decoding/positions.js';
 import { Progress } from '../../decoding/progress.js';
+import type { Found, Received } from '../../decoding/received.js';
 import { UndecidedError } from '../../decoding/undecided.js';
 import { fitEquations } from '../../interpolation/differential-fit.js';
 import { differentialRoots } from '../../interpolation/differential-roots.js';
@@ -19,23 +24,24 @@ import {
   unknownsBelow,
 } from '../../interpolation/differential.js';
 import { plusOffset } from '../../interpolation/re-encoding.js';
-import {
-  anchorCount,
-  type Cost,
-  costsOf,
-  differentialCost,
-  eliminationCost,
-  type FieldCosts,
-  syndromeCost,
-  totalCost,
-} from '../../thresholds.js';
+import { anchorCount } from '../../thresholds.js';
 import { KeyEquation } from './key-equation.js';
-import type { GrsCode } from './structure.js';
+import type { GrsCode, GrsStructure } from './structure.js';
 
 /** Below this, the derivative would have no weight. */
-export const LEAST_DIMENSION = 3;
+const LEAST_DIMENSION = 3;
+/** No larger m or M could run, as the resultant takes about M 2^M products. */
+const LARGEST_HIDDEN_MULTIPLICITY = 128;
+export const LARGEST_DERIVATIVE_DEGREE = 24;
 /** Unknowns beyond the conditions, so that there are several equations to eliminate from. */
 const SURPLUS = 4;
+
+export function checkHiddenDegrees(options: DecoderOptions): DecoderOptions {
+  const { multiplicity = 1, derivativeDegree = 0, listSize = Infinity } = options;
+  checkInteger(derivativeDegree, 'derivativeDegree', 0, Math.min(listSize, LARGEST_DERIVATIVE_DEGREE));
+  checkInteger(multiplicity, 'the multiplicity of hidden-derivative', 1, LARGEST_HIDDEN_MULTIPLICITY);
+  return options;
+}
 
 /** Whether the surplus is there. The counts are exact, as larger ones are ruled out. */
 function feasible(points: number, agreements: number, D: number, shape: DifferentialShape): boolean {
@@ -69,7 +75,10 @@ function farthest(points: number, k: number): number {
   return lastBound.radius;
 }
 
-export function hiddenDerivativePlanner(n: number, k: number, costs: FieldCosts): Planner {
+export function hiddenDerivativeMethod<E extends Integer>(code: GrsCode<E>, costsOf: Pricing): Method<E> | undefined {
+  const { field, n, k, structure } = code;
+  if (k < LEAST_DIMENSION) return undefined;
+  const costs = costsOf(field);
   const costOf = (points: number, shape: DifferentialShape): Cost =>
     totalCost(
       syndromeCost(costs, n, n - k),
@@ -78,11 +87,13 @@ export function hiddenDerivativePlanner(n: number, k: number, costs: FieldCosts)
     );
 
   /** The shape of least estimated work, if one is below `toBeat`. For each m and M, the least mu is the cheapest. */
-  function cheapestShape(points: number, agreements: number, limits: DegreeLimits): DifferentialShape | undefined {
-    const { multiplicity, derivativeDegree, listSize } = limits.fixed;
-    let { toBeat } = limits;
+  function cheapestShape(points: number, request: Request): DifferentialShape | undefined {
+    const { radius, options = {}, largest = Infinity } = request;
+    const { multiplicity, derivativeDegree, listSize } = options;
+    const agreements = points - radius;
+    let toBeat = request.toBeat?.work ?? Infinity;
     let best: DifferentialShape | undefined;
-    for (let m = multiplicity ?? 1; m <= Math.min(multiplicity ?? limits.largest, LARGEST_HIDDEN_MULTIPLICITY); m++) {
+    for (let m = multiplicity ?? 1; m <= Math.min(multiplicity ?? largest, LARGEST_HIDDEN_MULTIPLICITY); m++) {
       for (let M = derivativeDegree ?? 0; M <= Math.min(derivativeDegree ?? m, LARGEST_DERIVATIVE_DEGREE); M++) {
         const shapeWith = (mu: number): DifferentialShape => ({ multiplicity: m, listSize: mu, derivativeDegree: M });
         const falls = (mu: number): boolean => !feasible(points, agreements, k - 1, shapeWith(mu));
@@ -107,44 +118,56 @@ export function hiddenDerivativePlanner(n: number, k: number, costs: FieldCosts)
     algorithm: 'hidden-derivative',
     boundName: 'the hidden-derivative bound',
     bound: (erasures) => farthest(n - erasures, k),
-    counting: (radius, erasures) =>
-      2 * radius <= n - erasures - k
-        ? undefined
-        : (limits) => cheapestShape(n - erasures, n - erasures - radius, limits),
-    cost: (_radius, erasures, degrees) =>
-      degrees ? costOf(n - erasures, degrees as DifferentialShape) : syndromeCost(costs, n, n - k),
+    isFallible: true,
+    plan(request) {
+      const { radius, erasures, toBeat } = request;
+      // Below half the distance it is `unique`, and so beats nothing.
+      const isUnique = 2 * radius <= n - erasures - k;
+      const degrees = isUnique ? undefined : cheapestShape(n - erasures, request);
+      if (isUnique ? toBeat : !degrees) return undefined;
+      const cost = degrees ? costOf(n - erasures, degrees) : syndromeCost(costs, n, n - k);
+      const run = (received: Received<E>): Found<E>[] => {
+        const steps = 1 + (degrees ? (n - erasures) * conditionsPerPoint(degrees) : 0);
+        const progress = new Progress(received, steps, cost.work);
+        return progress.finish(
+          field.withKernel((K) => listAround(K, structure, { ...received, progress }, radius, degrees!)),
+        );
+      };
+      return { degrees, ...cost, run };
+    },
   };
 }
 
-export function hiddenDerivativeMethod<E extends Integer>({ field, n, k, structure }: GrsCode<E>): Method<E> {
-  return {
-    ...hiddenDerivativePlanner(n, k, costsOf(field)),
-    search: (received, parameters) =>
-      field.withKernel((K) => {
-        const { radius, work } = parameters;
-        const shape = parameters as DifferentialShape;
-        const support = unerased(n, received.erasures);
-        const progress = new Progress(
-          received,
-          1 + (shape.multiplicity ? support.length * conditionsPerPoint(shape) : 0),
-          work,
-        );
+function listAround<E extends Integer>(
+  K: Kernel<E>,
+  code: GrsStructure<E>,
+  received: Received<E>,
+  radius: number,
+  shape: DifferentialShape,
+): Found<E>[] {
+  const { n, k, nodes } = code;
+  const { word, erasures, observer, progress } = received;
+  // A codeword within the distance less the radius is the only one, and is found from the syndromes.
+  const equation = new KeyEquation(K, code, received);
+  const [first, second] = equation.basis();
+  observer?.stage?.('syndromes');
+  if (second.degree > radius) return equation.corrected(first.locator);
 
-        // A codeword within the distance less the radius is the only one, and is found from the syndromes.
-        const equation = new KeyEquation(K, structure, received);
-        const [first, second] = equation.basis();
-        received.observer?.stage?.('syndromes');
-        if (second.degree > radius) return progress.finish(equation.corrected(first.locator));
-
-        const values = structure.values(K, structure.load(K, received.word));
-        const bound = shape.multiplicity * (support.length - radius);
-        const fit = { nodes: structure.nodes, support, values, shape, terms: k, bound, progress };
-        // An observer is shown the Q of the points themselves.
-        const anchors = wantsInterpolant(received.observer) ? 0 : anchorCount(k, conditionsPerPoint(shape));
-        const { basis, offset } = fitEquations(K, fit, anchors);
-        const roots = differentialRoots(K, basis, shape, k, received);
-        if (roots === undefined) throw new UndecidedError(radius);
-        return progress.finish(roots.map(({ prefix }) => structure.fromPolynomial(K, plusOffset(K, prefix, offset))));
-      }),
+  const support = unerased(n, erasures);
+  const values = code.values(K, code.load(K, word));
+  const fit = {
+    nodes,
+    support,
+    values,
+    shape,
+    terms: k,
+    bound: shape.multiplicity * (support.length - radius),
+    progress,
   };
+  // An observer is shown the Q of the points themselves.
+  const anchors = wantsInterpolant(observer) ? 0 : anchorCount(k, conditionsPerPoint(shape));
+  const { basis, offset } = fitEquations(K, fit, anchors);
+  const roots = differentialRoots(K, basis, shape, k, received);
+  if (roots === undefined) throw new UndecidedError(radius);
+  return roots.map(({ prefix }) => code.fromPolynomial(K, plusOffset(K, prefix, offset)));
 }

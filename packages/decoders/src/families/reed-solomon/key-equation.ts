@@ -16,7 +16,7 @@ import {
   type Span,
   trim,
 } from '@rs/field/kernel';
-import type { Found, Received } from '../../decoding/method.js';
+import type { Found, Received } from '../../decoding/received.js';
 import type { GrsStructure } from './structure.js';
 
 /** A solution (L, R), with its degree max(deg L, deg R + 1). */

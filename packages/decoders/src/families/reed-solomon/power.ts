@@ -3,17 +3,20 @@
 // The powers of a word are words of larger codes with the same wrong positions, so one locator must solve many key
 // equations. Where they outnumber its unknowns it is nearly always the least solution, and gives the closest codeword.
 import type { Integer } from '@rs/field';
+import { powerCost, totalCost } from '../../costs/algebra.js';
+import type { Pricing } from '../../costs/pricing.js';
 import { withinRadius } from '../../decoding/decoder.js';
-import { type Method, unerased } from '../../decoding/method.js';
-import { type Counting, leastDegrees, type Planner } from '../../decoding/planner.js';
+import { type Counting, leastDegrees } from '../../decoding/degrees.js';
+import type { Method, Plan } from '../../decoding/method.js';
+import { unerased } from '../../decoding/positions.js';
 import { Progress } from '../../decoding/progress.js';
+import type { StructuredCode } from '../../decoding/structure.js';
 import { type Anchors, anchorsAt, fitPowers } from '../../interpolation/powers.js';
-import { type Cost, costsOf, type FieldCosts, powerCost, totalCost } from '../../thresholds.js';
-import { unwoven, wovenFound } from '../weaving.js';
-import type { GrsCode } from './structure.js';
+import { rowsIn, unwoven, wovenFound } from '../weaving.js';
+import { isReedSolomon } from './structure.js';
 
 /** No larger multiplicity could run, nor more polynomials than this. */
-const LARGEST_MULTIPLICITY = 256;
+const LARGEST_POWER_MULTIPLICITY = 256;
 const MOST_POWERS = 2n ** 48n;
 
 /** C(a + b, a), or something past `MOST_POWERS` squared if it is. */
@@ -54,59 +57,50 @@ function countingAt(h: number, points: number, k: number, radius: number): Count
   };
 }
 
-/** `unique` decodes h rows of an [n, k] code. */
-export function powerPlanner(n: number, k: number, h: number, costs: FieldCosts, unique: Planner): Planner {
-  return {
-    algorithm: 'power',
-    boundName: unique.boundName,
-    boundNote: 'With allowIncomplete, power goes further and may fail',
-    bound: unique.bound,
-    counting: () => undefined,
-    likely: (radius, erasures) =>
-      n - erasures - radius <= k
-        ? undefined
-        : ({ fixed, largest }) =>
-            leastDegrees(countingAt(h, n - erasures, k, radius), fixed, Math.min(largest, LARGEST_MULTIPLICITY)),
-    cost(radius, erasures, degrees): Cost {
-      const first = unique.cost(Math.min(radius, unique.bound(erasures)), erasures, undefined);
-      if (!degrees) return first;
-      const l = Math.min(degrees.listSize, usefulPowers(k, n - erasures - radius, degrees.multiplicity));
-      const { s, powers, each } = sizesAt(h, degrees.multiplicity, l);
-      return totalCost(
-        first,
-        powerCost(costs, { points: n - erasures, k, h, s, powers: Number(powers), each: Number(each) }),
-      );
-    },
-  };
-}
-
-export function powerMethod<E extends Integer>(
-  { field, n, k, structure }: GrsCode<E>,
-  h: number,
+/** There is one for a Reed-Solomon code and its interleavings. `unique` is that of the whole code. */
+export function powerMethods<E extends Integer>(
+  code: StructuredCode<E>,
+  costsOf: Pricing,
   unique: Method<E>,
-): Method<E> {
+): Method<E>[] {
+  const { row, rows: h } = rowsIn(code);
+  if (!isReedSolomon(row)) return [];
+  const { field, n, k, structure } = row;
   let usual: Anchors<E> | undefined;
-  return {
-    ...powerPlanner(n, k, h, costsOf(field), unique),
-    search(received, parameters) {
-      const { word, erasures, observer } = received;
-      const { radius, multiplicity = 1, listSize = 1, complete, work } = parameters;
-      // The key equations find these too, but only this is certain to.
-      const half = Math.min(radius, unique.bound(erasures.length));
-      const near = unique.search(received, { algorithm: 'unique', radius: half, complete: true, work, memory: 0 });
-      if (complete || withinRadius(received, near, half, h).length > 0) return near;
 
-      const useful = usefulPowers(k, n - erasures.length - radius, multiplicity);
-      const { s, l, each } = sizesAt(h, multiplicity, Math.min(listSize, useful));
+  const plan: Method<E>['plan'] = (request) => {
+    const { radius, isForced, isHopeful } = request;
+    const points = n - request.erasures;
+    const half = Math.min(radius, unique.bound(request.erasures));
+    const first = unique.plan({ radius: half, erasures: request.erasures })!;
+    if (!isForced && !isHopeful) return first;
+    const largest = Math.min(request.largest ?? Infinity, LARGEST_POWER_MULTIPLICITY);
+    const isLikely = isForced || points - radius > k;
+    const degrees = isLikely ? leastDegrees(countingAt(h, points, k, radius), { ...request, largest }) : undefined;
+    if (!degrees) return undefined;
+
+    const useful = usefulPowers(k, points - radius, degrees.multiplicity);
+    const { s, l, powers, each } = sizesAt(h, degrees.multiplicity, Math.min(degrees.listSize, useful));
+    const sizes = { points, k, h, s, powers: Number(powers), each: Number(each) };
+    const cost = totalCost(first, powerCost(costsOf(field), sizes));
+    const run: Plan<E>['run'] = (received) => {
+      const { word, erasures, observer } = received;
+      // The key equations find these too, but only this is certain to.
+      const near = first.run(received);
+      if (withinRadius(received, near, half, h).length > 0) return near;
+
       const cut = (): Anchors<E> => anchorsAt(structure.nodes, unerased(n, erasures), k);
       const anchors = erasures.length > 0 ? cut() : (usual ??= cut());
-      const progress = new Progress(received, 1 + anchors.tail.size * Number(each), work);
+      const progress = new Progress(received, 1 + anchors.tail.size * sizes.each, cost.work);
       return field.withKernel((K) => {
-        const rows = unwoven(word, h).map((row) => K.read(structure.values(K, structure.load(K, row)), n));
+        const rows = unwoven(word, h).map((own) => K.read(structure.values(K, structure.load(K, own)), n));
         const messages = fitPowers(K, anchors, { rows, radius, multiplicity: s, listSize: l, progress });
         observer?.stage?.('interpolation');
         return progress.finish(messages ? [wovenFound(messages.map((f) => structure.fromPolynomial(K, f)))] : []);
       });
-    },
+    };
+    return { degrees, ...cost, run };
   };
+  const boundNote = 'With allowIncomplete, power goes further and may fail';
+  return [{ algorithm: 'power', boundName: unique.boundName, boundNote, bound: unique.bound, plan }];
 }

@@ -4,81 +4,80 @@
 // If f(a) = c then f = c + (x - a) g, and the word for g is the divided difference (value - c) / (x - a). The sets of a
 // group are walked as a tree, so that each costs about one such division.
 import type { Integer } from '@rs/field';
-import { addMultiple, type Address, invertAll, type Kernel, load, multiply } from '@rs/field/kernel';
-import { type Found, type Received, unerased } from '../../decoding/method.js';
-import { type Plan, type Search, searchBy, type Steps, type Strategy } from '../../decoding/search.js';
+import { addMultiple, type Address, invertAll, isLight, type Kernel, load, multiply } from '@rs/field/kernel';
+import type { Pricing } from '../../costs/pricing.js';
+import { cheapest, innerPlan, type Method, type Plan } from '../../decoding/method.js';
+import { unerased } from '../../decoding/positions.js';
+import type { Found, Received } from '../../decoding/received.js';
 import { binomial, coveringGroups, familySize } from '../../exhaustive/covering.js';
-import { cheapest, cheapestSolver, type CodeSizes, sizesOf, type Solver } from '../../exhaustive/plans.js';
-import { isLight } from '../../exhaustive/rows.js';
+import { searchMethod } from '../../exhaustive/search.js';
 import { fitFractions, fitPolynomials } from '../../interpolation/curve-fitting.js';
 import { pointsAbove } from '../../interpolation/plane.js';
-import { KeyEquation } from '../reed-solomon/key-equation.js';
-import type { GrsStructure } from '../reed-solomon/structure.js';
-import { guruswamiSudanPlanner } from './guruswami-sudan.js';
-import type { GrsCode } from './structure.js';
-import { wuPlanner } from './wu.js';
+import { guruswamiSudanMethod } from './guruswami-sudan.js';
+import { KeyEquation } from './key-equation.js';
+import type { GrsCode, GrsStructure } from './structure.js';
+import { wuMethod } from './wu.js';
 
-export interface ShorteningPlan extends Plan {
+interface Shortening {
+  readonly radius: number;
+  readonly positions: number;
   /** What decodes each shortened word, unless its dimension is 0 or 1. */
-  readonly shortened?: Solver;
+  readonly shortened?: Pick<Plan<unknown>, 'degrees'> & Pick<Method<Integer>, 'algorithm'>;
 }
 
 /** Shortening by more positions is tried only down to the dimensions 1 and 0. */
 const LARGEST_SHORTENING = 4096;
 
 /** Assumes j positions correct. Undefined if the shortened code cannot be decoded to the radius. */
-export function shorteningPlan(
-  sizes: CodeSizes,
+export function shorteningPlan<E extends Integer>(
+  code: GrsCode<E>,
+  costsOf: Pricing,
   radius: number,
   erasures: number,
   j: number,
-): ShorteningPlan | undefined {
-  const { n, k, costs } = sizes;
-  const planners = [guruswamiSudanPlanner(n - j, k - j, costs), wuPlanner(n - j, k - j, costs)];
-  const shortened = k - j > 1 ? cheapestSolver(planners, radius, erasures) : undefined;
+): (Plan<E> & Shortening) | undefined {
+  const { field, n, k, structure } = code;
+  const { rates, product, pointwise, bytes } = costsOf(field);
+  // Only their degrees and costs are used, which depend on the sizes alone.
+  const smaller = { field, structure, n: n - j, k: k - j } as GrsCode<E>;
+  const methods = [guruswamiSudanMethod(smaller, costsOf), wuMethod(smaller, costsOf)];
+  const shortened = k - j > 1 ? innerPlan(methods, radius, erasures) : undefined;
   if (k - j > 1 && !shortened?.degrees) return undefined;
   const groups = coveringGroups(n - erasures, radius, j);
   const steps = familySize(groups, j);
   // The sets of a group share their beginnings, and these make a tree with one division at each vertex.
   const vertices = groups.reduce((sum, { size, count }) => sum + count * binomial(size + 1, j), 0);
-  const division = 40 + n * (costs.pointwise + costs.product);
-  const decoding = shortened?.work ?? (k - j === 1 ? 100 + 35 * n : 20 + 4 * radius);
+  const division = rates.shorteningDivision + n * (pointwise + product);
+  const [vote, test] = [
+    rates.shorteningVoteCall + rates.shorteningVote * n,
+    rates.shorteningTestCall + rates.shorteningTest * radius,
+  ];
+  const decoding = shortened?.work ?? (k - j === 1 ? vote : test);
   const tables = n * (j + groups[groups.length - 1].size + 8);
+  const shortening = { radius, positions: j, shortened };
   return {
-    method: 'shortening',
-    positions: j,
-    steps,
-    shortened,
-    work: vertices * division + steps * decoding + n * n * 4 * costs.pointwise,
-    memory: tables * costs.bytes + (shortened?.memory ?? 0),
+    ...shortening,
+    search: { method: 'shortening', positions: j, steps },
+    work: vertices * division + steps * decoding + n * n * rates.shorteningTable * pointwise,
+    memory: tables * bytes + (shortened?.memory ?? 0),
+    run: (received) => field.withKernel((K) => new Walk(K, structure, received, shortening).run()),
   };
 }
 
-/** The cheapest number of positions. Needs k <= n - erasures - radius, and a radius of at least half the distance. */
-export function shorteningStrategy(sizes: CodeSizes): Strategy<ShorteningPlan> {
-  const { n, k } = sizes;
-  return (radius, erasures, toBeat) => {
+/** Takes the cheapest number of positions. Needs k <= n - erasures - radius, and a radius of at least half the distance. */
+export function shorteningMethod<E extends Integer>(code: GrsCode<E>, costsOf: Pricing): Method<E> {
+  const { n, k } = code;
+  return searchMethod(code, ({ radius, erasures, toBeat = { work: Infinity, memory: Infinity } }) => {
     if (n - erasures - radius < k || 2 * radius <= n - erasures - k) return undefined;
-    let best: ShorteningPlan | undefined;
+    let best: Plan<E> | undefined;
     for (let j = k; j > 0; j = j < k ? Math.min(j - 1, LARGEST_SHORTENING) : j - 1) {
       const steps = familySize(coveringGroups(n - erasures, radius, j), j);
       if (j < k - 1 && 1000 * steps >= Math.min(toBeat.work, 1e24)) continue;
-      const plan = shorteningPlan(sizes, radius, erasures, j);
+      const plan = shorteningPlan(code, costsOf, radius, erasures, j);
       if (plan && cheapest([toBeat, plan]) === plan) toBeat = best = plan;
     }
     return best;
-  };
-}
-
-export function shorteningSearch<E extends Integer>(
-  code: GrsCode<E>,
-  strategy = shorteningStrategy(sizesOf(code)),
-): Search<E> {
-  return searchBy(
-    strategy,
-    (plan) => (received, radius, progress) =>
-      code.field.withKernel((K) => new Walk(K, code.structure, received, radius, plan, progress).run()),
-  );
+  });
 }
 
 class Walk<E extends Integer> {
@@ -95,9 +94,7 @@ class Walk<E extends Integer> {
     private readonly K: Kernel<E>,
     private readonly code: GrsStructure<E>,
     private readonly received: Received<E>,
-    private readonly radius: number,
-    private readonly plan: ShorteningPlan,
-    private readonly progress: Steps,
+    private readonly plan: Shortening,
   ) {
     this.known = unerased(code.n, received.erasures);
     this.equation = new KeyEquation(K, code, received);
@@ -106,7 +103,8 @@ class Walk<E extends Integer> {
   }
 
   run(): Found<E>[] {
-    const { K, code, known, radius, plan } = this;
+    const { K, code, known } = this;
+    const { radius, positions } = this.plan;
     // Every locator is a multiple of the first of the basis if the second is longer than the radius.
     const [first, second] = this.equation.basis();
     if (second.degree > radius) return this.equation.corrected(first.locator);
@@ -114,7 +112,7 @@ class Walk<E extends Integer> {
     const solve = this.solver();
     const values = code.values(K, code.load(K, this.received.word));
     let start = 0;
-    for (const { size, count } of coveringGroups(known.length, radius, plan.positions)) {
+    for (const { size, count } of coveringGroups(known.length, radius, positions)) {
       for (let g = 0; g < count; g++) this.walk(known.slice(start, (start += size)), values, solve);
     }
     return [...this.found.values()];
@@ -158,7 +156,7 @@ class Walk<E extends Integer> {
       const mark = K.mark();
       solve(values);
       K.release(mark);
-      this.progress.step();
+      this.received.progress?.step();
       chosen[depth]++;
     }
     K.release(top);
@@ -173,15 +171,15 @@ class Walk<E extends Integer> {
   }
 
   private solver(): (values: Address) => void {
-    const { K, code, radius } = this;
-    const { shortened, positions } = this.plan;
+    const { K, code } = this;
+    const { radius, positions, shortened } = this.plan;
     const terms = code.k - positions;
     if (terms === 0) return (values) => isLight(K, values, code.n, radius) && this.keepPolynomial([]);
     if (terms === 1) return (values) => this.vote(values);
 
     const { nodes, n } = code;
     const { multiplicity, listSize } = shortened!.degrees!;
-    if (shortened!.planner.algorithm === 'guruswami-sudan') {
+    if (shortened!.algorithm === 'guruswami-sudan') {
       const fit = { nodes, listSize, bound: multiplicity * (this.known.length - positions - radius) };
       return (values) => {
         const support = this.support();
@@ -210,7 +208,7 @@ class Walk<E extends Integer> {
   /** In dimension 1, g is a constant that the shortened word takes often enough. */
   private vote(values: Address): void {
     const { K, known, assumed } = this;
-    const needed = known.length - assumed.length - this.radius;
+    const needed = known.length - assumed.length - this.plan.radius;
     // The zeros at the assumed positions are no votes.
     const votes = new Map<E, number>().set(K.scalars.zero, -assumed.length);
     for (const i of known) {

@@ -13,8 +13,9 @@ import {
   type Span,
   TableCache,
 } from '@rs/field/kernel';
-import type { BlockCode } from '../../decoding/code.js';
-import type { Found } from '../../decoding/method.js';
+import { unnamedField } from '../../costs/pricing.js';
+import type { Found } from '../../decoding/received.js';
+import type { Evaluation, Structure, StructuredCode } from '../../decoding/structure.js';
 import type { Multiples } from '../multiples.js';
 import type { GrsSpec, ReedSolomonSpec } from './spec.js';
 
@@ -29,7 +30,8 @@ export interface Convention<E extends Integer> {
   readonly symbols?: { readonly toField: readonly E[]; readonly fromField: readonly E[] };
 }
 
-export class GrsStructure<E extends Integer> {
+export class GrsStructure<E extends Integer> implements Structure<E> {
+  readonly family = 'grs';
   readonly n: number;
   readonly nodes: PointSet<E>;
   private readonly tables = new TableCache<E>();
@@ -54,6 +56,13 @@ export class GrsStructure<E extends Integer> {
       if (kind !== 'inverse') K.pointwise(at, at, this.nodes.weights(K), n);
       return { at, length: n };
     }).at;
+  }
+
+  /** Symbols in another basis are no values. */
+  evaluation(): Evaluation<E> | undefined {
+    if (this.convention.symbols) return undefined;
+    const multipliers = this.field.withKernel((K) => K.read(this.multipliers(K, 'evaluation'), this.n));
+    return { points: this.nodes.points, multipliers, order: 1 };
   }
 
   /** Checked symbols as elements in the workspace. */
@@ -108,10 +117,26 @@ export class GrsStructure<E extends Integer> {
   }
 }
 
-export interface GrsCode<E extends Integer, Spec = GrsSpec | ReedSolomonSpec> extends BlockCode<E, 'grs' | 'rs', Spec> {
+export interface GrsCode<E extends Integer, Spec = GrsSpec | ReedSolomonSpec> extends StructuredCode<
+  E,
+  'grs' | 'rs',
+  Spec
+> {
   readonly structure: GrsStructure<E>;
 }
 
-export function isReedSolomon<E extends Integer>(code: BlockCode<E>): code is GrsCode<E> {
-  return code.type === 'grs' || code.type === 'rs';
+export function isReedSolomon<E extends Integer>(code: StructuredCode<E>): code is GrsCode<E> {
+  return code.structure.family === 'grs';
+}
+
+/** A Reed-Solomon code of which only the sizes are known. Its methods give plans, but those cannot run. */
+export function codeOfSize(n: number, k: number): StructuredCode {
+  return {
+    field: unnamedField(n),
+    n,
+    k,
+    width: 1,
+    designedDistance: n - k + 1,
+    structure: { family: 'grs' },
+  } as StructuredCode;
 }

@@ -1,5 +1,5 @@
 // Rows of a constant matrix in the workspace: their weights, and Gauss-Jordan elimination.
-import type { Address, Kernel } from '@rs/field/kernel';
+import type { Address, Kernel } from '../bulk/kernel.js';
 
 /** Whether `length` elements, in positions of `width`, are nonzero in at most `most` positions. */
 export function isLight<E>(K: Kernel<E>, at: Address, length: number, most: number, width = 1): boolean {

@@ -3,7 +3,7 @@ import type { FiniteField, Integer } from '@rs/field';
 import { type Address, type Kernel, load, type Saved } from '@rs/field/kernel';
 import { columnsOf, type InformationSet, informationSets, makeSystematic } from './information-sets.js';
 
-export class LinearStructure<E extends Integer> {
+export class SystematicForms<E extends Integer> {
   readonly sets: readonly InformationSet[];
   private readonly generator: Saved;
   /** The inverse of the generator's columns on the first set. */

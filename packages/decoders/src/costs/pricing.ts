@@ -1,0 +1,50 @@
+// Three ways to price the same work: as it runs here, as it runs for an observer, and nominally.
+import type { FiniteField } from '@rs/field';
+import { matrixProductCost, productCost } from '@rs/field/kernel';
+import { type FieldCosts, fieldCosts, nominalFieldCosts, unnamedFieldCosts } from './nominal.js';
+import { NOMINAL_RATES, RATES, type Rates } from './rates.js';
+
+/** All that an estimate depends on, apart from the sizes of its work. */
+export interface Costs extends FieldCosts {
+  readonly rates: Rates;
+  /** Whether an observer asks for the interpolant or its roots, which rules out re-encoding. */
+  readonly isWatched?: boolean;
+}
+
+export type Pricing = (field: FiniteField) => Costs;
+
+const measured = /* @__PURE__ */ new WeakMap<object, Costs>();
+const nominal = /* @__PURE__ */ new WeakMap<object, Costs>();
+
+function kernelCosts(field: FiniteField): FieldCosts {
+  return field.withKernel((K) => ({
+    ...fieldCosts(K.costs, Number(field.order), productCost(K, 1024, 1024), (m) =>
+      matrixProductCost(K, { rows: m, terms: m, columns: m, left: 64, right: 64, from: 0, to: 127 }),
+    ),
+    points: 2 ** (K.rowFourier?.levels ?? Infinity),
+  }));
+}
+
+/** The costs on the field's own backend. They choose between methods, and decide refusals. */
+export function measuredCosts(field: FiniteField): Costs {
+  if (!measured.has(field)) measured.set(field, { ...kernelCosts(field), rates: RATES });
+  return measured.get(field)!;
+}
+
+export function watchedCosts(field: FiniteField): Costs {
+  return { ...measuredCosts(field), isWatched: true };
+}
+
+/** The costs from which a default radius follows. They are frozen, and the same on every backend. */
+export function nominalCosts(field: FiniteField): Costs {
+  if (!nominal.has(field)) nominal.set(field, { ...nominalFieldCosts(field), rates: NOMINAL_RATES });
+  return nominal.get(field)!;
+}
+
+/** A field that is just large enough for a code of length n. It has an order and can be priced, but has no arithmetic. */
+export function unnamedField(n: number): FiniteField {
+  const field = { order: n + 1 } as FiniteField;
+  measured.set(field, { ...unnamedFieldCosts(n), rates: RATES });
+  nominal.set(field, { ...unnamedFieldCosts(n), rates: NOMINAL_RATES });
+  return field;
+}
