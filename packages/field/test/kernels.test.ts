@@ -192,6 +192,14 @@ describe('workspaces', () => {
     expect(polynomials(F).multiply([1, 1], [256, 1])).toEqual([256, 0, 1]);
   });
 
+  it('takes a large workspace again for the next job, and does not make another', () => {
+    const F = GF(263);
+    const large = () => F.withKernel((K) => (K.allocate(2 ** 25 + 2 ** 20), K));
+    const first = large();
+    expect(large() === first).toBe(true);
+    expect(polynomials(F).multiply([1, 1], [262, 1])).toEqual([262, 0, 1]);
+  });
+
   it('keeps the data of every open scope while many fields take turns', () => {
     const primes = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
     const nest = ([p, ...rest]) =>

@@ -6,7 +6,7 @@ import { type ModuleExports, type ViewConstructor, Workspace } from './workspace
 
 /** Idle instances kept for each module. */
 const INSTANCES = 6;
-/** An instance that grew past this is dropped after its job, since WebAssembly memory cannot shrink. */
+/** An instance that grew past this is left to the garbage collector after its job, since WebAssembly memory cannot shrink. */
 const KEPT_BYTES = 2 ** 27;
 
 type Key = number | string;
@@ -30,6 +30,8 @@ export interface Recipe<E, Exports = unknown> {
 export class Pool<Exports extends ModuleExports, View> {
   /** The most recently used comes last. */
   private readonly leases: Lease<Workspace<Exports, View>>[] = [];
+  /** The last instance that was too large to keep. Until it is collected its field takes it again, so that they do not pile up. */
+  private dropped: WeakRef<Lease<Workspace<Exports, View>>> | undefined;
 
   constructor(
     private readonly binaries: readonly string[],
@@ -47,9 +49,11 @@ export class Pool<Exports extends ModuleExports, View> {
         return work(lease.kernel as Kernel<E>);
       } finally {
         lease.kernel.release(mark);
-        const isSurplus = lease.workspace.bytes > KEPT_BYTES || this.leases.length > INSTANCES;
-        if (--lease.users === 0 && isSurplus && !instancesAreScarce())
+        const isLarge = lease.workspace.bytes > KEPT_BYTES;
+        if (--lease.users === 0 && (isLarge || this.leases.length > INSTANCES) && !instancesAreScarce()) {
           this.leases.splice(this.leases.indexOf(lease), 1);
+          if (isLarge) this.dropped = new WeakRef(lease);
+        }
       }
     };
     return {
@@ -69,10 +73,8 @@ export class Pool<Exports extends ModuleExports, View> {
     const last = leases[leases.length - 1];
     if (last?.key === key) return last;
     const index = leases.findIndex((lease) => lease.key === key);
-    if (index >= 0) {
-      leases.push(...leases.splice(index, 1));
-      return leases[leases.length - 1];
-    }
+    const own = index >= 0 ? leases.splice(index, 1)[0] : this.dropped?.deref();
+    if (own?.key === key) return leases[leases.push(own) - 1];
     const idle = leases.findIndex((lease) => lease.users === 0);
     const reuses = idle >= 0 && (leases.length >= INSTANCES || (hasStarted && instancesAreScarce()));
     const exports = reuses || (instancesAreScarce() && !hasStarted) ? undefined : instantiate(this.binaries);
