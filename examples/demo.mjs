@@ -28,7 +28,7 @@ console.log(
 const unique = createDecoder(code, { algorithm: 'unique' });
 console.log(`Unique decoding, up to ${unique.radius} errors: ${unique.decode(received).length} codewords`);
 
-const decoder = createDecoder(code, { radius: errors.length });
+const decoder = createDecoder(code, { algorithm: 'wu', radius: errors.length });
 const { algorithm, multiplicity, listSize } = decoder.parameters;
 console.log(
   `List decoding, up to ${decoder.radius} errors: ${algorithm}, multiplicity ${multiplicity}, list size ${listSize}`,
@@ -42,7 +42,7 @@ assert.deepEqual(list[0].codeword, sent);
 console.log('\nThe same decoders on random words:\n');
 const results = await simulate({
   code: code.spec,
-  decoders: [{ algorithm: 'unique' }, { radius: decoder.radius }],
+  decoders: [{ algorithm: 'unique' }, { algorithm, radius: decoder.radius }],
   channel: { type: 'errors', noise: [8, 9, 11, 12] },
   seed: 'demo',
   maxTrials: 100,

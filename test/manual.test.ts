@@ -5,6 +5,7 @@
 //   <!-- not run: REASON -->        it is too slow, or is covered elsewhere
 //   <!-- simulate with: FLAGS -->   the test adds these flags to each `rs-lab simulate`, to make it quick
 //   <!-- saved as: FILE -->         later blocks of the page find it in this file
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -47,7 +48,13 @@ describe.each(PAGES)('%s', (page) => {
 describe('examples', () => {
   const project = withProject();
   test.each(readdirSync('examples').filter((name) => name.endsWith('.mjs')))('%s runs', (name) => {
-    runBlock({ language: 'sh', text: `node examples/${name}`, marks: {} }, project.folder);
+    const printed = execFileSync(process.execPath, [`examples/${name}`], { cwd: project.folder, encoding: 'utf8' });
+    expect(printed).not.toMatch(/undefined|NaN/);
+    if (name !== 'demo.mjs') return;
+    expect(printed).toMatch(
+      /11 errors: wu, multiplicity \d+, list size \d+\n +power-series roots of the interpolant: [1-9]/,
+    );
+    expect(printed).toContain('at distance 11: "Johnson"');
   });
 });
 

@@ -3,13 +3,20 @@ import {
   codeFromSpec,
   createDecoder,
   decodingParameters,
+  foldedCode,
+  grsCode,
+  hermitianCode,
+  interleavedCode,
   johnsonRadius,
   largestRadius,
+  qrBlockSpec,
+  reedSolomonCode,
   uniqueRadius,
   wuDecoder,
 } from '@rs/decoders';
+import { babyBear, GF } from '@rs/field';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 
 const unlimited = { maxWork: Infinity, maxMemory: Infinity };
 
@@ -89,4 +96,77 @@ it('refuses a radius past the bound or a limit, and names the largest that works
   refusal({ allowIncomplete: true }).toThrow(/needs both/);
   expect(() => createDecoder(ccsdsSpec())).toThrow(/codeFromSpec/);
   expect(wuDecoder(code, { radius: 17 }).algorithm).toBe('wu');
+});
+
+it('tells an estimate from the limit that it passes', () => {
+  const code = codeFromSpec(ccsdsSpec());
+  const options = { algorithm: 'wu', radius: 17 } as const;
+  const { work, memory } = decodingParameters(code, options);
+  expect(() => createDecoder(code, { algorithm: 'unique', maxMemory: 1000 })).toThrow(
+    /15.9 KiB, past the limit of 1000 bytes/,
+  );
+  for (const limits of [{ maxWork: work - 1 }, { maxMemory: memory - 1 }, { maxMemory: 1e5 }]) {
+    expect(() => createDecoder(code, { ...options, ...limits })).toThrow(
+      /an estimated (?:work )?(.+), past the limit of (?!\1 )/,
+    );
+  }
+});
+
+it('does not refuse a default radius on a slow backend, unless maxWork is given', () => {
+  const code = reedSolomonCode(GF(1024, { backend: 'portable' }), { n: 1023, k: 512 });
+  const { radius, work } = decodingParameters(code, { algorithm: 'exhaustive' });
+  expect([radius, work > 6e10]).toEqual([298, true]);
+  expect(() => decodingParameters(code, { algorithm: 'exhaustive', maxWork: 6e10 })).toThrow(/^radius 298 .*maxWork/);
+});
+
+it('counts the transformed matrices of a wide folded code', () => {
+  // One word was measured to add 165 MB over BabyBear, and 294 MB where a transform takes three primes.
+  const megabytes = (F) =>
+    decodingParameters(foldedCode(F, { n: 256, k: 16384, folding: 256 }), { radius: 178 }).memory / 1e6;
+  expect(megabytes(babyBear)).toBeGreaterThan(165);
+  expect(megabytes(GF(2 ** 31 - 1))).toBeGreaterThan(294);
+});
+
+describe('an observer of the interpolant', () => {
+  const observer = { interpolant: (Q) => degrees.push(Q.length - 1) };
+  const degrees: number[] = [];
+
+  it.each([
+    ['guruswami-sudan', codeFromSpec(ccsdsSpec()), 17],
+    ['koetter-vardy', codeFromSpec(qrBlockSpec(1, 'H')), 11],
+    ['guruswami-sudan', hermitianCode(8, { m: 400 }), 55],
+    ['guruswami-sudan', foldedCode(GF(257), { n: 64, k: 160, folding: 4 }), 13],
+    ['guruswami-sudan', interleavedCode(codeFromSpec(ccsdsSpec()), { depth: 2 }), 17],
+    ['hidden-derivative', grsCode(babyBear, { n: 256, k: 64 }), 129],
+  ] as const)('is held to the limits under %s (%#)', (algorithm, code, radius) => {
+    const plain = decodingParameters(code, { algorithm, radius, ...unlimited });
+    const watched = decodingParameters(code, { algorithm, radius, observer, ...unlimited });
+    // The costliest soft word already bounds every hard one.
+    if (algorithm === 'koetter-vardy') return expect(watched).toEqual(plain);
+    expect(watched.work).toBeGreaterThan(plain.work);
+    const options = { algorithm, radius, maxWork: plain.work, maxMemory: Infinity };
+    const word = new Array(code.n * code.width).fill(0);
+    expect(() => createDecoder(code, options).decode(word, { observer })).toThrow(/for an observer.*maxWork/);
+    expect(largestRadius(code, { ...options, observer })).toBeLessThan(radius);
+    expect(decodingParameters(code, { ...options, observer: { stage() {} } })).toEqual(plain);
+  });
+
+  it('is refused the 2 GB of CCSDS at radius 17', () => {
+    const options = { algorithm: 'guruswami-sudan', radius: 17, maxWork: Infinity, maxMemory: 512e6 } as const;
+    const decoder = createDecoder(codeFromSpec(ccsdsSpec()), options);
+    expect(() => decoder.decode(new Uint8Array(255), { observer })).toThrow(/2\d{3} MiB, past the limit of 488 MiB/);
+  });
+
+  it('gets the degrees that auto shows where it punctures', () => {
+    const code = codeFromSpec(qrBlockSpec(1, 'H'));
+    const decoder = createDecoder(code, { radius: 11 });
+    const { algorithm, multiplicity, listSize } = decodingParameters(code, { radius: 11, observer });
+    expect([algorithm, multiplicity, listSize]).toEqual(['wu', 4, 10]);
+    expect(decoder.parameters).toMatchObject({ plan: { method: 'puncturing' }, multiplicity, listSize });
+    decoder.decode(
+      Array.from({ length: 26 }, (_, i) => (i < 11 ? i + 1 : 0)),
+      { observer },
+    );
+    expect(degrees).toEqual([listSize]);
+  });
 });

@@ -19,6 +19,11 @@ export function productWork({ rates, product, lanes, long }: Costs, length: numb
   return rates.productCall + length * Math.min((length + lanes) * product, (long * Math.log2(2 + length)) / 10);
 }
 
+/** The bytes of a transformed coefficient in the engine. Only long entries are multiplied by transforms. */
+function imageBytes({ image = 0 }: Costs, rows: number, conditions: number): number {
+  return conditions > 256 * rows ? image : 0;
+}
+
 /** The interpolation engine, on this many rows and conditions. It never parts the `together` conditions of one node. */
 export function interpolationCost(costs: Costs, rows: number, conditions: number, together = 1): Cost {
   const { rates: r, product, pointwise, long, term, entry, points, scalar, bytes } = costs;
@@ -35,7 +40,7 @@ export function interpolationCost(costs: Costs, rows: number, conditions: number
   }
   return {
     work: r.engineStart * rows * rows * pointwise + conditions * (iteration + levels),
-    memory: 12 * rows * (conditions + 2 * rows) * bytes,
+    memory: rows * (conditions + 2 * rows) * (9 * bytes + Math.max(3 * bytes, imageBytes(costs, rows, conditions))),
   };
 }
 
@@ -140,6 +145,8 @@ export function windowCost(
   const series = s === 1 ? 3 : r.windowSeries * s * (columns + 1) * Math.log2(2 + k / SERIES_LEAF);
   const expansions = isDifferential ? (s + 3) * Math.log2(2 + points) : 3 * s;
   const engine = interpolationCost(costs, s + 1, points * each, isDifferential ? each : 1);
+  // A_0 is longer than the other A_i by k, and the engine's matrices are transformed at the length of their longest entry.
+  const matrices = 2 * (s + 1) ** 2 * k * imageBytes(costs, s + 1, points * each);
   return totalCost(engine, {
     // The rows have one shift, so none is idle.
     work:
@@ -147,7 +154,7 @@ export function windowCost(
       series * productWork(costs, k) +
       r.windowExpansion * expansions * productWork(costs, length) +
       length * (r.windowSymbol + r.windowScalar * scalar),
-    memory: (6 * s * columns * k + 8 * (s + 4) * length) * bytes,
+    memory: Math.max(6 * s * columns * k * bytes, 6 * s * k * bytes + matrices) + 8 * (s + 4) * length * bytes,
   });
 }
 

@@ -7,6 +7,8 @@ import { NOMINAL_RATES, RATES, type Rates } from './rates.js';
 /** All that an estimate depends on, apart from the sizes of its work. */
 export interface Costs extends FieldCosts {
   readonly rates: Rates;
+  /** The bytes of each coefficient of a long product while it is transformed. Nominal costs leave that out. */
+  readonly image?: number;
   /** Whether an observer asks for the interpolant or its roots, which rules out re-encoding. */
   readonly isWatched?: boolean;
 }
@@ -16,11 +18,14 @@ export type Pricing = (field: FiniteField) => Costs;
 const measured = /* @__PURE__ */ new WeakMap<object, Costs>();
 const nominal = /* @__PURE__ */ new WeakMap<object, Costs>();
 
-function kernelCosts(field: FiniteField): FieldCosts {
+const LONG = { left: 1024, right: 1024, from: 0, to: 2047, terms: 1 };
+
+function kernelCosts(field: FiniteField): Omit<Costs, 'rates'> {
   return field.withKernel((K) => ({
     ...fieldCosts(K.costs, Number(field.order), productCost(K, 1024, 1024), (m) =>
       matrixProductCost(K, { rows: m, terms: m, columns: m, left: 64, right: 64, from: 0, to: 127 }),
     ),
+    image: K.costs.bytes * Math.max(1, (K.transform(LONG)?.size ?? 0) / LONG.to),
     points: 2 ** (K.rowFourier?.levels ?? Infinity),
   }));
 }

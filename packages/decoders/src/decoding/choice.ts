@@ -6,6 +6,7 @@ import { defaultRadius } from './default-radius.js';
 import { checkedLimits } from './limits.js';
 import type { Plan } from './method.js';
 import { type DecodeObserver, wantsInterpolant } from './observer.js';
+import type { DecoderParameters } from './options.js';
 import { checkErasureCount, refusal } from './refusals.js';
 import { UndecidedError } from './undecided.js';
 
@@ -23,6 +24,19 @@ function withStandIn<E extends Integer>(chooser: Chooser<E>, { plan, parameters 
       }
     },
   };
+}
+
+/** Adds the degrees of the interpolation that an observer would get. Programs read them whatever `auto` chooses. */
+function withWatchedDegrees<E extends Integer>(
+  chooser: Chooser<E>,
+  parameters: DecoderParameters,
+  erasures: number,
+): DecoderParameters {
+  const { algorithm, radius, ...rest } = parameters;
+  const [choice] = [new Chooser(chooser.task, watchedCosts), chooser].flatMap(
+    (one) => one.best(one.ownChoices(radius, erasures)) ?? [],
+  );
+  return Object.freeze({ algorithm, radius, ...choice?.plan.degrees, ...rest });
 }
 
 export const pricingFor = (observer?: DecodeObserver): Pricing =>
@@ -45,5 +59,7 @@ export function choose<E extends Integer>(
   const choices = chooser.choices(radius, erasures, { mayForce: options.allowIncomplete });
   const choice = chooser.best(choices);
   if (!choice) throw refusal(chooser, radius, erasures, choices[0]);
-  return choice.method.isFallible ? { ...choice, plan: withStandIn(chooser, choice) } : choice;
+  if (choice.method.isFallible) return { ...choice, plan: withStandIn(chooser, choice) };
+  const isReserve = task.algorithm.servesObservers && choice.plan.search;
+  return isReserve ? { ...choice, parameters: withWatchedDegrees(chooser, choice.parameters, erasures) } : choice;
 }

@@ -52,7 +52,7 @@ export interface DecoderOptions {
 export interface DecoderParameters {
   readonly algorithm: Exclude<DecodingAlgorithm, 'auto'>;
   readonly radius: number;
-  /** s; absent where nothing is interpolated. */
+  /** s; absent where nothing is interpolated. Where `auto` punctures, s and l are what an observer of the interpolant gets. */
   readonly multiplicity?: number;
   /** l, or the window of `linear-algebraic`; absent where nothing is interpolated. */
   readonly listSize?: number;
