@@ -4,9 +4,9 @@ import { GF, QQ } from '@rs/field';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseCodeFile } from '../src/experiment/reading.js';
-import { parseCurve } from '../src/input/polynomial.js';
+import { parseCurve } from '../src/input/algebra/polynomial.js';
 import { familyTable, parseCode, parseExperiment, parsePolynomial, parseWords } from '../src/index.js';
-import { parsePolynomialJson } from '../src/input/polynomial-json.js';
+import { parsePolynomialJson } from '../src/input/algebra/polynomial-json.js';
 import { fixture } from './command.js';
 
 /** What the engine says when code, and not a check, meets bad input. */

@@ -4,7 +4,7 @@ import { codeFromSpec } from '@rs/decoders';
 import { describe, expect, test } from 'vitest';
 import { CODE_EXAMPLES } from '../src/codes/catalogue.js';
 import { listSizeTable, parseCode, parseExperiment, readResults, simulate } from '../src/index.js';
-import { parseMatrix } from '../src/input/matrix.js';
+import { parseMatrix } from '../src/input/words/matrix.js';
 import { lab, scratch } from './command.js';
 
 const HAMMING = 'examples/codes/hamming.txt';

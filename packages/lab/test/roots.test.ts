@@ -4,8 +4,8 @@ import { puiseuxRoots } from '@rs/series-roots';
 import { describe, expect, test } from 'vitest';
 import { loadVectors } from '../../../test/vectors/load.js';
 import { characteristicExponents } from '../../series-roots/test/norms.js';
-import { parseCurve, parsePolynomial } from '../src/input/polynomial.js';
-import { X_AND_Y } from '../src/input/variables.js';
+import { parseCurve, parsePolynomial } from '../src/input/algebra/polynomial.js';
+import { X_AND_Y } from '../src/input/algebra/variables.js';
 import { branchText } from '../src/report/series.js';
 import { lab, startLab } from './command.js';
 

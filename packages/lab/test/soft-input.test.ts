@@ -1,7 +1,7 @@
 import { GF } from '@rs/field';
 import { describe, expect, test } from 'vitest';
-import { parseSets } from '../src/input/sets.js';
-import { parseSoftWords } from '../src/input/soft-words.js';
+import { parseSets } from '../src/input/words/sets.js';
+import { parseSoftWords } from '../src/input/soft/soft-words.js';
 
 const read = (format, text, order, n) =>
   parseSoftWords(text, { code: { field: GF(order), n }, format, source: 's.txt' }).map(

@@ -3,7 +3,7 @@ import { GF } from '@rs/field';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { formatWord } from '../src/input/symbols.js';
-import { parseWords } from '../src/input/words.js';
+import { parseWords } from '../src/input/words/words.js';
 
 const read = (input, options = {}) =>
   parseWords(input, { field: GF(256), length: 4, source: 'w.txt', ...options }).map(({ word, erasures }) =>

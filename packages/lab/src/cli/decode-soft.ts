@@ -10,7 +10,7 @@ import {
 import type { FiniteField, Integer } from '@rs/field';
 import { flipBit } from '../bits.js';
 import { within } from '../input/messages.js';
-import { parseSoftWords, type SoftWordOptions } from '../input/soft-words.js';
+import { parseSoftWords, type SoftWordOptions } from '../input/soft/soft-words.js';
 import { type DecodeFlags, decoderOptions } from './decoder-flags.js';
 import { codewordCount, describeCandidate } from './describe.js';
 import { Losses } from './losses.js';

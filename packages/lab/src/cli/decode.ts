@@ -9,7 +9,7 @@ import {
 } from '@rs/decoders';
 import { within } from '../input/messages.js';
 import { parseRanges } from '../input/numbers.js';
-import type { ParsedWord } from '../input/words.js';
+import type { ParsedWord } from '../input/words/words.js';
 import { counted } from '../report/quantities.js';
 import { type DecodeFlags, decoderOptions } from './decoder-flags.js';
 import { describeCandidate, describeDecoder, describeList } from './describe.js';

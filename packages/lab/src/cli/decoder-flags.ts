@@ -1,6 +1,6 @@
 /** The flags that choose a decoder, and those of `rs-lab decode`. */
 import type { DecoderOptions } from '@rs/decoders';
-import type { SoftWordOptions } from '../input/soft-words.js';
+import type { SoftWordOptions } from '../input/soft/soft-words.js';
 import type { WordFlags } from './word-input.js';
 
 export interface DecodeFlags extends Omit<WordFlags, 'input'>, DecoderOptions {

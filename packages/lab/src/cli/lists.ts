@@ -1,6 +1,6 @@
 /** `rs-lab lists` */
 import { codeFromSpec, type CodeSpec } from '@rs/decoders';
-import { type ParsedWord, parseWords } from '../input/words.js';
+import { type ParsedWord, parseWords } from '../input/words/words.js';
 import { type ListSizeOptions, listSizeTable } from '../radius/list-sizes.js';
 import { listSizeHeading, roundedListSizes } from '../report/list-sizes.js';
 import { writeListSizeReport } from '../report/studies.js';

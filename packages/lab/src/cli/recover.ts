@@ -1,6 +1,6 @@
 /** `rs-lab recover` */
 import { codeFromSpec, leastAgreements, listRecover } from '@rs/decoders';
-import { parseSets, type SetOptions } from '../input/sets.js';
+import { parseSets, type SetOptions } from '../input/words/sets.js';
 import { counted } from '../report/quantities.js';
 import { codewordCount, describeCodeword } from './describe.js';
 import { print, printJson, readCode, readFlagOrFile } from './streams.js';

@@ -2,13 +2,13 @@
 import { existsSync } from 'node:fs';
 import { type Field, fieldFromSpec, type FieldSpec, QQ } from '@rs/field';
 import type { RootAlgorithm } from '@rs/series-roots';
-import { parseFieldSpec } from '../input/fields.js';
+import { parseFieldSpec } from '../input/algebra/fields.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
 import { quoted } from '../input/messages.js';
-import type { PolynomialFile } from '../input/polynomial-json.js';
-import { parseConstant, parseCurve } from '../input/polynomial.js';
+import type { PolynomialFile } from '../input/algebra/polynomial-json.js';
+import { parseConstant, parseCurve } from '../input/algebra/polynomial.js';
 import { decodeText, withoutFences } from '../input/text.js';
-import { type Variables, X_AND_Y } from '../input/variables.js';
+import { type Variables, X_AND_Y } from '../input/algebra/variables.js';
 import type { Setting } from '../report/series.js';
 import { readInput } from './streams.js';
 
@@ -41,7 +41,7 @@ async function readPolynomial(argument: string | undefined, unknown: string | un
   if (!/^\s*(?:[[{]|\/[/*])/.test(text)) return { curve: (field) => parseCurve(field, text, source, unknown) };
   if ((unknown ?? 'y') !== 'y')
     throw new Error(`${source} is JSON, whose rows are the powers of y, so --unknown does not apply`);
-  const file = (await import('../input/polynomial-json.js')).parsePolynomialJson(text, source);
+  const file = (await import('../input/algebra/polynomial-json.js')).parsePolynomialJson(text, source);
   return { ...file, curve: (field) => ({ Q: file.coefficients(field), variables: X_AND_Y }) };
 }
 

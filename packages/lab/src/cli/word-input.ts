@@ -5,7 +5,7 @@ import { isShorthand, parseFrame } from '../codes/catalogue.js';
 import { systemReason } from '../input/files.js';
 import { splitShorthand } from '../input/settings.js';
 import { warn } from '../input/warnings.js';
-import type { ParsedWord, WordOptions } from '../input/words.js';
+import type { ParsedWord, WordOptions } from '../input/words/words.js';
 import { namesFile, readCode, readFlagOrFile } from './streams.js';
 
 export type BinaryFormat = 'bytes' | 'packed';
@@ -113,7 +113,7 @@ export async function openWords(
   const width = part === 'word' ? frame.width : 'depth' in code ? Number(code.depth) : 1;
   if (!isBinary(format)) {
     const [{ readWords }, { bytes, source }] = await Promise.all([
-      import('../input/words.js'),
+      import('../input/words/words.js'),
       readFlagOrFile(file, flag),
     ]);
     const all = readWords(

@@ -1,7 +1,7 @@
 /** The shape of a code spec, from the keys that each family lists. */
 import type { CodeSpec } from '@rs/decoders';
 import { z } from 'zod';
-import { fieldSchema, wholeNumber } from '../input/field-schema.js';
+import { fieldSchema, wholeNumber } from '../input/algebra/field-schema.js';
 import { LIMITS } from '../input/limits.js';
 import { expecting, expectingType, integer, listOf, oneOf, orText, record } from '../input/validation.js';
 import { expandCode, FAMILIES } from './catalogue.js';

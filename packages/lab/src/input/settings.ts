@@ -1,6 +1,6 @@
 /** Shorthands: a name, then after a colon some values and `key=value` settings. */
 import { type FieldSpec, GF } from '@rs/field';
-import { parseFieldSpec } from './fields.js';
+import { parseFieldSpec } from './algebra/fields.js';
 import { LIMITS, pastLimit } from './limits.js';
 import { listed, quoted } from './messages.js';
 import { parseInteger } from './numbers.js';

@@ -1,5 +1,5 @@
 /** Which curves each figure of a simulation shows. */
-import type { ReferenceCurve } from '../input/curves.js';
+import type { ReferenceCurve } from '../input/references/curves.js';
 import type { Point, Results } from '../records/results.js';
 import type { Seconds } from '../records/tally.js';
 import type { Chart, Datum, Series } from './chart.js';

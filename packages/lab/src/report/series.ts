@@ -1,7 +1,7 @@
 /** Power series and Puiseux series as a textbook prints them. */
 import { type Field, polynomials } from '@rs/field';
 import type { PuiseuxRoot } from '@rs/series-roots';
-import type { Variables } from '../input/variables.js';
+import type { Variables } from '../input/algebra/variables.js';
 
 /** What a series is a series in: the variable, about a centre. */
 export interface Setting<E> {

@@ -1,7 +1,7 @@
 /** Cyclic codes by their generator polynomial. */
 import type { CodeSpec } from '@rs/decoders';
 import { fieldFromSpec } from '@rs/field';
-import { parseUnivariate } from '../../input/fields.js';
+import { parseUnivariate } from '../../input/algebra/fields.js';
 import { specInteger } from '../../input/numbers.js';
 import { booleanSetting, FIELD_KEYS, fieldSetting, readSettings, sizeSetting } from '../../input/settings.js';
 import type { CodeFamily } from '../family.js';

@@ -2,7 +2,7 @@
 import { isAbsolute, join } from 'node:path';
 import type { CodeSpec } from '@rs/decoders';
 import { readBytes } from '../../input/files.js';
-import { parseMatrix } from '../../input/matrix.js';
+import { parseMatrix } from '../../input/words/matrix.js';
 import { FIELD_KEYS, readSettings, sizeSetting } from '../../input/settings.js';
 import type { CodeFamily } from '../family.js';
 

@@ -1,6 +1,6 @@
 /** Sparse polynomials in x and y, multiplied out within a budget of work so that no short text runs for long. */
 import { type Field, polynomials } from '@rs/field';
-import { LIMITS, pastLimit } from './limits.js';
+import { LIMITS, pastLimit } from '../limits.js';
 
 /** The coefficient of x^i y^j is kept under j STRIDE + i, so that multiplying monomials adds their keys. */
 export type Terms<E> = Map<number, E>;

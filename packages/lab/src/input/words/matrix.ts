@@ -1,16 +1,16 @@
 /** A matrix over a finite field, as SageMath, GAP, NumPy, MATLAB or a spreadsheet prints it. */
 import { fieldFromSpec, type FieldSpec, type FiniteField, type Integer } from '@rs/field';
-import { parseFieldSpec } from './fields.js';
-import { quoted, within } from './messages.js';
+import { parseFieldSpec } from '../algebra/fields.js';
+import { quoted, within } from '../messages.js';
 import { notationOf, type Reading, symbolContents } from './notation.js';
-import { parseInteger, specInteger } from './numbers.js';
-import { HEXADECIMAL, isAlgebraic, symbolReader } from './symbols.js';
-import { columnOrder } from './tables/names.js';
-import { type Claim, plainText } from './tables/printouts.js';
-import { describeGuess, readTable, type Table } from './tables/table.js';
-import type { Contents, Row } from './tables/types.js';
-import { decodeText } from './text.js';
-import { once, warn } from './warnings.js';
+import { parseInteger, specInteger } from '../numbers.js';
+import { HEXADECIMAL, isAlgebraic, symbolReader } from '../symbols.js';
+import { columnOrder } from '../tables/names.js';
+import { type Claim, plainText } from '../tables/printouts.js';
+import { describeGuess, readTable, type Table } from '../tables/table.js';
+import type { Contents, Row } from '../tables/types.js';
+import { decodeText } from '../text.js';
+import { once, warn } from '../warnings.js';
 
 /** The order of the field that the text names, as in `order=9`, `GF(9)` or `Z(3^2)`; the largest, if there are several. */
 function namedOrder(text: string, claims: readonly Claim[]): string | undefined {

@@ -1,7 +1,7 @@
 /** Digits with no separators, as in `10200c56`, `0110100` or the output of `xxd -p`. */
 import type { FiniteField } from '@rs/field';
-import { hexWidth } from './symbols.js';
-import type { Row } from './tables/types.js';
+import { hexWidth } from '../symbols.js';
+import type { Row } from '../tables/types.js';
 
 /** The rows with a cell for each symbol, if they consist of runs. */
 export function splitRuns(rows: readonly Row[], field: FiniteField, length: number, format: string): Row[] | undefined {

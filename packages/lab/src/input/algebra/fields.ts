@@ -1,7 +1,7 @@
 /** Finite fields, and polynomials in one variable over them, as they are typed. */
 import { type Field, fieldFromSpec, type FieldSpec, type FiniteField, type Integer, QQ } from '@rs/field';
-import { quoted } from './messages.js';
-import { parseInteger, specInteger } from './numbers.js';
+import { quoted } from '../messages.js';
+import { parseInteger, specInteger } from '../numbers.js';
 import { parsePolynomial } from './polynomial.js';
 
 const isPolynomial = (text: string): boolean => /\p{L}/u.test(text.replace(/\b0(?:x[\da-f]+|[ob]\d+)/gi, ''));

@@ -1,8 +1,8 @@
 /** The elements that programs give a name. SageMath's `z8` and GAP's `Z(2^8)` are roots of a Conway polynomial. */
 import { fieldFromSpec, type FiniteField, type Integer } from '@rs/field';
-import { quoted } from './messages.js';
-import { parseInteger } from './numbers.js';
-import { type Warn, warn } from './warnings.js';
+import { quoted } from '../messages.js';
+import { parseInteger } from '../numbers.js';
+import { type Warn, warn } from '../warnings.js';
 
 /** The usual names for the root of an extension field's modulus. */
 export const GENERATOR = /^(?:a|alpha|α|z\d*)$/;

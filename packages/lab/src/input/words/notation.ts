@@ -1,8 +1,8 @@
 /** The notation of a table of symbols, from all of its cells, and whether its writer meant this field. */
 import type { FiniteField } from '@rs/field';
-import { doubtDefaultModulus, hasOtherModulus } from './generators.js';
-import { quoted } from './messages.js';
-import { parseInteger } from './numbers.js';
+import { doubtDefaultModulus, hasOtherModulus } from '../algebra/generators.js';
+import { quoted } from '../messages.js';
+import { parseInteger } from '../numbers.js';
 import {
   ERASURE,
   HEXADECIMAL,
@@ -11,10 +11,10 @@ import {
   looksLikeSymbol,
   type Notation,
   symbolReader,
-} from './symbols.js';
-import type { Claim } from './tables/printouts.js';
-import type { Contents, Row } from './tables/types.js';
-import type { Warn } from './warnings.js';
+} from '../symbols.js';
+import type { Claim } from '../tables/printouts.js';
+import type { Contents, Row } from '../tables/types.js';
+import type { Warn } from '../warnings.js';
 
 export interface Reading {
   readonly field: FiniteField;

@@ -2,17 +2,17 @@
 import { createPacker } from '@rs/decoders';
 import type { FiniteField, Integer } from '@rs/field';
 import { dumpedBytes } from './dumps.js';
-import { within } from './messages.js';
+import { within } from '../messages.js';
 import { notationOf, type Reading, symbolContents } from './notation.js';
 import { byPositions, erasedPositions, isByPositions } from './wide-words.js';
 import { isWrappedDump, splitRuns } from './runs.js';
-import { ERASURE, symbolReader } from './symbols.js';
-import { columnOrder } from './tables/names.js';
-import { plainText } from './tables/printouts.js';
-import { checkRowOrder, describeGuess, readTable, type Table } from './tables/table.js';
-import type { Row, TableOptions } from './tables/types.js';
-import { decodeText } from './text.js';
-import { once, warn } from './warnings.js';
+import { ERASURE, symbolReader } from '../symbols.js';
+import { columnOrder } from '../tables/names.js';
+import { plainText } from '../tables/printouts.js';
+import { checkRowOrder, describeGuess, readTable, type Table } from '../tables/table.js';
+import type { Row, TableOptions } from '../tables/types.js';
+import { decodeText } from '../text.js';
+import { once, warn } from '../warnings.js';
 
 const WORD_FORMATS = ['auto', 'decimal', 'hex', 'bytes', 'packed'] as const;
 

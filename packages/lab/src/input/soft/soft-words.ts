@@ -1,16 +1,16 @@
 /** Soft words from files: log-likelihood ratios or reliabilities, in the layouts that programs and spreadsheets write. */
 import type { Code } from '@rs/decoders';
-import { bitsPerSymbol } from '../bits.js';
-import { quoted } from './messages.js';
-import { looksLikeEntry, type ParsedSoftWord } from './soft/entries.js';
-import { ratioWords } from './soft/ratios.js';
-import { isSparse, reliabilityWords } from './soft/reliabilities.js';
-import { columnOrder, stemOf } from './tables/names.js';
-import { plainText } from './tables/printouts.js';
-import { checkRowOrder, describeGuess, readTable, type Table } from './tables/table.js';
-import type { Contents, TableOptions } from './tables/types.js';
-import { decodeText } from './text.js';
-import { warn } from './warnings.js';
+import { bitsPerSymbol } from '../../bits.js';
+import { quoted } from '../messages.js';
+import { looksLikeEntry, type ParsedSoftWord } from './entries.js';
+import { ratioWords } from './ratios.js';
+import { isSparse, reliabilityWords } from './reliabilities.js';
+import { columnOrder, stemOf } from '../tables/names.js';
+import { plainText } from '../tables/printouts.js';
+import { checkRowOrder, describeGuess, readTable, type Table } from '../tables/table.js';
+import type { Contents, TableOptions } from '../tables/types.js';
+import { decodeText } from '../text.js';
+import { warn } from '../warnings.js';
 
 export const SOFT_FORMATS = ['llr', 'reliabilities'] as const;
 

@@ -1,8 +1,8 @@
 /** A table that is read by the names of its columns, which may hold numbers or text. */
 import { decodeText, withoutFences } from '../text.js';
-import { endOf, linesOf, withDecimalPoints, withQuotedDecimals } from './cells.js';
-import { plainText } from './printouts.js';
-import type { Line } from './types.js';
+import { endOf, linesOf, withDecimalPoints, withQuotedDecimals } from '../tables/cells.js';
+import { plainText } from '../tables/printouts.js';
+import type { Line } from '../tables/types.js';
 
 export interface Column {
   /** Undefined without a header. */

@@ -2,11 +2,11 @@
 import type { Field, FieldSpec, FiniteField } from '@rs/field';
 import { z } from 'zod';
 import { fieldSchema } from './field-schema.js';
-import { parseJson } from './json.js';
-import { LIMITS } from './limits.js';
-import { within } from './messages.js';
+import { parseJson } from '../json.js';
+import { LIMITS } from '../limits.js';
+import { within } from '../messages.js';
 import { parseConstant } from './polynomial.js';
-import { expecting, integer, listOf, record, validate } from './validation.js';
+import { expecting, integer, listOf, record, validate } from '../validation.js';
 
 export interface PolynomialFile {
   readonly field?: FieldSpec | 'QQ';

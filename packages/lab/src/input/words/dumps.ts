@@ -1,5 +1,5 @@
 /** The bytes in a hex dump with offsets, as xxd, hexdump -C and od -t x1 print it. */
-import { LIMITS, pastLimit } from './limits.js';
+import { LIMITS, pastLimit } from '../limits.js';
 
 const LINE = /^\s*([\da-f]{6,16})(:?)(?:[ \t]+(.*))?$/is;
 const FIRST = /^\s*[\da-f]{6,16}(?:: +(?:[\da-f]{2})+|(?: +[\da-f]{2}){2,})(?:\s|$)/i;
