@@ -1,6 +1,6 @@
 /** A table that is read by the names of its columns, which may hold numbers or text. */
 import { decodeText, withoutFences } from '../text.js';
-import { endOf, linesOf, withDecimalPoints, withQuotedDecimals } from '../tables/cells.js';
+import { endOf, lastColumn, linesOf, withDecimalPoints, withQuotedDecimals } from '../tables/cells.js';
 import { plainText } from '../tables/printouts.js';
 import type { Line } from '../tables/types.js';
 
@@ -77,17 +77,12 @@ export function readColumns(
   isHeader: (names: string[]) => boolean,
 ): { lines: number[]; columns: Column[] } {
   const { header, rows } = parted(decodeText(input, source).normalize('NFKC'), source, isHeader);
-  const used = rows.reduce((most, { fields }) => Math.max(most, endOf(fields)), 0);
+  const used = lastColumn(rows);
   const width = rows.reduce((most, { fields }) => Math.max(most, fields.length), 0);
   let names = header?.fields;
   // R leaves its index without a name.
-  if (
-    names &&
-    rows[0].delimiter !== 'comma' &&
-    endOf(names) === used - 1 &&
-    countsRows(rows.map(({ fields }) => fields[0]))
-  )
-    names = ['', ...names];
+  const hasIndex = rows[0].delimiter !== 'comma' && countsRows(rows.map(({ fields }) => fields[0]));
+  if (names && hasIndex && endOf(names) === used - 1) names = ['', ...names];
   if (names && (endOf(names) < used || endOf(names) > width)) {
     if (header!.delimiter)
       throw new SyntaxError(`${source}, line ${header!.line}: there are ${endOf(names)} names for ${used} columns`);

@@ -5,10 +5,11 @@ import { quoted } from '../messages.js';
 import { looksLikeEntry, type ParsedSoftWord } from './entries.js';
 import { ratioWords } from './ratios.js';
 import { isSparse, reliabilityWords } from './reliabilities.js';
+import { cellCount } from '../tables/cells.js';
 import { columnOrder, stemOf } from '../tables/names.js';
 import { plainText } from '../tables/printouts.js';
-import { checkRowOrder, describeGuess, readTable, type Table } from '../tables/table.js';
-import type { Contents, TableOptions } from '../tables/types.js';
+import { checkRowOrder, describeGuess, readTable } from '../tables/table.js';
+import type { Contents, Table, TableOptions } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { warn } from '../warnings.js';
 
@@ -61,7 +62,7 @@ function contentsOf(n: number, rowLength: number, format: SoftWordOptions['forma
     reads: (rows) => rows.every(({ cells }) => cells.every(looksLikeEntry)),
     fits(rows) {
       if (rows.some(isSparse)) return format === 'reliabilities' && rows.length % n === 0 && rows.every(isSparse);
-      const total = rows.reduce((sum, { cells }) => sum + cells.length, 0);
+      const total = cellCount(rows);
       const width = rows[0].cells.length;
       const isRegular = [size, rowLength, n, 1].includes(width) && rows.every(({ cells }) => cells.length === width);
       return isRegular ? total % size === 0 : format === 'llr' && total === size;

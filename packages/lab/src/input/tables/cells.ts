@@ -105,3 +105,9 @@ export const startOf = ({ fields }: Line): number => fields.findIndex(Boolean);
 
 /** The place after the last field that is not empty. */
 export const endOf = (fields: readonly string[]): number => fields.findLastIndex(Boolean) + 1;
+
+/** The place after the last column that holds anything. */
+export const lastColumn = (lines: readonly Line[]): number =>
+  lines.reduce((most, { fields }) => Math.max(most, endOf(fields)), 0);
+
+export const cellCount = (rows: readonly Row[]): number => rows.reduce((sum, { cells }) => sum + cells.length, 0);

@@ -1,5 +1,5 @@
 /** Columns that count the rows. */
-import type { Line } from './types.js';
+import type { Contents, Line } from './types.js';
 
 export const columnOf = (lines: readonly Line[], j: number): string[] => lines.map(({ fields }) => fields[j] ?? '');
 
@@ -21,12 +21,20 @@ function asDigit(column: readonly string[]): { repeat: number; period: number } 
 }
 
 /** How many leading columns count the rows together, as `symbol,bit` do, and the period of the last of them. */
-export function counterIn(lines: readonly Line[], most: number): { columns: number; period?: number } {
+export function counterIn(
+  lines: readonly Line[],
+  most: number,
+  { isMeasured }: Contents,
+): { columns: number; period?: number } {
   for (let j = 0, slower = Infinity; j < most; j++) {
     const digit = asDigit(columnOf(lines, j));
     if (!digit || digit.repeat >= slower) break;
-    if (digit.repeat === 1) return { columns: j + 1, period: digit.period };
     slower = digit.repeat;
+    if (slower > 1) continue;
+    // Symbols go 0, 1, 0, 1 by chance, so among them only a plain count is one.
+    const { period } = digit;
+    const isTelling = period === lines.length || (isMeasured && (period > 2 || (lines.length > 5 && j > 0)));
+    return { columns: isTelling ? j + 1 : 0, period };
   }
   return { columns: 0 };
 }

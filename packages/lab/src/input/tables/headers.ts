@@ -1,68 +1,80 @@
 /** The titles and column names above the data. */
 import { cellsOf, rowsOf, startOf, trimmed, trimmedRows } from './cells.js';
 import { indexOf } from './indices.js';
-import { MARK, type Numbering, numberingOf, stemOf } from './names.js';
+import { isText, type Numbering, numberingOf, stemOf } from './names.js';
+import { guessesIn, isSkipped, type Rule, type Verdict, verdictOf } from './rules.js';
 import type { Contents, Guess, Line, Row, TableOptions } from './types.js';
 
 /** The lines that a guess looks at, to learn the notation. */
 const SAMPLE = 50;
 
-/** Whether the cells are mostly names: `received words`, `symbol 1,symbol 2`, `snr = 5`. */
-export function isText(cells: readonly string[], { isEntry }: Contents): boolean {
-  // Beside a name and no number, x is a name too.
-  const hasMarks =
-    cells.length > 1 &&
-    (cells.some((cell) => /^[-\d?]/.test(cell)) || cells.every((cell) => MARK.test(cell) || isEntry(cell)));
-  const isName = (cell: string): boolean =>
-    /^[\p{L}_\ufffd]/u.test(cell) && !isEntry(cell) && !(hasMarks && MARK.test(cell));
-  const names = cells.filter(isName).length;
-  const numbersInARow = cells.some((cell, i) => /^\d+$/.test(cell) && /^\d+$/.test(cells[i - 1]));
-  return !numbersInARow && (isName(cells[0]) ? 2 * names >= cells.length : 2 * names > cells.length);
+/** What is known of a first line that counts its columns. */
+interface Evidence extends Numbering {
+  readonly width: number;
+  /** Whether its cells are entries, in the notation of the other lines. */
+  readonly isReadable: boolean;
+  /** Whether the table has a possible shape with it as a row. */
+  readonly fits: boolean;
+  /** The other lines: a table as wide, perhaps with empty cells; or a column wider, which may be an index. */
+  readonly below?: 'table' | 'gaps' | 'wider' | 'indexed';
+  readonly contents: Contents;
 }
 
+/** For `c0,c1,c2` and `a,b,c`, which may be hexadecimal. */
+const NAME_RULES: Rule<Evidence>[] = [
+  ['no entries', 'label', (e) => !e.isReadable],
+  ['the entries are said to be hexadecimal', 'likely data', (e) => !!e.contents.isHex],
+  ['three or more numbered names', 'likely label', (e) => e.style === 'stems' && e.width > 2],
+  ['any other', 'likely data', () => true],
+];
+
+/** For `0,1,2`. */
+const NUMBER_RULES: Rule<Evidence>[] = [
+  ['over an index without a name, as pandas prints it', 'label', (e) => e.below === 'indexed'],
+  ['over no table of its width', 'data', (e) => e.below === undefined || e.below === 'wider'],
+  ['from 0, and a row too many of real numbers', 'likely label', (e) => isMeasuredFromZero(e) && !e.fits],
+  ['from 0, and long for real numbers', 'likely label', (e) => isMeasuredFromZero(e) && e.width > 5],
+  ['from 1, and a row too many of real numbers', 'data', (e) => !!e.contents.isMeasured && !e.fits],
+  ['real numbers', 'likely data', (e) => !!e.contents.isMeasured],
+  ['a possible row', 'likely data', (e) => e.isReadable && (e.fits || e.below === 'gaps')],
+  ['no possible row', 'likely label', () => true],
+];
+
+const isMeasuredFromZero = (e: Evidence): boolean => !!e.contents.isMeasured && e.first === 0;
 const widthOf = ({ fields }: Line): number => trimmed(cellsOf(fields)).length;
 
-type Verdict = 'header' | 'likely header' | 'likely data' | 'data';
+/** No row of data starts with an empty cell or the name of an index, unless the next does too. */
+function hasOwnCorner(top: Line, next: Line): boolean {
+  const [corner] = top.fields;
+  return corner === '' ? startOf(top) !== startOf(next) : stemOf(next.fields[0]) !== corner;
+}
 
-/** What to make of a line that counts its columns. */
-function judge(
-  top: Line,
-  rest: readonly Line[],
-  { style, first, hasCorner }: Numbering,
-  contents: Contents,
-  index?: boolean,
-): Verdict {
-  const [next] = rest;
-  const isAsWide = top.fields.length === next.fields.length;
-  if (hasCorner && style === 'numbers') {
-    // No row of data starts with an empty cell or the name of an index, unless the others do too.
-    const [corner] = top.fields;
-    const isShared = corner === '' ? startOf(top) === startOf(next) : stemOf(next.fields[0]) === corner;
-    if (!isShared) return isAsWide ? 'header' : 'likely header';
-  }
+/** What to make of a first line that counts its columns. */
+function judge(lines: readonly Line[], numbering: Numbering, contents: Contents, index?: boolean): Verdict {
+  const [top, ...rest] = lines;
+  const hasAllFields = ({ fields }: Line): boolean => fields.length === top.fields.length;
+  if (numbering.style === 'numbers' && numbering.hasCorner && hasOwnCorner(top, rest[0]))
+    return hasAllFields(rest[0]) ? 'label' : 'likely label';
 
-  const dataIn = (lines: readonly Line[]): Row[] =>
-    trimmedRows(rowsOf(lines, indexOf(lines, [], contents, index).columns));
-  const [all, others] = [dataIn([top, ...rest]), dataIn(rest)];
+  const dataIn = (some: readonly Line[]): Row[] =>
+    trimmedRows(rowsOf(some, indexOf(some, [], contents, index).columns));
+  const [all, others] = [dataIn(lines), dataIn(rest)];
   const reads = (rows: Row[], count = SAMPLE): boolean => contents.reads(rows.slice(0, count));
   // A fault further down says nothing of this line.
   const isReadable = reads(all, 1) && (reads(all) || !reads(others));
-  if (style !== 'numbers') {
-    if (!isReadable) return 'header';
-    return style === 'stems' && widthOf(top) > 2 && !contents.isHex ? 'likely header' : 'likely data';
-  }
+  const [width, fits] = [widthOf(top), contents.fits(all)];
 
-  const fits = contents.fits(all);
-  if (!fits && rest.every((line) => widthOf(line) === widthOf(top) + 1)) {
-    // pandas prints no name above its index.
-    const hasIndex = indexOf(rest, ['', ...top.fields], contents, index).columns > 0;
-    return hasIndex && contents.fits(rowsOf(rest, 1)) ? 'header' : 'data';
+  function shapeBelow(): Evidence['below'] {
+    if (!fits && rest.every((line) => widthOf(line) === width + 1)) {
+      const { columns } = indexOf(rest, ['', ...top.fields], contents, index);
+      return columns > 0 && contents.fits(rowsOf(rest, 1)) ? 'indexed' : 'wider';
+    }
+    if (!hasAllFields(rest[0]) && widthOf(rest[0]) !== width) return undefined;
+    if (rest.some((line) => hasAllFields(line) && line.fields.includes(''))) return 'gaps';
+    return contents.fits(others) ? 'table' : undefined;
   }
-  const hasBlanks = rest.some(({ fields }) => fields.length === top.fields.length && fields.includes(''));
-  if (!(isAsWide || widthOf(top) === widthOf(next)) || !(hasBlanks || contents.fits(others))) return 'data';
-  if (!contents.isMeasured) return isReadable && (fits || hasBlanks) ? 'likely data' : 'likely header';
-  if (first === 0 && (!fits || widthOf(top) > 5)) return 'likely header';
-  return fits ? 'likely data' : 'data';
+  const rules = numbering.style === 'numbers' ? NUMBER_RULES : NAME_RULES;
+  return verdictOf(rules, { ...numbering, width, isReadable, fits, below: shapeBelow(), contents });
 }
 
 /** The titles that may be rows of this width with mistakes in them. */
@@ -71,10 +83,16 @@ export function doubtsAbout(titles: readonly Line[], width: number, contents: Co
   const isValue = (cell: string): boolean =>
     contents.isEntry(cell) && (contents.isHex || !/^(?:z|[a-f][\da-f]*)$/i.test(cell));
   return titles
-    .filter(
-      (title) => trimmed(title.fields).length === width && title.fields.some(isValue) && !numberingOf(title, contents),
-    )
+    .filter(({ fields }) => trimmed(fields).length === width && fields.some(isValue))
+    .filter((title) => !numberingOf(title, contents))
     .map(({ line }) => ({ line, about: 'title', skipped: true }));
+}
+
+/** The number of leading lines of text. A file of nothing else is read as data, so that the error says what is wrong. */
+function titlesIn(lines: readonly Line[], contents: Contents): number {
+  const count = lines.findIndex(({ fields }) => !isText(trimmed(cellsOf(fields)), contents));
+  const firstEntry = (): number => lines.findIndex(({ fields }) => fields.some(contents.isEntry));
+  return count >= 0 ? count : Math.max(0, firstEntry());
 }
 
 /** The number of lines above the data, and the doubts about them. */
@@ -83,13 +101,7 @@ export function headerOf(
   contents: Contents,
   { header, index }: TableOptions,
 ): { count: number; guesses: Guess[] } {
-  let count = lines.findIndex(({ fields }) => !isText(trimmed(cellsOf(fields)), contents));
-  // With nothing but text it is read as data, so that the error says what is wrong with it.
-  if (count < 0)
-    count = Math.max(
-      0,
-      lines.findIndex(({ fields }) => fields.some(contents.isEntry)),
-    );
+  const count = titlesIn(lines, contents);
   const [above, top] = [lines[count - 1] as Line | undefined, lines[count]];
   if (header === false) return { count: lines.findIndex((line) => widthOf(line) === widthOf(top)), guesses: [] };
 
@@ -100,11 +112,9 @@ export function headerOf(
   const numbering = isBelowNames ? undefined : numberingOf(top, contents);
   if (header) return { count: above && !numbering ? count : count + 1, guesses: [] };
 
-  const guesses = doubtsAbout(lines.slice(0, count), width, contents);
-  const verdict =
-    numbering && count + 1 < lines.length ? judge(top, lines.slice(count + 1), numbering, contents, index) : 'data';
-  const skipped = verdict.endsWith('header');
-  const about = numbering?.style === 'numbers' ? 'numbering' : 'title';
-  if (verdict.startsWith('likely')) guesses.push({ line: top.line, about, skipped });
-  return { count: count + Number(skipped), guesses };
+  const doubts = doubtsAbout(lines.slice(0, count), width, contents);
+  if (!numbering || count + 1 === lines.length) return { count, guesses: doubts };
+  const verdict = judge(lines.slice(count), numbering, contents, index);
+  const guesses = guessesIn(verdict, top.line, numbering.style === 'numbers' ? 'numbering' : 'title');
+  return { count: isSkipped(verdict) ? count + 1 : count, guesses: [...doubts, ...guesses] };
 }

@@ -18,18 +18,15 @@ interface Written {
   readonly list: List;
 }
 
+const hasRowsAndColumns = ({ text }: Written): boolean => /[;\n]/.test(text) && /\w[ ,]+\S/.test(text);
+
 function innermostLists(text: string, source: string): Written[] {
   const lists: Written[] = [];
   const open: { list: List; line: number }[] = [];
   let [line, previous] = [1, ''];
   for (const [, between, bracket] of text.matchAll(/([^()[\]{}]*)(.?)/g)) {
     const closes = bracket !== '' && CLOSING.includes(bracket);
-    if (
-      previous === ']' &&
-      between[0] === "'" &&
-      /[;\n]/.test(lists.at(-1)!.text) &&
-      /\w[ ,]+\S/.test(lists.at(-1)!.text)
-    ) {
+    if (previous === ']' && between[0] === "'" && hasRowsAndColumns(lists.at(-1)!)) {
       throw new SyntaxError(`${source}, line ${line}: the matrix is transposed by its '; write it out in rows`);
     }
     if (closes && previous !== '' && OPENING.includes(previous)) {

@@ -1,4 +1,5 @@
-/** What the names of columns say. */
+/** Which cells are names, and what the names of columns say. */
+import { cellsOf, endOf } from './cells.js';
 import type { Contents, Line } from './types.js';
 
 /** What people write for a missing entry. None is an erasure, but none is a name either. */
@@ -13,6 +14,23 @@ export const stemOf = (name: string): string => name.replace(/\d+/, '');
 
 /** Whether two names are like `c0` and `c1`. */
 export const areAlike = (a = '', b = ''): boolean => /\d/.test(a) && /\d/.test(b) && stemOf(a) === stemOf(b);
+
+/** Whether a cell names a row or remarks on it: `first`, `w3:`, a date. */
+export const isLabel = (cell: string, { isEntry }: Contents): boolean =>
+  /:$|^\p{L}|^\d+[-/:]\d/u.test(cell) && !MARK.test(cell) && !cellsOf([cell]).every(isEntry);
+
+/** Whether the cells are mostly names: `received words`, `symbol 1,symbol 2`, `snr = 5`. */
+export function isText(cells: readonly string[], { isEntry }: Contents): boolean {
+  if (cells.some((cell, i) => /^\d+$/.test(cell) && /^\d+$/.test(cells[i - 1]))) return false;
+  // Beside a name and no number, x is a name too.
+  const hasMarks =
+    cells.length > 1 &&
+    (cells.some((cell) => /^[-\d?]/.test(cell)) || cells.every((cell) => MARK.test(cell) || isEntry(cell)));
+  const isName = (cell: string): boolean =>
+    /^[\p{L}_\ufffd]/u.test(cell) && !isEntry(cell) && !(hasMarks && MARK.test(cell));
+  const names = cells.filter(isName).length;
+  return isName(cells[0]) ? 2 * names >= cells.length : 2 * names > cells.length;
+}
 
 export interface Numbering {
   /** `0,1,2`, `c0,c1,c2` or `a,b,c`. */
@@ -32,7 +50,7 @@ function counting(run: readonly string[]): Numbering | undefined {
 
 /** How a line counts its columns, up or down, if it does and is long enough to tell. */
 export function numberingOf({ fields, delimiter }: Line, { isEntry }: Contents): Numbering | undefined {
-  const names = fields.slice(0, fields.findLastIndex(Boolean) + 1);
+  const names = fields.slice(0, endOf(fields));
   const corners = names.findIndex((name) => !isIndexName(name));
   if (corners < 0) return undefined;
   const run = names.slice(corners);

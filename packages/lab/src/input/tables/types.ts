@@ -23,6 +23,15 @@ export interface Line {
   readonly delimiter?: 'comma' | 'tab';
 }
 
+export interface Table {
+  readonly rows: Row[];
+  /** The names of the columns of data, if a header has one for each. Then an empty cell is a missing entry. */
+  readonly header?: { readonly line: number; readonly names: string[] };
+  /** Of the columns that were dropped: their names, the period of the last, and the first line that is out of order. */
+  readonly index?: { readonly names: string[]; readonly period?: number; readonly strayLine?: number };
+  readonly guesses: Guess[];
+}
+
 /** What a table is expected to hold. */
 export interface Contents {
   /** Whether a cell could be an entry in some notation and field. */
@@ -59,3 +68,5 @@ export interface TableOptions {
   /** Told of each guess, such as a line that was skipped but could be data. Default: `process.emitWarning`. */
   readonly onWarning?: (message: string) => void;
 }
+
+export type SourceOptions = TableOptions & { readonly source: string };

@@ -21,14 +21,10 @@ const asText = (bytes: Uint8Array): string =>
 function bytesIn(rest: string, hasColon: boolean, refuse: (problem: string) => Error): Buffer {
   const [digits] = rest.split(hasColon ? /\s\s|[|>]/ : /[|>]|\s{3}/, 1);
   const groups = digits.split(/\s+/).filter(Boolean);
-  if (
-    groups.length > 1 &&
-    groups.every((group) => /^[01]{8}$/.test(group)) &&
-    rest.slice(digits.length).trim().length <= groups.length &&
-    /\s\s\S/.test(rest)
-  ) {
+  // xxd -b prints eight bits for each character.
+  const areBits = groups.length > 1 && groups.every((group) => /^[01]{8}$/.test(group));
+  if (areBits && /\s\s\S/.test(rest) && rest.slice(digits.length).trim().length <= groups.length)
     return Buffer.from(groups.map((group) => parseInt(group, 2)));
-  }
   const stray = groups.find((group) => !/^(?:[\da-f]{2})+$/i.test(group));
   if (stray) throw refuse(`${JSON.stringify(stray.slice(0, 20))} in this dump is not hexadecimal bytes`);
   const bytes = Buffer.from(groups.join(''), 'hex');

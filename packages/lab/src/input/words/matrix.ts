@@ -7,8 +7,8 @@ import { parseInteger, specInteger } from '../numbers.js';
 import { HEXADECIMAL, isAlgebraic, symbolReader } from '../symbols.js';
 import { columnOrder } from '../tables/names.js';
 import { type Claim, plainText } from '../tables/printouts.js';
-import { describeGuess, readTable, type Table } from '../tables/table.js';
-import type { Contents, Row } from '../tables/types.js';
+import { describeGuess, readTable } from '../tables/table.js';
+import type { Contents, Guess, Row, Table } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { once, warn } from '../warnings.js';
 
@@ -38,32 +38,30 @@ function entryReader(field: FiniteField, read: (cell: string, index: number) => 
   };
 }
 
-/** A wrong guess would give another code, so most are refused. */
-function checkLabels({ rows, header, guesses }: Table, lines: readonly string[], { source, onWarning }: Reading): void {
+const DOUBTS = {
+  title: 'this could be a title or a row; put # before a title, and write entries as integers or in a',
+  index: 'the first column could number the rows; if so remove it, and if not put each row in brackets',
+  numbering: 'this could number the columns; if so put # before it, and if not put each row in brackets',
+};
+
+/** A wrong guess would give another code, so most are refused. `written` is the line in doubt. */
+function checkGuess(guess: Guess, { rows, header }: Table, written: string, { source, onWarning }: Reading): void {
+  const { line, about, skipped } = guess;
+  if (about === 'remarks') return onWarning(describeGuess(guess, source));
+  if (about === 'numbering' && skipped)
+    return onWarning(`${source}, line ${line} is skipped, since it numbers the columns`);
+  const isRefused = {
+    title: true,
+    index: skipped || header !== undefined,
+    numbering: /[,;\t]/.test(written) && rows[0].cells[0] === '0' && rows[0].cells.length > 2,
+  };
+  const message = `${source}, line ${line}: ${DOUBTS[about]}`;
+  if (isRefused[about]) throw new RangeError(message);
+  onWarning(message);
+}
+
+function checkHeader({ rows, header }: Table, { source }: Reading): void {
   const refusal = (line: number, problem: string): Error => new RangeError(`${source}, line ${line}: ${problem}`);
-  for (const guess of guesses) {
-    const { line, about, skipped } = guess;
-    const isSheet = /[,;\t]/.test(lines[line - 1]);
-    if (about === 'title')
-      throw refusal(
-        line,
-        'this could be a title or a row; put # before a title, and write entries as integers or in a',
-      );
-    if (about === 'remarks') onWarning(describeGuess(guess, source));
-    else if (about === 'index') {
-      const problem = 'the first column could number the rows; if so remove it, and if not put each row in brackets';
-      if (skipped || header) throw refusal(line, problem);
-      onWarning(refusal(line, problem).message);
-    } else if (skipped) onWarning(`${source}, line ${line} is skipped, since it numbers the columns`);
-    else {
-      const problem = refusal(
-        line,
-        'this could number the columns; if so put # before it, and if not put each row in brackets',
-      );
-      if (isSheet && rows[0].cells[0] === '0' && rows[0].cells.length > 2) throw problem;
-      onWarning(problem.message);
-    }
-  }
   if (!header) return;
   if ((columnOrder(header.names) ?? 'rising') !== 'rising') {
     throw refusal(
@@ -101,7 +99,8 @@ export function parseMatrix(
   const table = readTable(text, contents, { source });
   const { rows } = table;
   if (rows.length === 0) throw new RangeError(`${source} holds no matrix`);
-  checkLabels(table, text.split('\n'), reading);
+  for (const guess of table.guesses) checkGuess(guess, table, text.split('\n')[guess.line - 1], reading);
+  checkHeader(table, reading);
 
   const read = entryReader(field, symbolReader(field, notationOf(rows, reading), 'entry'));
   const { length } = rows[0].cells;

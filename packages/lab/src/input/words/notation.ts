@@ -85,15 +85,24 @@ function isAlphaPrimitive(algebraic: readonly string[], { field, source, claims,
   const isPrimitive = alphas.length > 0 && alphas.every((cell) => /^α(?:\^\d+)?$/.test(cell));
   const fromGalois = claims.some(({ by }) => by === 'galois');
   const isLogarithm = (cell: string): boolean => Number(/^a(?:lpha)?\^(\d+)$/.exec(cell)?.[1]) >= field.degree;
-  const doubt = isPrimitive
-    ? !fromGalois && 'α is read as the primitive element, as galois writes it; write a for the root of the modulus'
-    : alphas.length > 0
-      ? 'α in a sum is read as the root of the modulus, which here is not the primitive element'
-      : algebraic.some(isLogarithm) &&
-        'a is the root of the modulus, which is not primitive; write α for the primitive element';
-  if (doubt && field.degree > 1 && field.order <= 2 ** 128 && field.primitiveElement !== field.characteristic)
-    onWarning(`${source}: ${doubt}`);
+  const doubt = (message: string): void => {
+    if (field.degree > 1 && field.order <= 2 ** 128 && field.primitiveElement !== field.characteristic)
+      onWarning(`${source}: ${message}`);
+  };
+  if (isPrimitive && !fromGalois)
+    doubt('α is read as the primitive element, as galois writes it; write a for the root of the modulus');
+  if (alphas.length > 0 && !isPrimitive)
+    doubt('α in a sum is read as the root of the modulus, which here is not the primitive element');
+  if (alphas.length === 0 && algebraic.some(isLogarithm))
+    doubt('a is the root of the modulus, which is not primitive; write α for the primitive element');
   return isPrimitive;
+}
+
+/** Whether -1 is the only negative residue, beside some that a writer of signed residues would have made negative. */
+function mayEraseWithMinusOne(cells: readonly string[], { degree, order }: FiniteField): boolean {
+  const negatives = cells.filter((cell) => cell[0] === '-' && Number(cell) < 0);
+  if (degree > 1 || order <= 2 || negatives.length === 0) return false;
+  return negatives.every((cell) => Number(cell) === -1) && cells.some((cell) => 2 * Number(cell) > order);
 }
 
 export function notationOf(rows: readonly Row[], reading: Reading): Notation {
@@ -108,16 +117,8 @@ export function notationOf(rows: readonly Row[], reading: Reading): Notation {
   if (algebraic.length > 0) checkGuava(rows, reading);
   if (algebraic.some((cell) => /a/.test(cell)))
     doubtDefaultModulus(field, `${source}: SageMath's a defaults to`, onWarning);
-  const negatives = cells.filter((cell) => cell[0] === '-' && Number(cell) < 0);
-  if (
-    field.degree === 1 &&
-    negatives.length > 0 &&
-    negatives.every((cell) => Number(cell) === -1) &&
-    cells.some((cell) => 2 * Number(cell) > field.order) &&
-    field.order > 2
-  ) {
+  if (mayEraseWithMinusOne(cells, field))
     onWarning(`${source}: -1 is read as the residue ${BigInt(field.order) - 1n}; if it marks an erasure, write ?`);
-  }
   const couldBeThousands = (cell: string): boolean =>
     /^-?[1-9]\d{0,2}\.000$/.test(cell) && 1000 * Math.abs(Number(cell)) < field.order;
   return {

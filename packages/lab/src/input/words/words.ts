@@ -7,10 +7,11 @@ import { notationOf, type Reading, symbolContents } from './notation.js';
 import { byPositions, erasedPositions, isByPositions } from './wide-words.js';
 import { isWrappedDump, splitRuns } from './runs.js';
 import { ERASURE, symbolReader } from '../symbols.js';
+import { cellCount } from '../tables/cells.js';
 import { columnOrder } from '../tables/names.js';
 import { plainText } from '../tables/printouts.js';
-import { checkRowOrder, describeGuess, readTable, type Table } from '../tables/table.js';
-import type { Row, TableOptions } from '../tables/types.js';
+import { checkRowOrder, describeGuess, readTable } from '../tables/table.js';
+import type { Row, Table, TableOptions } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { once, warn } from '../warnings.js';
 
@@ -50,8 +51,6 @@ function fromBytes(bytes: Uint8Array, { field, length, format, stream }: WordOpt
   const words = packer.push(bytes).concat(packer.end());
   return words.map((word, i) => ({ word, erasures: [], place: `${source}, byte ${i * packer.size}` }));
 }
-
-const total = (rows: readonly Row[]): number => rows.reduce((sum, { cells }) => sum + cells.length, 0);
 
 /** SageMath's channels give a tuple of a word and a vector that is 1 where the word is erased, and so 0. */
 function withErasureVectors(rows: readonly Row[], { field, source, onWarning }: Reading): Row[] {
@@ -99,10 +98,10 @@ function runsOn(rows: readonly Row[], { length, stream }: WordOptions, reading: 
   // One symbol too few in a line of whole words would shift all that follow.
   if (stream) return rows[0].cells.length !== length || rows.slice(0, -1).every(({ cells }) => cells.length === length);
   if (rows[0].list || rows[0].cells.length === length) return false;
-  if (total(rows) === length) return true;
-  if (!hex || total(rows) % length !== 0 || !isWrappedDump(rows, reading.field)) return false;
+  if (cellCount(rows) === length) return true;
+  if (!hex || cellCount(rows) % length !== 0 || !isWrappedDump(rows, reading.field)) return false;
   reading.onWarning(
-    `${reading.source} is read as a hex dump, and cut into ${total(rows) / length} words whatever its lines`,
+    `${reading.source} is read as a hex dump, and cut into ${cellCount(rows) / length} words whatever its lines`,
   );
   return true;
 }
@@ -126,7 +125,7 @@ export function readWords(input: string | Uint8Array, options: WordOptions, part
     const rows = runsIn(written) ?? written;
     const isWhole = ({ cells }: Row, i: number): boolean =>
       cells.length === length || (stream === true && i > 0 && i === rows.length - 1 && cells.length < length);
-    return rows.every(isWhole) || isByPositions(rows, length, width) || (!rows[0].list && total(rows) === length);
+    return rows.every(isWhole) || isByPositions(rows, length, width) || (!rows[0].list && cellCount(rows) === length);
   };
   const table = readTable(
     text,
