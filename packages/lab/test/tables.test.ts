@@ -176,9 +176,29 @@ describe('a guess is reported', () => {
     expect(words(text, options)).toEqual({ rows, said: saying(message) }),
   );
 
+  test.each([
+    ['ratios', ratios],
+    ['reliabilities', soft('reliabilities', 3, 2)],
+    ['words', (text, options) => words(text, { length: 6, ...options })],
+  ])('in a first row of %s that counts, until an option settles it', (_, reader) => {
+    const rows = [names(6, Number), [5, 1, 6, 4, 4, 3]];
+    const read = (options) => {
+      const { rows: found, said } = reader(rows.join('\n'), options);
+      return [found.map((row) => row.flat()), said];
+    };
+    expect(read({})).toEqual([rows, saying(READ)]);
+    expect(read({ header: false })).toEqual([rows, []]);
+    expect(read({ header: true })).toEqual([rows.slice(1), []]);
+  });
+
+  test('in ratios with a row too many, of which the first counts from 1', () => {
+    const said = [];
+    expect(() => ratios('1,2,3\n5,-5,6\n4,4,3', { onWarning: (message) => said.push(message) })).toThrow(/last word/);
+    expect(said).toEqual(saying(READ));
+  });
+
   test('in ratios and sets', () => {
     const word = [5, -5, 6, 4, 4, 3];
-    expect(ratios(`0,1,2,3,4,5\n${word}`)).toEqual({ rows: [word], said: saying(SKIPPED) });
     expect(ratios('0,1,2\n5,-5,6\n4,4,3')).toEqual({ rows: [word], said: saying(SKIPPED) });
     expect(ratios(lines(word, (ratio, i) => `${Math.floor(i / 3)},${i % 3},${ratio}`))).toEqual({
       rows: [word],

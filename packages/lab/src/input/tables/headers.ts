@@ -32,15 +32,12 @@ const NAME_RULES: Rule<Evidence>[] = [
 const NUMBER_RULES: Rule<Evidence>[] = [
   ['over an index without a name, as pandas prints it', 'label', (e) => e.below === 'indexed'],
   ['over no table of its width', 'data', (e) => e.below === undefined || e.below === 'wider'],
-  ['from 0, and a row too many of real numbers', 'likely label', (e) => isMeasuredFromZero(e) && !e.fits],
-  ['from 0, and long for real numbers', 'likely label', (e) => isMeasuredFromZero(e) && e.width > 5],
-  ['from 1, and a row too many of real numbers', 'data', (e) => !!e.contents.isMeasured && !e.fits],
-  ['real numbers', 'likely data', (e) => !!e.contents.isMeasured],
+  ['from 0, and a row too many of real numbers', 'likely label', (e) => !!e.contents.isMeasured && !e.fits && !e.first],
+  ['among real numbers, where a row may be missing', 'likely data', (e) => !!e.contents.isMeasured],
   ['a possible row', 'likely data', (e) => e.isReadable && (e.fits || e.below === 'gaps')],
   ['no possible row', 'likely label', () => true],
 ];
 
-const isMeasuredFromZero = (e: Evidence): boolean => !!e.contents.isMeasured && e.first === 0;
 const widthOf = ({ fields }: Line): number => trimmed(cellsOf(fields)).length;
 
 /** No row of data starts with an empty cell or the name of an index, unless the next does too. */
