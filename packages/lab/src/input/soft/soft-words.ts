@@ -6,10 +6,11 @@ import { looksLikeEntry, type ParsedSoftWord } from './entries.js';
 import { ratioWords } from './ratios.js';
 import { isSparse, reliabilityWords } from './reliabilities.js';
 import { cellCount } from '../tables/cells.js';
-import { columnOrder, stemOf } from '../tables/names.js';
+import { stemOf } from '../tables/names.js';
+import { checkRowOrder, columnOrders, reportOrder } from '../tables/order.js';
 import { plainText } from '../tables/printouts.js';
-import { checkRowOrder, describeGuess, readTable } from '../tables/table.js';
-import type { Contents, Table, TableOptions } from '../tables/types.js';
+import { describeGuess, readTable } from '../tables/table.js';
+import type { Contents, Reporting, Table, TableOptions } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { warn } from '../warnings.js';
 
@@ -24,14 +25,11 @@ export interface SoftWordOptions extends TableOptions {
 }
 
 /** Rows and columns are read by their place, so labels that say otherwise must not pass unseen. */
-function checkLabels(
-  table: Table,
-  rowLength: number,
-  { code, format, highBitFirst, source, onWarning = warn }: SoftWordOptions,
-): void {
+function checkLabels(table: Table, printed: string, rowLength: number, options: SoftWordOptions & Reporting): void {
+  const { code, format, highBitFirst, source, onWarning } = options;
   const { rows, header, index } = table;
   const { length } = rows[0].cells;
-  if (length < code.n * rowLength) checkRowOrder(table, source!);
+  if (length < code.n * rowLength) checkRowOrder(table, options);
   if (length === 1 && rowLength > 1 && index?.period !== undefined) {
     const isByPosition =
       index.period % (code.n * rowLength) === 0 ||
@@ -41,15 +39,18 @@ function checkLabels(
         `${source}, line ${rows[0].line}: the rows must go through one position after another; sort them`,
       );
   }
-  if (header?.names.length !== length) return;
-  const order = columnOrder(header.names);
-  if (order && order !== (highBitFirst && length === rowLength ? 'falling' : 'rising')) {
-    const advice = format === 'llr' ? 'bits run from the lowest, or from the highest with highBitFirst' : 'sort them';
-    throw new RangeError(`${source}, line ${header.line}: the columns are numbered out of order; ${advice}`);
+  const names = header?.names.length === length ? header.names : [];
+  const expected = highBitFirst && length === rowLength ? 'falling' : 'rising';
+  const advice = format === 'llr' ? 'bits run from the lowest, or from the highest with highBitFirst' : 'sort them';
+  for (const order of columnOrders(table, printed)) {
+    const isSure = order.isSure && names.length > 0;
+    // In `s0_b2,s0_b1,s0_b0,s1_b2` it is the bits that fall.
+    const mayBeBits = highBitFirst && order.direction === 'falling' && !isSure;
+    if (order.direction !== expected && !mayBeBits) reportOrder({ ...order, isSure }, advice, options);
   }
-  const own = header.names.find((name) => /^(?:llr|ratio|reliability|probability|prob|weight|value)$/i.test(name));
-  if (own && new Set(header.names.map(stemOf)).size > 1) {
-    onWarning(`${source}, line ${header.line}: every column is read as data, and not just ${quoted(own)}`);
+  const own = names.find((name) => /^(?:llr|ratio|reliability|probability|prob|weight|value)$/i.test(name));
+  if (own && new Set(names.map(stemOf)).size > 1) {
+    onWarning(`${source}, line ${header!.line}: every column is read as data, and not just ${quoted(own)}`);
   }
 }
 
@@ -81,19 +82,20 @@ function contentsOf(n: number, rowLength: number, format: SoftWordOptions['forma
  * parseSoftWords('1:0.9 2:0.1\n?\n3:1', { code: { field: GF(4), n: 3 }, format: 'reliabilities' });
  */
 export function parseSoftWords(input: string | Uint8Array, options: SoftWordOptions): ParsedSoftWord[] {
-  const { code, format, highBitFirst = false, source = 'the input' } = options;
+  const { code, format, highBitFirst = false, source = 'the input', onWarning = warn } = options;
   if (!SOFT_FORMATS.includes(format)) throw new RangeError(`format must be one of ${SOFT_FORMATS.join(', ')}`);
   const { field, n } = code;
   const rowLength = format === 'llr' ? bitsPerSymbol(field) : Number(field.order);
   if (!rowLength) throw new RangeError(`the symbols of ${field.name} are not made of bits; give reliabilities instead`);
+  const printed = decodeText(input, source);
   // The cells of a word may hold sums, so a plus sign would join two numbers.
-  const signless = plainText(decodeText(input, source), source).text.replace(/(?<![\w.])\+(?=[\d.i])/gi, '');
+  const signless = plainText(printed, source).text.replace(/(?<![\w.])\+(?=[\d.i])/gi, '');
   const text = format === 'llr' ? signless : signless.replace(/(?<=\d['"]?):[ \t]+/g, ':');
   const table = readTable(text, contentsOf(n, rowLength, format), { ...options, source });
   const { rows, guesses } = table;
-  for (const guess of guesses) (options.onWarning ?? warn)(describeGuess(guess, source));
+  for (const guess of guesses) onWarning(describeGuess(guess, source));
   if (rows.length === 0) throw new SyntaxError(`${source} holds no words`);
-  checkLabels(table, rowLength, { ...options, source });
+  checkLabels(table, printed, rowLength, { ...options, source, onWarning });
   return format === 'llr'
     ? ratioWords(rows, n, rowLength, highBitFirst, source)
     : reliabilityWords(rows, n, field, source);

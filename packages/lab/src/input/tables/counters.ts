@@ -41,9 +41,10 @@ export function counterIn(
 
 /** The first line whose numbers neither rise nor start again. */
 export function firstOutOfOrder(lines: readonly Line[], columns: number): number | undefined {
+  if (columns === 0) return undefined;
   const keys = lines.map(({ fields }) => fields.slice(0, columns).map((field) => Number(field.replace(/:$/, ''))));
   const compared = (a: number[], b: number[]): number => a.map((value, j) => value - b[j]).find(Boolean) ?? 0;
-  if (columns === 0 || keys.some((key) => key.includes(NaN))) return undefined;
+  if (keys.some((key) => key.includes(NaN))) return undefined;
   const isStray = (key: number[], i: number): boolean =>
     i > 0 && compared(key, keys[i - 1]) <= 0 && (compared(key, keys[0]) !== 0 || compared(keys[i - 1], keys[0]) === 0);
   return lines[keys.findIndex(isStray)]?.line;

@@ -24,6 +24,7 @@ interface Evidence extends Numbering {
 const NAME_RULES: Rule<Evidence>[] = [
   ['no entries', 'label', (e) => !e.isReadable],
   ['the entries are said to be hexadecimal', 'likely data', (e) => !!e.contents.isHex],
+  ['entries that count in no order', 'likely data', (e) => !!e.isShuffled],
   ['three or more numbered names', 'likely label', (e) => e.style === 'stems' && e.width > 2],
   ['any other', 'likely data', () => true],
 ];

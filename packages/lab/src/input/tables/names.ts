@@ -38,6 +38,8 @@ export interface Numbering {
   readonly first: number;
   /** Whether a name for the index, or an empty cell, comes before. */
   readonly hasCorner?: boolean;
+  /** Whether it counts neither up nor down. */
+  readonly isShuffled?: boolean;
 }
 
 function counting(run: readonly string[]): Numbering | undefined {
@@ -48,28 +50,37 @@ function counting(run: readonly string[]): Numbering | undefined {
   return { style: stem ? 'stems' : 'numbers', first: Number(first) };
 }
 
-/** How a line counts its columns, up or down, if it does and is long enough to tell. */
+/**
+ * A count in any order. Bare numbers come in any order as data, so they need a `corner` such as `id`, or the order that
+ * sorting them as text gives: `0,1,10,11,2`.
+ */
+export function shuffled(run: readonly string[], corner = ''): Numbering | undefined {
+  const asText = run.toSorted();
+  const own = run.length > 2 && !counting(run) ? counting(asText.toSorted((a, b) => a.length - b.length)) : undefined;
+  const isTelling = own?.style === 'stems' || SURE_INDEX.test(corner) || asText.every((name, i) => name === run[i]);
+  return own && isTelling ? { ...own, isShuffled: true } : undefined;
+}
+
+/** How a line counts its columns, if it does and is long enough to tell. */
 export function numberingOf({ fields, delimiter }: Line, { isEntry }: Contents): Numbering | undefined {
   const names = fields.slice(0, endOf(fields));
   const corners = names.findIndex((name) => !isIndexName(name));
   if (corners < 0) return undefined;
   const run = names.slice(corners);
-  const own = counting(run) ?? (run.length > 2 ? counting(run.toReversed()) : undefined);
+  const own =
+    counting(run) ?? (run.length > 2 ? counting(run.toReversed()) : undefined) ?? shuffled(run, names[corners - 1]);
   if (own) {
     const isTelling = own.style !== 'numbers' || (own.first === 0 && delimiter);
     return corners > 0 || run.length > (isTelling ? 1 : 2) ? { ...own, hasCorner: corners > 0 } : undefined;
   }
   // Numbered names may stand among others, as in `trial,snr,c0,c1,c2`.
   const stems = names.filter((name) => isEntry(name) || /^[a-z]\d+$/i.test(name));
-  const among = stems.length > 2 ? counting(stems) : undefined;
+  const among = stems.length > 2 ? (counting(stems) ?? shuffled(stems)) : undefined;
   return among?.style === 'stems' ? among : undefined;
 }
 
-/** How the names number the columns; undefined if they do not. */
-export function columnOrder(names: readonly string[]): 'rising' | 'falling' | 'mixed' | undefined {
-  const numbers = names.map((name) => Number(/^\D*(\d+)\D*$/.exec(name)?.[1]));
-  if (names.length < 2 || numbers.includes(NaN) || new Set(numbers).size < names.length) return undefined;
-  if (new Set(names.map(stemOf)).size > 1) return undefined;
-  const falls = numbers.filter((number, i) => number < numbers[i - 1]).length;
-  return falls === 0 ? 'rising' : falls === names.length - 1 ? 'falling' : 'mixed';
-}
+/** Whether the names differ in their one number, and in nothing else. */
+export const isNumbered = (names: readonly string[]): boolean =>
+  names.length > 1 &&
+  names.every((name) => /^\D*\d+\D*$/.test(name) && areAlike(name, names[0])) &&
+  new Set(names.map((name) => Number(/\d+/.exec(name)))).size === names.length;

@@ -83,11 +83,12 @@ export function readSheet(text: string, contents: Contents, options: SourceOptio
   const { lines, names } = withoutRemarks(written, contents);
   if (names.length < written.names.length) guesses.push({ line: above.line, about: 'remarks', skipped: true });
   const { columns, period, guesses: doubts } = indexOf(lines, names, contents, options.index);
+  const labels = lines.flatMap(({ fields }) => fields.slice(0, columns));
+  const index = { names: names.slice(0, columns), labels, period, strayLine: firstOutOfOrder(lines, columns) };
   return {
     rows: dataRows({ lines, names }, columns, contents),
     header: names.length > 0 ? { line: above.line, names: names.slice(columns) } : undefined,
-    index:
-      columns > 0 ? { names: names.slice(0, columns), period, strayLine: firstOutOfOrder(lines, columns) } : undefined,
+    index: columns > 0 ? index : undefined,
     guesses: [...guesses, ...doubts],
   };
 }

@@ -2,7 +2,7 @@
 import { cellsIn, withQuotedDecimals } from './cells.js';
 import { doubtsAbout } from './headers.js';
 import { listRows } from './lists.js';
-import { isText, numberingOf } from './names.js';
+import { isNumbered, isText, numberingOf } from './names.js';
 import { readSheet } from './sheets.js';
 import type { Contents, Guess, SourceOptions, Table } from './types.js';
 
@@ -38,11 +38,19 @@ export function readTable(text: string, contents: Contents, options: SourceOptio
   const body = '\n'.repeat(start) + lines.slice(start).join('\n');
   if (!hasLists(body)) return readSheet(text, contents, options);
 
-  const rows = listRows(body, options.source, contents)
-    .slice(options.header && start === 0 ? 1 : 0)
-    .map((row) => (options.index ? { ...row, cells: row.cells.slice(1) } : row));
+  const lists = listRows(body, options.source, contents).map((row) =>
+    options.index ? { ...row, cells: row.cells.slice(1) } : row,
+  );
+  if (options.header && start === 0)
+    return { rows: lists.slice(1), header: lists[0] && { line: lists[0].line, names: lists[0].cells }, guesses: [] };
   const titles = lines.slice(0, start).map((line, i) => ({ line: i + 1, fields: cellsIn(line) }));
-  return { rows, guesses: options.header ? [] : doubtsAbout(titles, rows[0]?.cells.length, contents) };
+  const width = lists[0]?.cells.length;
+  const above = titles.findLast(({ fields }) => fields.length > 0);
+  const header =
+    above && above.fields.length === width && isNumbered(above.fields)
+      ? { line: above.line, names: above.fields }
+      : undefined;
+  return { rows: lists, header, guesses: options.header ? [] : doubtsAbout(titles, width, contents) };
 }
 
 /** A guess in words, with the way to settle it. */
@@ -52,12 +60,4 @@ export function describeGuess({ line, about, skipped }: Guess, source: string): 
     about === 'index' ? ['the first column', 'an index', 'index'] : ['this line', 'a header', 'header'];
   const reading = skipped ? `is skipped as ${label}, but could be data` : `is read as data, but could be ${label}`;
   return `${source}, line ${line}: ${subject} ${reading}; settle it with ${key}: true or ${key}: false`;
-}
-
-/** For rows that stand for positions, and so are read by their place. */
-export function checkRowOrder({ index }: Table, source: string): void {
-  if (index?.strayLine === undefined) return;
-  throw new RangeError(
-    `${source}, line ${index.strayLine}: the rows are numbered out of order; sort them, with one for each number`,
-  );
 }

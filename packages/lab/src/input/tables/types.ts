@@ -27,8 +27,15 @@ export interface Table {
   readonly rows: Row[];
   /** The names of the columns of data, if a header has one for each. Then an empty cell is a missing entry. */
   readonly header?: { readonly line: number; readonly names: string[] };
-  /** Of the columns that were dropped: their names, the period of the last, and the first line that is out of order. */
-  readonly index?: { readonly names: string[]; readonly period?: number; readonly strayLine?: number };
+  /** The columns that were dropped. */
+  readonly index?: {
+    readonly names: string[];
+    readonly labels: string[];
+    /** After how many rows the last of them starts again. */
+    readonly period?: number;
+    /** The first line whose numbers are out of order. */
+    readonly strayLine?: number;
+  };
   readonly guesses: Guess[];
 }
 
@@ -70,3 +77,4 @@ export interface TableOptions {
 }
 
 export type SourceOptions = TableOptions & { readonly source: string };
+export type Reporting = Required<Pick<TableOptions, 'source' | 'onWarning'>>;

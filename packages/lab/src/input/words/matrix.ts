@@ -5,7 +5,7 @@ import { quoted, within } from '../messages.js';
 import { notationOf, type Reading, symbolContents } from './notation.js';
 import { parseInteger, specInteger } from '../numbers.js';
 import { HEXADECIMAL, isAlgebraic, symbolReader } from '../symbols.js';
-import { columnOrder } from '../tables/names.js';
+import { columnOrders, reportOrder } from '../tables/order.js';
 import { type Claim, plainText } from '../tables/printouts.js';
 import { describeGuess, readTable } from '../tables/table.js';
 import type { Contents, Guess, Row, Table } from '../tables/types.js';
@@ -60,17 +60,16 @@ function checkGuess(guess: Guess, { rows, header }: Table, written: string, { so
   onWarning(message);
 }
 
-function checkHeader({ rows, header }: Table, { source }: Reading): void {
-  const refusal = (line: number, problem: string): Error => new RangeError(`${source}, line ${line}: ${problem}`);
-  if (!header) return;
-  if ((columnOrder(header.names) ?? 'rising') !== 'rising') {
-    throw refusal(
-      header.line,
-      'the columns are numbered out of order; sort them, or put # before this line to read them as they stand',
-    );
-  }
-  const empty = header.names.find((_, j) => rows.every(({ cells }) => cells[j] === ''));
-  if (empty) throw refusal(rows[0].line, `the column ${quoted(empty)} is empty; write 0 in empty cells`);
+function checkColumns(table: Table, printed: string, reading: Reading): void {
+  const { rows, header } = table;
+  for (const order of columnOrders(table, printed))
+    if (order.direction !== 'rising')
+      reportOrder(order, 'sort them, or remove this line to read them as they stand', reading);
+  const empty = header?.names.find((_, j) => rows.every(({ cells }) => cells[j] === ''));
+  if (!empty) return;
+  throw new RangeError(
+    `${reading.source}, line ${rows[0].line}: the column ${quoted(empty)} is empty; write 0 in empty cells`,
+  );
 }
 
 /**
@@ -82,7 +81,8 @@ export function parseMatrix(
   source: string,
   given: { readonly field?: string; readonly modulus?: string } = {},
 ): { field: FieldSpec; rows: (number | string)[][] } {
-  const { text, claims } = plainText(decodeText(input, source), source);
+  const printed = decodeText(input, source);
+  const { text, claims } = plainText(printed, source);
   const order = given.field ?? namedOrder(text, claims);
   const modulus = given.modulus ?? claims.find((claim) => claim.modulus)?.modulus;
   const spec = parseFieldSpec(order ?? (modulus ? undefined : '2'), modulus);
@@ -100,7 +100,7 @@ export function parseMatrix(
   const { rows } = table;
   if (rows.length === 0) throw new RangeError(`${source} holds no matrix`);
   for (const guess of table.guesses) checkGuess(guess, table, text.split('\n')[guess.line - 1], reading);
-  checkHeader(table, reading);
+  checkColumns(table, printed, reading);
 
   const read = entryReader(field, symbolReader(field, notationOf(rows, reading), 'entry'));
   const { length } = rows[0].cells;

@@ -13,15 +13,12 @@ import {
   symbolReader,
 } from '../symbols.js';
 import type { Claim } from '../tables/printouts.js';
-import type { Contents, Row } from '../tables/types.js';
-import type { Warn } from '../warnings.js';
+import type { Contents, Reporting, Row } from '../tables/types.js';
 
-export interface Reading {
+export interface Reading extends Reporting {
   readonly field: FiniteField;
   readonly format: 'auto' | 'decimal' | 'hex';
-  readonly source: string;
   readonly claims: readonly Claim[];
-  readonly onWarning: Warn;
 }
 
 /** Whether bare symbols are hexadecimal: all as wide as the field's largest, and some with a letter. */

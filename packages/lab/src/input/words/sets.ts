@@ -3,8 +3,9 @@ import type { Integer } from '@rs/field';
 import { within } from '../messages.js';
 import { notationOf, type Reading, symbolContents } from './notation.js';
 import { ERASURE, symbolReader } from '../symbols.js';
+import { checkRowOrder, columnOrders, reportOrder } from '../tables/order.js';
 import { plainText } from '../tables/printouts.js';
-import { checkRowOrder, describeGuess, readTable } from '../tables/table.js';
+import { describeGuess, readTable } from '../tables/table.js';
 import type { Row } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { once, warn } from '../warnings.js';
@@ -36,7 +37,8 @@ function setsIn(lines: readonly Row[]): Row[] {
 export function parseSets(input: string | Uint8Array, options: SetOptions): Integer[][] {
   const { field, length, format = 'auto', source = 'the input' } = options;
   if (!['auto', 'decimal', 'hex'].includes(format)) throw new RangeError('format must be one of auto, decimal, hex');
-  const { text, claims } = plainText(decodeText(input, source), source);
+  const printed = decodeText(input, source);
+  const { text, claims } = plainText(printed, source);
   const reading: Reading = { field, format, source, claims, onWarning: once(options.onWarning ?? warn) };
   const fits = (lines: readonly Row[]): boolean => setsIn(lines).length === length;
   // Between bars, sets share a line: there is no column to be an index, and `1,0` is a set of two.
@@ -48,13 +50,16 @@ export function parseSets(input: string | Uint8Array, options: SetOptions): Inte
     index: options.index ?? (hasBars ? false : undefined),
   });
   for (const guess of table.guesses) reading.onWarning(describeGuess(guess, source));
-  checkRowOrder(table, source);
+  checkRowOrder(table, reading);
   const rows = setsIn(table.rows);
   if (rows.length !== length) {
     throw new RangeError(
       `${source}: expected ${length} sets, but found ${rows.length}; write one on each line, and ? for an empty one`,
     );
   }
+  // Columns are positions only where sets share a line.
+  for (const order of length > 1 && rows[0].line === rows[1].line ? columnOrders(table, printed) : [])
+    if (order.direction !== 'rising') reportOrder({ ...order, isSure: false }, 'sort them', reading);
   const read = symbolReader(field, notationOf(rows, reading));
   return rows.map(({ line, cells }) => within(`${source}, line ${line}`, () => cells.map(read)));
 }

@@ -8,9 +8,9 @@ import { byPositions, erasedPositions, isByPositions } from './wide-words.js';
 import { isWrappedDump, splitRuns } from './runs.js';
 import { ERASURE, symbolReader } from '../symbols.js';
 import { cellCount } from '../tables/cells.js';
-import { columnOrder } from '../tables/names.js';
+import { checkRowOrder, columnOrders, reportOrder } from '../tables/order.js';
 import { plainText } from '../tables/printouts.js';
-import { checkRowOrder, describeGuess, readTable } from '../tables/table.js';
+import { describeGuess, readTable } from '../tables/table.js';
 import type { Row, Table, TableOptions } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { once, warn } from '../warnings.js';
@@ -82,11 +82,14 @@ function withErasureVectors(rows: readonly Row[], { field, source, onWarning }: 
 }
 
 /** Columns are read by their place, and under a header an empty one is an erasure. */
-function underHeader({ rows, header }: Table, { source, onWarning }: Reading): Row[] {
-  const order = header && columnOrder(header.names);
-  const at = `${source}, line ${header?.line}`;
-  if (order === 'mixed') throw new RangeError(`${at}: the columns are numbered out of order; sort them`);
-  if (order === 'falling') onWarning(`${at}: the columns are numbered downwards, and are read from left to right`);
+function underHeader(table: Table, printed: string, reading: Reading): Row[] {
+  const { rows, header } = table;
+  const { source, onWarning } = reading;
+  for (const order of columnOrders(table, printed)) {
+    if (order.direction === 'mixed') reportOrder(order, 'sort them', reading);
+    if (order.direction === 'falling')
+      onWarning(`${source}, line ${order.line}: the columns are numbered downwards, and are read from left to right`);
+  }
   const blank = header && rows.find(({ cells }) => cells.includes(''));
   if (!blank) return rows;
   onWarning(`${source}, line ${blank.line}: empty cells are read as erasures`);
@@ -136,14 +139,14 @@ export function readWords(input: string | Uint8Array, options: WordOptions, part
   if (table.rows.length === 0 && stream) return [];
   if (table.rows.length === 0) throw new SyntaxError(`${source} holds no words`);
 
-  const lines = underHeader(table, reading);
-  if (isByPositions(lines, length, width)) checkRowOrder(table, source);
+  const lines = underHeader(table, printed, reading);
+  if (isByPositions(lines, length, width)) checkRowOrder(table, reading);
   const written = byPositions(lines, length, width, reading);
   const runs = runsIn(written);
   const rows = runs ?? (part === 'word' ? withErasureVectors(written, reading) : written);
   const notation = notationOf(rows, runs ? { ...reading, format: 'hex' } : reading);
   const isFlowing = runsOn(rows, options, reading, notation.hex ?? false);
-  if (isFlowing && rows[0].cells.length < length) checkRowOrder(table, source);
+  if (isFlowing && rows[0].cells.length < length) checkRowOrder(table, reading);
 
   const read = symbolReader(field, notation);
   const words: ParsedWord[] = [];
