@@ -1,4 +1,4 @@
-/** From bytes to text: the one place that knows about encodings, byte-order marks and line ends. */
+/** From bytes to text: the one place that knows about encodings, byte-order marks, line ends and fences. */
 import { lineAt } from './messages.js';
 
 function encodingOf(bytes: Uint8Array): string {
@@ -14,14 +14,26 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
-/** Empties the lines that fence a block in Markdown. */
+/** The marks that start a line, and a tag such as `csv`, `{r}` or `python title="w"`. A run of hex digits is no tag. */
+const FENCE =
+  /^([ \t]*)(?:`{3,}|~{3,})(?:[ \t]*(?:(?![\da-f]{4,}\b)[a-z][\w+#.-]*(?: +\w+=.*| *\{.*\})?|\{[.a-z].*\})[ \t]*$)?/i;
+
+/** Without the fences of Markdown's blocks, or their indentation. Data on the line of a fence stays, and so does every line. */
 export function withoutFences(text: string): string {
-  return text.replace(/^```.*/gm, '');
+  if (!/```|~~~/.test(text)) return text;
+  let indent = '';
+  const lines = text.split('\n').map((line) => {
+    const fence = FENCE.exec(line);
+    if (fence) indent = fence[1];
+    const start = fence?.[0] ?? (line.startsWith(indent) ? indent : '');
+    return line.slice(start.length).replace(/(?<!`)`{3,}[ \t]*$/, '');
+  });
+  return lines.join('\n');
 }
 
 /**
- * Text with `\n` line ends, from a string or from UTF-8 or UTF-16 bytes. Bytes that are neither become U+FFFD,
- * which is harmless in a comment and refused by each parser elsewhere.
+ * Text with `\n` line ends and no fences, from a string or from UTF-8 or UTF-16 bytes. Bytes that are neither become
+ * U+FFFD, which is harmless in a comment and refused by each parser elsewhere.
  */
 export function decodeText(input: string | Uint8Array, source: string, advice = ''): string {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
@@ -38,5 +50,5 @@ export function decodeText(input: string | Uint8Array, source: string, advice = 
   if (control >= 0) {
     throw new SyntaxError(`${source}, line ${lineAt(text, control)}: this is not UTF-8 or UTF-16 text${advice}`);
   }
-  return text;
+  return withoutFences(text);
 }

@@ -1,5 +1,5 @@
 /** A table that is read by the names of its columns, which may hold numbers or text. */
-import { decodeText, withoutFences } from '../text.js';
+import { decodeText } from '../text.js';
 import { endOf, lastColumn, linesOf, withDecimalPoints, withQuotedDecimals } from '../tables/cells.js';
 import { plainText } from '../tables/printouts.js';
 import type { Line } from '../tables/types.js';
@@ -35,7 +35,7 @@ function namesIn({ fields, delimiter }: Line): string[] {
 }
 
 function linesIn(text: string, source: string): Line[] {
-  const plain = withQuotedDecimals(plainText(withoutFences(text), source).text, {
+  const plain = withQuotedDecimals(plainText(text, source).text, {
     hasDecimalCommas: () => true,
   });
   // A lone `1,5` is two numbers.
