@@ -9,22 +9,21 @@ import type { Contents, Guess, Line, Row, TableOptions } from './types.js';
 const SAMPLE = 50;
 
 /** What is known of a first line that counts its columns. */
-interface Evidence extends Numbering {
+interface Evidence extends Numbering, Contents {
   readonly width: number;
   /** Whether its cells are entries, in the notation of the other lines. */
   readonly isReadable: boolean;
   /** Whether the table has a possible shape with it as a row. */
-  readonly fits: boolean;
+  readonly fitsAsRow: boolean;
   /** The other lines: a table as wide, perhaps with empty cells; or a column wider, which may be an index. */
   readonly below?: 'table' | 'gaps' | 'wider' | 'indexed';
-  readonly contents: Contents;
 }
 
 /** For `c0,c1,c2` and `a,b,c`, which may be hexadecimal. */
 const NAME_RULES: Rule<Evidence>[] = [
   ['no entries', 'label', (e) => !e.isReadable],
-  ['the entries are said to be hexadecimal', 'likely data', (e) => !!e.contents.isHex],
-  ['entries that count in no order', 'likely data', (e) => !!e.isShuffled],
+  ['the entries are said to be hexadecimal', 'likely data', (e) => e.isHex],
+  ['entries that count in no order', 'likely data', (e) => e.isShuffled],
   ['three or more numbered names', 'likely label', (e) => e.style === 'stems' && e.width > 2],
   ['any other', 'likely data', () => true],
 ];
@@ -33,9 +32,9 @@ const NAME_RULES: Rule<Evidence>[] = [
 const NUMBER_RULES: Rule<Evidence>[] = [
   ['over an index without a name, as pandas prints it', 'label', (e) => e.below === 'indexed'],
   ['over no table of its width', 'data', (e) => e.below === undefined || e.below === 'wider'],
-  ['from 0, and a row too many of real numbers', 'likely label', (e) => !!e.contents.isMeasured && !e.fits && !e.first],
-  ['among real numbers, where a row may be missing', 'likely data', (e) => !!e.contents.isMeasured],
-  ['a possible row', 'likely data', (e) => e.isReadable && (e.fits || e.below === 'gaps')],
+  ['a row of real numbers too many', 'likely label', (e) => e.isMeasured && !e.fitsAsRow && e.first === 0],
+  ['among real numbers, where a row may be missing', 'likely data', (e) => e.isMeasured],
+  ['a possible row', 'likely data', (e) => e.isReadable && (e.fitsAsRow || e.below === 'gaps')],
   ['no possible row', 'likely label', () => true],
 ];
 
@@ -60,10 +59,10 @@ function judge(lines: readonly Line[], numbering: Numbering, contents: Contents,
   const reads = (rows: Row[], count = SAMPLE): boolean => contents.reads(rows.slice(0, count));
   // A fault further down says nothing of this line.
   const isReadable = reads(all, 1) && (reads(all) || !reads(others));
-  const [width, fits] = [widthOf(top), contents.fits(all)];
+  const [width, fitsAsRow] = [widthOf(top), contents.fits(all)];
 
   function shapeBelow(): Evidence['below'] {
-    if (!fits && rest.every((line) => widthOf(line) === width + 1)) {
+    if (!fitsAsRow && rest.every((line) => widthOf(line) === width + 1)) {
       const { columns } = indexOf(rest, ['', ...top.fields], contents, index);
       return columns > 0 && contents.fits(rowsOf(rest, 1)) ? 'indexed' : 'wider';
     }
@@ -72,7 +71,7 @@ function judge(lines: readonly Line[], numbering: Numbering, contents: Contents,
     return contents.fits(others) ? 'table' : undefined;
   }
   const rules = numbering.style === 'numbers' ? NUMBER_RULES : NAME_RULES;
-  return verdictOf(rules, { ...numbering, width, isReadable, fits, below: shapeBelow(), contents });
+  return verdictOf(rules, { ...contents, ...numbering, width, isReadable, fitsAsRow, below: shapeBelow() });
 }
 
 /** The titles that may be rows of this width with mistakes in them. */

@@ -14,7 +14,7 @@ export interface Index {
 }
 
 /** What is known of leading columns that may be an index. */
-interface Evidence {
+interface Evidence extends Contents {
   /** What the header calls them: `id`, or two index names; `frame`; `nr` before `c0,c1`; `c0` before `c1`. */
   readonly name?: 'certain' | 'usual' | 'odd' | 'data';
   /** The number of rows, if the columns count them; otherwise 0. */
@@ -24,7 +24,6 @@ interface Evidence {
   readonly names: readonly string[];
   /** Those of the first row. */
   readonly fields: readonly string[];
-  readonly contents: Contents;
 }
 
 const mayBeIndex = (e: Evidence): boolean => e.fitsAs === 'index' || e.fitsAs === 'either';
@@ -40,7 +39,7 @@ const RULES: Rule<Evidence>[] = [
   ['fits only as an index', 'likely label', (e) => e.fitsAs === 'index'],
   ['a usual name', 'likely label', (e) => e.name === 'usual' && mayBeIndex(e)],
   ['an odd name over a count', 'likely label', (e) => e.name === 'odd' && e.count > 0 && mayBeIndex(e)],
-  ['a count among real numbers', 'likely label', (e) => !!e.contents.isMeasured && e.count > 3 && mayBeIndex(e)],
+  ['a count among real numbers', 'likely label', (e) => e.isMeasured && e.count > 3 && mayBeIndex(e)],
   ['looks like an index, but not enough', 'likely data', (e) => e.name === 'usual' || isSetApart(e)],
   ['named like the next column', 'data', (e) => e.name === 'data'],
   ['a count, which two rows make by chance', 'likely data', (e) => e.count > 2],
@@ -91,6 +90,6 @@ export function indexOf(lines: readonly Line[], names: readonly string[], conten
   const [{ line, fields }] = lines;
   const count = counted > 0 ? lines.length : 0;
   const fitsAs = readingsOf(lines, columns, contents);
-  const verdict = verdictOf(RULES, { name, count, fitsAs, names, fields, contents });
+  const verdict = verdictOf(RULES, { ...contents, name, count, fitsAs, names, fields });
   return { columns: isSkipped(verdict) ? columns : 0, period, guesses: guessesIn(verdict, line, 'index') };
 }

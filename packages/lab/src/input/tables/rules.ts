@@ -4,7 +4,7 @@ import type { Guess } from './types.js';
 /** A likely verdict is a guess, and is reported. */
 export type Verdict = 'label' | 'likely label' | 'likely data' | 'data';
 
-export type Rule<Evidence> = readonly [name: string, verdict: Verdict, holds: (evidence: Evidence) => boolean];
+export type Rule<Evidence> = readonly [name: string, verdict: Verdict, holds: (e: Evidence) => boolean | undefined];
 
 /** What no rule speaks of is data. */
 export function verdictOf<Evidence>(rules: readonly Rule<Evidence>[], evidence: Evidence): Verdict {

@@ -4,7 +4,7 @@ import { doubtsAbout } from './headers.js';
 import { listRows } from './lists.js';
 import { isNumbered, isText, numberingOf } from './names.js';
 import { readSheet } from './sheets.js';
-import type { Contents, Guess, SourceOptions, Table } from './types.js';
+import type { Contents, Guess, Line, SourceOptions, Table } from './types.js';
 
 const BRACKET = /[()[\]{}]/;
 
@@ -23,6 +23,18 @@ function hasLists(body: string): boolean {
   return BRACKET.test(unquoted) || (BRACKET.test(body) && !/\w/.test(unquoted));
 }
 
+function readLists(body: string, titles: readonly Line[], contents: Contents, options: SourceOptions): Table {
+  const lists = listRows(body, options.source, contents);
+  const rows = options.index ? lists.map((row) => ({ ...row, cells: row.cells.slice(1) })) : lists;
+  if (options.header && titles.length === 0)
+    return { rows: rows.slice(1), header: rows[0] && { line: rows[0].line, names: rows[0].cells }, guesses: [] };
+  const width = rows[0]?.cells.length;
+  const guesses = options.header ? [] : doubtsAbout(titles, width, contents);
+  const above = titles.findLast(({ fields }) => fields.length > 0);
+  if (!above || above.fields.length !== width || !isNumbered(above.fields)) return { rows, guesses };
+  return { rows, header: { line: above.line, names: above.fields }, guesses };
+}
+
 /** `text` is in the notation of `plainText`. */
 export function readTable(text: string, contents: Contents, options: SourceOptions): Table {
   for (const key of ['header', 'index'] as const) {
@@ -36,21 +48,8 @@ export function readTable(text: string, contents: Contents, options: SourceOptio
   const first = lines.findIndex((line) => !isTitle(line, contents));
   const start = Math.max(0, first);
   const body = '\n'.repeat(start) + lines.slice(start).join('\n');
-  if (!hasLists(body)) return readSheet(text, contents, options);
-
-  const lists = listRows(body, options.source, contents).map((row) =>
-    options.index ? { ...row, cells: row.cells.slice(1) } : row,
-  );
-  if (options.header && start === 0)
-    return { rows: lists.slice(1), header: lists[0] && { line: lists[0].line, names: lists[0].cells }, guesses: [] };
   const titles = lines.slice(0, start).map((line, i) => ({ line: i + 1, fields: cellsIn(line) }));
-  const width = lists[0]?.cells.length;
-  const above = titles.findLast(({ fields }) => fields.length > 0);
-  const header =
-    above && above.fields.length === width && isNumbered(above.fields)
-      ? { line: above.line, names: above.fields }
-      : undefined;
-  return { rows: lists, header, guesses: options.header ? [] : doubtsAbout(titles, width, contents) };
+  return hasLists(body) ? readLists(body, titles, contents, options) : readSheet(text, contents, options);
 }
 
 /** A guess in words, with the way to settle it. */
