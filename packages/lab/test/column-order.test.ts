@@ -78,6 +78,11 @@ test('other bare numbers are a header only after the name of an index', () => {
   expect(() => read('words', 'id,0,2,1\nw1,5,6,7', { length: 3 })).toThrow(REFUSAL);
 });
 
+test('letters out of order are not taken for a count', () =>
+  expect(() => read('words', 'id,a,c,b\n7,5,6,7', { length: 3, format: 'decimal' })).toThrow(
+    /line 1: symbol 1 is "id"/,
+  ));
+
 test('shuffled names that are also hexadecimal symbols stay a word', () => {
   expect(read('words', 'c0 c2 c1\n10 2f 30', { field: GF(256), length: 3 })).toEqual({
     rows: [

@@ -58,7 +58,7 @@ export function shuffled(run: readonly string[], corner = ''): Numbering | undef
   const asText = run.toSorted();
   const own = run.length > 2 && !counting(run) ? counting(asText.toSorted((a, b) => a.length - b.length)) : undefined;
   const isTelling = own?.style === 'stems' || SURE_INDEX.test(corner) || asText.every((name, i) => name === run[i]);
-  return own && isTelling ? { ...own, isShuffled: true } : undefined;
+  return own && own.style !== 'letters' && isTelling ? { ...own, isShuffled: true } : undefined;
 }
 
 /** How a line counts its columns, if it does and is long enough to tell. */
