@@ -1,14 +1,12 @@
 /** The entry point of the `rs-lab` command. */
+import { CommanderError } from 'commander';
 import { restartedUnderLimit } from './cli/address-space.js';
 import { createProgram } from './cli/program.js';
+import { guardStandardOutput } from './cli/standard-output.js';
 import { once, sendWarningsTo } from './input/warnings.js';
 import { flagFor } from './storage/shell.js';
 
-// A reader such as `head` may close the pipe early, which is no error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') console.error(`rs-lab: cannot write the output: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? undefined : 1);
-});
+guardStandardOutput();
 process.stderr.on('error', () => {});
 
 /** The libraries' advice names options as a program writes them. Messages about a file's keys are left alone. */
@@ -21,11 +19,14 @@ function withFlagNames(message: string): string {
 
 sendWarningsTo(once((message) => console.error(`rs-lab: warning: ${withFlagNames(message)}`)));
 
-if (!restartedUnderLimit())
-  createProgram()
-    .parseAsync()
-    .catch((error: Error & { exitCode?: number }) => {
-      const message = withFlagNames(String(error.message ?? error));
-      console.error(process.env.RS_LAB_DEBUG ? error : `rs-lab: ${message}`);
-      process.exitCode = error.exitCode ?? 1;
-    });
+if (!restartedUnderLimit()) {
+  const program = createProgram();
+  // Commander would exit at once, and drop any help that a full pipe has not taken yet.
+  for (const command of [program, ...program.commands]) command.exitOverride();
+  program.parseAsync().catch((error: Error & { exitCode?: number }) => {
+    process.exitCode = error.exitCode ?? 1;
+    if (error instanceof CommanderError) return;
+    const message = withFlagNames(String(error.message ?? error));
+    console.error(process.env.RS_LAB_DEBUG ? error : `rs-lab: ${message}`);
+  });
+}
