@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { afterEach, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
@@ -90,11 +90,52 @@ const submit = (folder, tasks, ...words) => [
   ...words,
 ];
 
+/** Runs the lab with an sbatch that passes the first job on. For the next it runs `before`, and asks for no real partition. */
+function labWithSecondJobRefused(words, before = ':') {
+  const bin = resolve(mkdtempSync('bin-'));
+  const real = execFileSync('which', ['sbatch'], { encoding: 'utf8' }).trim();
+  const script = `mkdir ${bin}/once 2>/dev/null || { ${before}; set -- -pnone "$@"; }\nexec ${real} "$@"`;
+  writeFileSync(join(bin, 'sbatch'), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  const env = { ...process.env, PATH: `${bin}:${process.env.PATH}` };
+  return spawnSync(process.execPath, [command, ...words], { env, encoding: 'utf8' });
+}
+
 test("sbatch's refusal is passed on, and leaves the folder free for the corrected command", () => {
   const { status, stderr } = lab(...submit('refused', 2, '--seed', 'wrong', '--sbatch=--partition=none'));
   assert.equal(status, 1);
   assert.match(stderr, /^rs-lab: sbatch failed: .*invalid partition/);
   assert.deepEqual(labJson(...submit('refused', 3, '--wait', '--sbatch=--quiet')).points, expected);
+});
+
+test('--overwrite keeps the old run if a job is refused while tasks run, and discards it once all are taken', async () => {
+  labJson(...submit('kept', 2, '--wait'));
+  const contents = () =>
+    readdirSync('kept', { recursive: true })
+      .sort()
+      .map((name) => [name, name.includes('.') && readFileSync(join('kept', name), 'utf8')]);
+  const old = contents();
+  const endless = [
+    'submit',
+    '-c',
+    'rs:15,3',
+    '-n',
+    '4',
+    '--max-trials',
+    '1e12',
+    '-o',
+    'kept',
+    '--tasks',
+    '3',
+    '--overwrite',
+  ];
+  const { stderr } = labWithSecondJobRefused(endless, 'until [ -f kept/shard-2-of-3.json ]; do sleep 0.2; done');
+  assert.match(stderr, /invalid partition[^]*\nnothing in kept was overwritten/);
+  assert.deepEqual([queue(), contents()], [[], old]);
+
+  const closed = once(spawn(process.execPath, [command, ...endless, '--wait', '--sbatch=--hold']), 'close');
+  await until(() => queue().length === 2 && String(readdirSync('kept').sort()) === 'shard-1-of-3.json,slurm');
+  execFileSync('scancel', ['--partition=test']);
+  assert.deepEqual(await closed, [1, null]);
 });
 
 test('a run extends on the cluster, in the same shards or in others', () => {
@@ -149,17 +190,7 @@ test("the cluster's own limit on arrays is used, and a later array that is refus
   configure('max_array_tasks=2,');
   assert.deepEqual(labJson(...submit('small', 5, '--wait', '--sbatch=-a%2')).points, expected);
 
-  // This sbatch passes the first job on, and asks for a partition that does not exist for the next.
-  mkdirSync('bin');
-  const real = execFileSync('which', ['sbatch'], { encoding: 'utf8' }).trim();
-  writeFileSync('bin/sbatch', `#!/bin/sh\nmkdir once 2>/dev/null || set -- -pnone "$@"\nexec ${real} "$@"\n`, {
-    mode: 0o755,
-  });
-  const env = { ...process.env, PATH: `${resolve('bin')}:${process.env.PATH}` };
-  const { stderr } = spawnSync(process.execPath, [command, ...submit('half', 5, '--sbatch=--hold')], {
-    env,
-    encoding: 'utf8',
-  });
+  const { stderr } = labWithSecondJobRefused(submit('half', 5, '--sbatch=--hold'));
   assert.match(stderr, /invalid partition[^]*\ncancelled, as part of this run: job \d+/);
   await until(queueIsEmpty);
   assert.deepEqual(readdirSync('half'), ['slurm']);

@@ -16,16 +16,15 @@ test.each([
   expect(readSbatchOptions(['-Q', ...given, '--quiet', '-vQ', '--account=a'], 64)).toEqual({
     words: ['-v', '--account=a'],
     throttle: 5,
-    cluster: [],
   });
 });
 
 test("Slurm's variables and another cluster are followed", () => {
   vi.stubEnv('SBATCH_ARRAY_INX', '1-4%3');
   expect(readSbatchOptions(['-M', 'far'], 4)).toEqual({
-    words: ['--clusters=far'],
+    words: [],
     throttle: 3,
-    cluster: ['--clusters=far'],
+    clusters: 'far',
   });
 });
 

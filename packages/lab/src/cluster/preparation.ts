@@ -7,8 +7,9 @@ import { isFinished } from '../records/ledger.js';
 import { ledgerFrom, settleShards } from '../simulation/resumption.js';
 import type { Setup } from '../simulation/setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
-import { remove } from '../storage/folder-files.js';
+import { filesIn, remove, workFiles } from '../storage/folder-files.js';
 import { type FolderOptions, RunFolder } from '../storage/run-folder.js';
+import type { SetAside } from '../storage/set-aside.js';
 import { shellCommand } from '../storage/shell.js';
 
 export interface Prepared {
@@ -20,6 +21,10 @@ export interface Prepared {
   /** Gives up the claim on the folder, unless a task has already counted something. */
   withdraw(): void;
 }
+
+/** The scripts and logs of a submission. */
+const slurmFiles = (directory: string): string[] =>
+  filesIn(join(directory, 'slurm'), /^(?:experiment\.json|(?:task|merge)\.sh|(?:task-[\d+]+|merge)\.log)$/);
 
 function writeScripts({ experiment }: Setup, directory: string, count: number, extend: boolean): [string, string] {
   const scripts = join(directory, 'slurm');
@@ -41,22 +46,53 @@ function writeScripts({ experiment }: Setup, directory: string, count: number, e
   ];
 }
 
-/** A dry run changes no file but the scripts. */
+/** Removes what a submission has written, and brings back the run that it was to replace. */
+export function reinstate(directory: string, replaced: SetAside): void {
+  remove([...workFiles(directory), ...slurmFiles(directory)]);
+  replaced.restore();
+}
+
+type Options = FolderOptions & { readonly dryRun?: boolean };
+
+/** A run that is overwritten goes to `replaced`, or stays if this throws. A dry run changes no file but the scripts. */
 export function prepare(
   setup: Setup,
   directory: string,
   count: number,
-  { overwrite, extend, dryRun }: FolderOptions & { readonly dryRun?: boolean },
+  options: Options,
+  replaced: SetAside,
 ): Prepared {
+  const { overwrite, extend, dryRun } = options;
+  const old: string[] = [];
+  const isExtension = new RunFolder(directory, setup.experiment).claim(
+    { overwrite, extend },
+    (paths) => void old.push(...paths),
+  );
+  if (!overwrite) return prepareShards(setup, directory, count, isExtension, dryRun);
+  if (dryRun) {
+    const [task, merge] = writeScripts(setup, directory, count, false);
+    return { shards: allShards(count), task, merge, withdraw: () => {} };
+  }
+  replaced.add([...old, ...slurmFiles(directory)]);
+  try {
+    return prepareShards(setup, directory, count, false);
+  } catch (error) {
+    reinstate(directory, replaced);
+    throw error;
+  }
+}
+
+const allShards = (count: number): number[] => Array.from({ length: count }, (_, i) => i + 1);
+
+function prepareShards(setup: Setup, directory: string, count: number, isExtension: boolean, dryRun = false): Prepared {
   const { experiment } = setup;
-  const isExtension = new RunFolder(directory, experiment).claim({ overwrite: overwrite && !dryRun, extend });
   const first = { index: 1, count };
   const folder = new RunFolder(directory, experiment, first);
   folder.claim({ extend: isExtension });
   settleShards(folder, !dryRun);
   const ledger = ledgerFrom(folder.earlierWork(), setup, first);
 
-  const shards = Array.from({ length: count }, (_, i) => i + 1).filter((index) => {
+  const shards = allShards(count).filter((index) => {
     const work = folder.ownWork({ index, count });
     return !work || !areSame(work.experiment, experiment) || !isFinished(work);
   });

@@ -7,14 +7,14 @@ export interface SbatchOptions {
   readonly words: string[];
   /** The most tasks that run at once. */
   readonly throttle?: number;
-  /** The option that names another cluster, for Slurm's other commands. */
-  readonly cluster: string[];
+  /** The value of `--clusters`: a name, several with commas, or `all`. It is not among `words`. */
+  readonly clusters?: string;
 }
 
 /** sbatch takes any start of a long name that fits no other. */
 const ARRAY = /^(?:--ar(?:r(?:ay?)?)?(?:=|\s+|$)|-a\s*)(.*)$/s;
 const FOLDER = /^(?:--ch(?:d(?:ir?)?)?(?:=|\s+|$)|-D\s*)(.*)$/s;
-const CLUSTER = /^(?:--clusters?(?:=|$)|-M)(.*)$/s;
+const CLUSTER = /^(?:--clusters?(?:=|\s+|$)|-M\s*)(.*)$/s;
 const QUIET = /^(?:--qu(?:i(?:et?)?)?|-Q+)$/;
 
 function throttleOf(array: string, tasks: number): number | undefined {
@@ -34,19 +34,19 @@ export function readSbatchOptions(given: readonly string[], tasks: number): Sbat
   const rest = [...given];
   const words: string[] = [];
   let array = process.env.SBATCH_ARRAY_INX || undefined;
-  let cluster = process.env.SBATCH_CLUSTERS || undefined;
+  let clusters = process.env.SBATCH_CLUSTERS || process.env.SLURM_CLUSTERS;
   while (rest.length > 0) {
     const word = rest.shift()!;
     const valueOf = (option: RegExp): string => option.exec(word)![1] || (rest.shift() ?? '');
     if (ARRAY.test(word)) array = valueOf(ARRAY);
     else if (FOLDER.test(word)) warn(`jobs run in the output folder, so --chdir=${valueOf(FOLDER)} is not used`);
-    else if (CLUSTER.test(word)) words.push(`--clusters=${(cluster = valueOf(CLUSTER))}`);
+    else if (CLUSTER.test(word)) clusters = valueOf(CLUSTER);
     // The lab needs the job's number, and shows nothing else that sbatch prints.
     else if (!QUIET.test(word)) words.push(word.replace(/^-[vQHkOs]{2,}$/, (flags) => flags.replaceAll('Q', '')));
   }
   return {
     words,
     throttle: array === undefined ? undefined : throttleOf(array, tasks),
-    cluster: cluster ? [`--clusters=${cluster}`] : [],
+    clusters: clusters || undefined,
   };
 }

@@ -10,9 +10,11 @@ import { Setup } from '../simulation/setup.js';
 import { readWork, resultsFile } from '../storage/folder-files.js';
 import { checkFolder, withLock } from '../storage/lock.js';
 import type { FolderOptions } from '../storage/run-folder.js';
+import { SetAside } from '../storage/set-aside.js';
 import { shellCommand } from '../storage/shell.js';
-import { cancel, clusterLimits, jobState, sbatch } from './commands.js';
-import { prepare, type Prepared } from './preparation.js';
+import { awaitEnd, cancel, jobState, onClusters, sbatch } from './commands.js';
+import { Destination } from './destination.js';
+import { prepare, type Prepared, reinstate } from './preparation.js';
 import { readSbatchOptions } from './sbatch-options.js';
 
 /** The options of `submitToSlurm`. */
@@ -45,6 +47,9 @@ export interface Submission {
   readonly mergeJob?: string;
 }
 
+/** The milliseconds for which a task that is ending may still hold the folder. */
+const LAST_SAVE = 5000;
+
 /** Rising integers as `1-3,7`. */
 function arrayIndices(indices: readonly number[]): string {
   const runs: number[][] = [];
@@ -64,6 +69,11 @@ function arraysOf(shards: readonly number[], size: number): Map<number, number[]
     arrays.get(offset)!.push(shard - offset);
   }
   return arrays;
+}
+
+/** What stands for the answer of a dry run's `sbatch` command of this number. */
+function placeholder(number: number, { isOpen }: Destination): Awaited<ReturnType<typeof sbatch>> {
+  return { job: `ARRAY_JOB${number > 1 ? `_${number}` : ''}`, cluster: isOpen ? 'CLUSTER' : undefined, failed: false };
 }
 
 function checkCount(name: string, value: number, limit: number): void {
@@ -95,7 +105,7 @@ function checkMerged(
 
 /**
  * Submits an experiment to Slurm. Submitting it again runs only the shards that are unfinished. If Slurm refuses a job,
- * those before it are cancelled.
+ * those before it are cancelled. `overwrite` discards the old run only once Slurm has taken every job.
  */
 export async function submitToSlurm(input: ExperimentInput, options: SlurmOptions): Promise<Submission> {
   const { tasks: count, workers = 1, sbatchOptions = [], wait, dryRun } = options;
@@ -105,41 +115,63 @@ export async function submitToSlurm(input: ExperimentInput, options: SlurmOption
   const directory = resolve(options.directory);
   if (directory.includes('\\'))
     throw new RangeError(`Slurm cannot write logs to a path with a backslash: ${directory}`);
-  const { words: given, throttle, cluster } = readSbatchOptions(sbatchOptions, count);
+  const { words: given, throttle, clusters } = readSbatchOptions(sbatchOptions, count);
   // A bad code, radius or module is refused here, and not hours later in the queue.
   const setup = await Setup.load(checkExperiment(input), options);
-  const { arrayTasks, jobs } = await clusterLimits(cluster);
-  if (arrayTasks < 1)
-    throw new Error('this cluster runs no job arrays; start rs-lab simulate --shard in jobs of your own');
-  // Past this limit sbatch does not fail, but tries again and again.
-  if (count >= jobs)
-    throw new RangeError(`${count} tasks and a merge job are past this cluster's MaxJobCount of ${jobs}`);
+  const destination = await Destination.among(clusters, count);
 
-  const ready = (): Prepared => prepare(setup, directory, count, options);
+  const replaced = new SetAside(directory);
+  const ready = (): Prepared => prepare(setup, directory, count, options, replaced);
   const { shards, task, merge, withdraw } = dryRun ? ready() : await withLock(options.directory, 'folder', ready);
   // Slurm expands % anywhere in a log's path, even in the working folder.
   const logs = join(directory, 'slurm').replaceAll('%', '%%');
   const commands: string[] = [];
   const arrayJobs: string[] = [];
-  async function submit(defaults: string[], fixed: string[]): Promise<{ job: string; failed?: boolean }> {
-    const words = [...defaults, ...given, '--parsable', `--chdir=${directory}`, ...fixed];
-    commands.push(shellCommand(['sbatch', ...words]));
-    if (dryRun) return { job: `ARRAY_JOB${commands.length > 1 ? `_${commands.length}` : ''}` };
-    try {
-      return await sbatch(words);
-    } catch (error) {
-      if (arrayJobs.length > 0) {
-        const fate = (await cancel(arrayJobs, cluster)) ? 'cancelled' : 'still to be cancelled';
-        (error as Error).message += `\n${fate}, as part of this run: job ${listed(arrayJobs, 'and')}`;
-      }
+  /** Takes back what has been submitted, and returns what the user must know of that. */
+  async function undo(): Promise<string[]> {
+    const isCancelled = arrayJobs.length > 0 && (await cancel(arrayJobs, destination.clusters));
+    const fate = isCancelled ? 'cancelled' : 'still to be cancelled';
+    const notes = arrayJobs.length > 0 ? [`${fate}, as part of this run: job ${listed(arrayJobs, 'and')}`] : [];
+    if (replaced.isEmpty) {
       withdraw();
+      return notes;
+    }
+    // A task that has started saves its counts as it ends.
+    if (isCancelled) await awaitEnd(arrayJobs, destination.clusters);
+    return withLock(options.directory, 'folder', () => reinstate(directory, replaced), LAST_SAVE).then(
+      () => [...notes, `nothing in ${options.directory} was overwritten`],
+      ({ message }: Error) => [...notes, `the old run is in ${replaced.path}, and could not be moved back: ${message}`],
+    );
+  }
+  async function submit(
+    defaults: string[],
+    fixed: string[],
+    onAccepted?: () => void,
+  ): Promise<{ job: string; failed?: boolean }> {
+    const words = [
+      ...defaults,
+      ...given,
+      ...onClusters(destination.clusters),
+      '--parsable',
+      `--chdir=${directory}`,
+      ...fixed,
+    ];
+    commands.push(shellCommand(['sbatch', ...words]));
+    try {
+      const { job, cluster, failed } = dryRun
+        ? placeholder(commands.length, destination)
+        : await sbatch(words, onAccepted);
+      destination.follow(job, cluster);
+      return { job, failed };
+    } catch (error) {
+      (error as Error).message = [(error as Error).message, ...(await undo())].join('\n');
       throw error;
     }
   }
   // After any outcome, so that the merge's log names the shards that did not finish.
   const after = (before: string[]): string[] => (before.length ? [`--dependency=afterany:${before.join(':')}`] : []);
 
-  for (const [offset, indices] of arraysOf(shards, arrayTasks)) {
+  for (const [offset, indices] of arraysOf(shards, destination.arrayTasks)) {
     const { job } = await submit(
       ['--job-name=rs-lab', `--output=${logs}/task-${offset ? `${offset}+` : ''}%a.log`, `--cpus-per-task=${workers}`],
       [
@@ -155,9 +187,10 @@ export async function submitToSlurm(input: ExperimentInput, options: SlurmOption
   const { job: mergeJob, failed = false } = await submit(
     ['--job-name=rs-lab-merge', `--output=${logs}/merge.log`],
     ['--cpus-per-task=1', ...after(arrayJobs), ...(wait ? ['--wait'] : []), merge],
+    () => replaced.discard(),
   );
   if (dryRun) return { shards, commands };
   if (wait || failed)
-    checkMerged(mergeJob, failed, await jobState(mergeJob, cluster), options.directory, setup.experiment);
+    checkMerged(mergeJob, failed, await jobState(mergeJob, destination.clusters), options.directory, setup.experiment);
   return { shards, commands, arrayJob: arrayJobs[0], arrayJobs, mergeJob };
 }

@@ -31,8 +31,8 @@ export type Part = 'folder' | 'results' | Shard;
 
 /** The locked byte lies past the text, since on Windows a lock also stops readers. */
 const LOCKED_BYTE = 2 ** 20;
-/** A process that only looks at a lock, or clears it away, holds it for a moment. */
-const [ATTEMPTS, PAUSE] = [10, 20];
+/** A process that only looks at a lock, or clears it away, holds it for a moment. Both are in milliseconds. */
+const [MOMENT, PAUSE] = [200, 20];
 /** A lock file is written in place, so a link under its name must not lead to another file. */
 const OPENING = constants.O_RDWR | constants.O_CREAT | (constants.O_NOFOLLOW ?? 0);
 const UNSUPPORTED = /^E(?:NOLCK|NOSYS|NOTSUP|OPNOTSUPP|INVAL)$|^Unknown system error/;
@@ -54,6 +54,7 @@ class LockFiles {
   constructor(
     private readonly directory: string,
     private readonly lock: TryLock,
+    private readonly patience: number,
   ) {}
 
   /** False if another process has it. */
@@ -77,7 +78,7 @@ class LockFiles {
   }
 
   async wait(path: string, shared = false): Promise<boolean> {
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    for (let attempt = 0; attempt < this.patience / PAUSE; attempt++) {
       if (this.take(path, shared)) return true;
       await setTimeout(PAUSE);
     }
@@ -136,8 +137,16 @@ export function checkFolder(directory: unknown): void {
   if (typeof directory !== 'string' || directory === '') throw new TypeError('the output folder must be a path');
 }
 
-/** Runs `work` while no other process writes that part of the folder. Throws at once, and names the holder, if one does. */
-export async function withLock<T>(directory: string, part: Part, work: () => T | Promise<T>): Promise<T> {
+/**
+ * Runs `work` while no other process writes that part of the folder. Throws, and names the holder, if one still does after
+ * `patience` milliseconds.
+ */
+export async function withLock<T>(
+  directory: string,
+  part: Part,
+  work: () => T | Promise<T>,
+  patience = MOMENT,
+): Promise<T> {
   checkFolder(directory);
   const unguarded = (reason: string): void =>
     warn(`${directory} cannot be locked (${reason}), so nothing keeps a second process out of it`);
@@ -147,7 +156,7 @@ export async function withLock<T>(directory: string, part: Part, work: () => T |
     return work();
   }
 
-  const files = new LockFiles(directory, tryLock);
+  const files = new LockFiles(directory, tryLock, patience);
   const common = join(directory, '.lock');
   const own = `${common}-${typeof part === 'object' ? `shard-${part.index}` : 'results'}`;
   /** Who is in the way, if anyone is. */

@@ -27,6 +27,7 @@ import {
   workFiles,
 } from './folder-files.js';
 import { readLedger } from './formats.js';
+import { warnOfSetAside } from './set-aside.js';
 
 /** What may be done with the run that a folder holds. */
 export interface FolderOptions {
@@ -83,13 +84,18 @@ export class RunFolder {
   /**
    * Throws if the folder holds another experiment's work, unless that may be extended or removed. A shard that overwrites
    * spares the files of its siblings, which may be running. Returns whether there is a run to extend.
+   * `dispose` takes the files that are overwritten.
    */
-  claim({ overwrite, extend }: FolderOptions = {}): boolean {
+  claim({ overwrite, extend }: FolderOptions = {}, dispose = remove): boolean {
     if (overwrite && extend) throw new TypeError('a run is either extended or overwritten, and not both');
+    if (!this.shard) warnOfSetAside(this.directory);
     if (overwrite) {
       const isSpared = (path: string): boolean =>
         !!this.shard && ![this.checkpointPath(), this.resultsPath].includes(path) && !this.objection(inspect(path));
-      this.discard(workFiles(this.directory).filter((path) => !isSpared(path)));
+      this.discard(
+        workFiles(this.directory).filter((path) => !isSpared(path)),
+        dispose,
+      );
       return false;
     }
     const works = this.sample().map(inspect);
@@ -213,7 +219,7 @@ export class RunFolder {
     );
   }
 
-  private discard(paths: readonly string[]): void {
-    if (paths.length > 0) remove([...reportFiles(this.directory), ...failureFiles(this.directory), ...paths]);
+  private discard(paths: readonly string[], dispose = remove): void {
+    if (paths.length > 0) dispose([...reportFiles(this.directory), ...failureFiles(this.directory), ...paths]);
   }
 }
