@@ -1,14 +1,16 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { withLock } from '../src/storage/lock.js';
 import { lab, scratch, startLab } from './command.js';
 
 const ENDLESS = 'simulate -c rs:7,2 -n 3 --max-trials 1e12 --workers 1 --checkpoint-seconds 0.05 --out'.split(' ');
 const running = [];
 afterEach(async () => {
+  vi.restoreAllMocks();
   for (const { child, ended } of running.splice(0)) await (child.kill('SIGKILL'), ended);
 });
 
@@ -59,6 +61,48 @@ test('shards share a folder, but not with a twin, a whole run or a submission', 
   expect([unfinished, points[0].unfinished]).toEqual([true, true]);
   expect(existsSync(join(out, 'results.json'))).toBe(false);
 });
+
+const library = createRequire(import.meta.url)('fs-native-extensions');
+const { tryLock } = library;
+
+/** A stand-in for the library's macOS build, which refuses every range but offset 0 with length 0. */
+function lockAsOnMacOS(fd, offset, length, options) {
+  if (offset !== 0 || length !== 0) throw Object.assign(new Error('invalid argument'), { code: 'EINVAL' });
+  return tryLock(fd, 0, 0, options);
+}
+
+test.skipIf(process.platform === 'darwin')(
+  'the locked byte is the one that every version locks, past the text',
+  async () => {
+    const out = scratch();
+    const isFree = (name, offset, length) => {
+      const fd = openSync(join(out, name), 'r+');
+      try {
+        return tryLock(fd, offset, length);
+      } finally {
+        closeSync(fd);
+      }
+    };
+    const probe = () =>
+      ['.lock', '.lock-results'].flatMap((name) => [isFree(name, 0, 2 ** 20), isFree(name, 2 ** 20, 1)]);
+    expect(await withLock(out, 'folder', probe)).toEqual([true, false, true, false]);
+  },
+);
+
+test.skipIf(process.platform === 'win32')(
+  'where only whole files can be locked, shards share a folder and keep a run out',
+  async () => {
+    vi.spyOn(library, 'tryLock').mockImplementation(lockAsOnMacOS);
+    const out = scratch();
+    const asShard = (index, work) => withLock(out, { index, count: 2 }, work);
+    await asShard(1, async () => {
+      expect(await asShard(2, () => 'shared')).toBe('shared');
+      await expect(asShard(1, () => {})).rejects.toThrow(`in use by process ${process.pid}`);
+      await expect(withLock(out, 'folder', () => {})).rejects.toThrow('shard 1 of 2');
+    });
+    expect(readdirSync(out)).toEqual([]);
+  },
+);
 
 test('of many that start together, one has the folder at a time, and they leave no file', async () => {
   const out = scratch();

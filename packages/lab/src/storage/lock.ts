@@ -57,13 +57,23 @@ class LockFiles {
     private readonly patience: number,
   ) {}
 
+  private lockFile(fd: number, shared: boolean): boolean {
+    try {
+      return this.lock(fd, LOCKED_BYTE, 1, { shared });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EINVAL') throw error;
+      // On macOS the library refuses every range but this one, which stands for the whole file.
+      return this.lock(fd, 0, 0, { shared });
+    }
+  }
+
   /** False if another process has it. */
   take(path: string, shared = false): boolean {
     const fd = openSync(path, OPENING);
     try {
       // The last holder may have removed the file between the opening and the lock.
       const isNamed = (): boolean => statSync(path, { throwIfNoEntry: false })?.ino === fstatSync(fd).ino;
-      if (this.lock(fd, LOCKED_BYTE, 1, { shared }) && isNamed()) this.held.set(path, fd);
+      if (this.lockFile(fd, shared) && isNamed()) this.held.set(path, fd);
     } finally {
       if (!this.held.has(path)) closeSync(fd);
     }
