@@ -27,6 +27,15 @@ test('the root package offers every entry point, and needs what the packages nee
   for (const { folder } of packages) expect(read(`${folder}/LICENSE`)).toBe(read('LICENSE'));
 });
 
+test('the manifests and the manual admit only the versions of Node.js that can require an ES module', () => {
+  const locked = JSON.parse(read('package-lock.json')).packages;
+  const folders = ['', ...root.workspaces];
+  for (const { engines } of [root, ...packages, ...folders.map((folder) => locked[folder])])
+    expect(engines).toEqual({ node: '^20.19.0 || >=22.12.0' });
+  for (const page of ['docs/getting-started.md', ...folders.map((folder) => join(folder, 'README.md'))])
+    expect(read(page).replace(/\s+/g, ' '), page).toContain('Node.js 20 from 20.19, or 22.12 or later');
+});
+
 describe.each(['@rs/', 'rs-toolkit/'])('imported as %s*', (prefix) => {
   test('values work across the ES module and CommonJS copies', () => {
     const printed = execFileSync(process.execPath, ['test/shipping/programs/copies.mjs', prefix], { encoding: 'utf8' });
