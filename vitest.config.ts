@@ -6,7 +6,7 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 export default defineConfig({
   resolve: {
     alias: [
-      { find: /^@rs\/([\w-]+)\/kernel$/, replacement: `${packages}/$1/src/kernel.ts` },
+      { find: /^@rs\/([\w-]+)\/(kernel|internal)$/, replacement: `${packages}/$1/src/$2.ts` },
       { find: /^@rs\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

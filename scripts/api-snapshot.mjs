@@ -1,4 +1,4 @@
-// Compares the exported types of every entry point with the snapshot in test/api; --update rewrites the snapshot.
+// Compares the exported types of every public entry point with the snapshot in test/api; --update rewrites the snapshot.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
@@ -13,7 +13,7 @@ const [SNAPSHOT, CURRENT] = ['test/api', '.cache/api'];
 
 const entries = readJson('package.json').workspaces.flatMap((folder) =>
   Object.entries(readJson(`${folder}/package.json`).exports)
-    .filter(([, target]) => target.import)
+    .filter(([subpath, target]) => target.import && subpath !== './internal')
     .map(([subpath, target]) => ({
       folder,
       report: `${basename(folder)}${subpath.slice(1).replace('/', '-')}.api.md`,

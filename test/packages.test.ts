@@ -11,7 +11,7 @@ const read = (path) => readFileSync(path, 'utf8');
 const root = JSON.parse(read('package.json'));
 const packages = root.workspaces.map((folder) => ({ folder, ...JSON.parse(read(`${folder}/package.json`)) }));
 
-test('the root package offers every entry point, and needs what the packages need but themselves', () => {
+test('the root package offers every public entry point, and needs what the packages need but themselves', () => {
   // The packages are peers of each other: npm asks the registry about a plain dependency even if its tarball is given.
   const merged = (key) => Object.assign({}, ...packages.map((manifest) => manifest[key]));
   expect(root.dependencies).toEqual(merged('dependencies'));
@@ -20,7 +20,7 @@ test('the root package offers every entry point, and needs what the packages nee
     expect(new Set([version, ...Object.values(peerDependencies)])).toEqual(new Set([root.version]));
   }
 
-  const subpaths = ({ exports }) => Object.keys(exports).filter((subpath) => subpath !== './package.json');
+  const subpaths = ({ exports }) => Object.keys(exports).filter((subpath) => !/package.json|internal/.test(subpath));
   expect(subpaths(root)).toEqual(
     packages.flatMap((manifest) => subpaths(manifest).map((path) => `./${manifest.name.slice(4)}${path.slice(1)}`)),
   );

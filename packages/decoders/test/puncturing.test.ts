@@ -14,7 +14,7 @@ import {
 import { GF, goldilocks } from '@rs/field';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
-import { AUTO } from '../src/catalogue/algorithms.js';
+import { WHOLE_TABLE } from '../src/catalogue/algorithms.js';
 import { measuredCosts } from '../src/costs/pricing.js';
 import { groupsIn, Quotas } from '../src/exhaustive/quotas.js';
 import { checkedList } from './oracles.js';
@@ -22,7 +22,7 @@ import { compareWithScan, listFrom, shortenedList, smallBinaryCode, smallCode, s
 
 const CASES = Number(process.env.RS_CASES ?? 600);
 
-const puncturing = (code) => AUTO.reserves(code, { costsOf: measuredCosts })[0];
+const puncturing = (code) => WHOLE_TABLE.usual.reserves(code, { costsOf: measuredCosts })[0];
 
 it.each([
   ['Reed-Solomon', (random) => smallCode(random, 1), CASES],

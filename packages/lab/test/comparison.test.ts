@@ -13,7 +13,8 @@ import {
   writeReport,
 } from '../src/index.js';
 import { drawChart } from '../src/report/chart.js';
-import { resultCharts } from '../src/report/charts.js';
+import { viewCharts } from '../src/report/charts.js';
+import { viewOf } from '../src/report/view.js';
 import { fixture, lab, scratch } from './command.js';
 
 const AWGN = { type: 'awgn', noise: [2, 4] };
@@ -21,6 +22,7 @@ const run = (code, changes = {}, directory?) =>
   simulate({ code, decoders: ['unique'], channel: AWGN, maxTrials: 40, ...changes }, { workers: 0, directory });
 const textsOf = (svg) => [...parseHTML(svg).document.querySelectorAll('text')].map(({ textContent }) => textContent);
 const read = (...path) => readFileSync(join(...path), 'utf8');
+const resultCharts = (runs) => viewCharts(viewOf(runs));
 const legendOf = (runs) => resultCharts(runs)['frame-error-rate'].series.map(({ label }) => label);
 
 describe('an unfinished run', () => {

@@ -84,9 +84,9 @@ describe('a stored run keeps its radii', () => {
   async function stopAtSeven(directory) {
     const signal = AbortSignal.abort(new Error('stop'));
     await expect(simulate(withDecoder({}), { directory, signal })).rejects.toThrow('stop');
-    edit(join(directory, 'checkpoint.json'), (ledger) => {
-      expect(ledger.radii).toEqual([8]);
-      return { ...ledger, radii: [7] };
+    edit(join(directory, 'checkpoint.json'), (checkpoint) => {
+      expect(checkpoint.radii).toEqual([8]);
+      return { ...checkpoint, radii: [7] };
     });
   }
 
@@ -108,7 +108,7 @@ describe('a stored run keeps its radii', () => {
     const directory = scratch();
     const signal = AbortSignal.abort(new Error('stop'));
     await expect(simulate(withDecoder({ maxWork: 1e4 }), { directory, signal })).rejects.toThrow('stop');
-    if (!recorded) edit(join(directory, 'checkpoint.json'), (ledger) => ({ ...ledger, radii: undefined }));
+    if (!recorded) edit(join(directory, 'checkpoint.json'), (checkpoint) => ({ ...checkpoint, radii: undefined }));
     await expect(simulate(withDecoder({}), { directory })).rejects.toThrow(
       /has decoders\[0\] at radius 5, but the new limits make its default 8/,
     );
@@ -119,7 +119,7 @@ describe('a stored run keeps its radii', () => {
     const directory = scratch();
     const run = (index) => simulateShard(withDecoder({}), { index, count: 2 }, { directory, workers: 0 });
     const [first, second] = [await run(1), await run(2)];
-    edit(first, (ledger) => ({ ...ledger, radii: [7] }));
+    edit(first, (checkpoint) => ({ ...checkpoint, radii: [7] }));
     expect(() => mergeShards([directory])).toThrow(
       /foreign: .* differs from the others in the radius of decoders\[0\] \(8, not 7\)/,
     );

@@ -4,7 +4,8 @@ import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
 import { familyTable, parseExperiment, radiusTable, simulate, writeRadiusReport, writeReport } from '../src/index.js';
 import { capacityFraction } from '../src/radius/family.js';
-import { resultCharts } from '../src/report/charts.js';
+import { viewCharts } from '../src/report/charts.js';
+import { viewOf } from '../src/report/view.js';
 import { scratch } from './command.js';
 
 const contents = (paths) => Object.fromEntries(paths.map((path) => [basename(path), readFileSync(path, 'utf8')]));
@@ -33,7 +34,7 @@ test("a report is self-contained, reproduces its experiment, and keeps users' te
   const row = Object.fromEntries(head.map((key, i) => [key, first[i]]));
   expect(row).toMatchObject({ label: `'${label}`, noise: '-1', frameErrors: String(results.points[0].frameErrors) });
 
-  const { data } = resultCharts(results)['frame-error-rate'].series[0];
+  const { data } = viewCharts(viewOf(results))['frame-error-rate'].series[0];
   expect(data[2]).toEqual({ x: 15, y: expect.closeTo(1 - 0.025 ** (1 / 50), 12), bound: true });
 });
 

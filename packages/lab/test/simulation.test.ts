@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { checkExperiment } from '../src/experiment/reading.js';
 import { mergeShards, parseExperiment, readResults, replayTrial, simulate, simulateShard } from '../src/index.js';
 import { nextTrial } from '../src/records/blocks.js';
-import { emptyLedger, isFinished } from '../src/records/ledger.js';
+import { emptyCheckpoint, isFinished } from '../src/records/checkpoint.js';
 import { resultsOf } from '../src/simulation/results.js';
 import { Schedule } from '../src/simulation/schedule.js';
 import { Setup } from '../src/simulation/setup.js';
@@ -98,17 +98,19 @@ test('counts survive any sharding, order of completion, task size, restart and e
   await fc.assert(
     fc.asyncProperty(fc.integer({ min: 1, max: 4 }), stops, steps, async (count, minFrameErrors, stream) => {
       const setup = new Setup(checkExperiment({ ...EXPERIMENT, minFrameErrors, maxTrials: 150 }));
-      const copy = (ledger) => JSON.parse(JSON.stringify(ledger));
-      const start = (ledger) => ({ ledger, schedule: new Schedule(ledger), tasks: [] });
+      const copy = (checkpoint) => JSON.parse(JSON.stringify(checkpoint));
+      const start = (checkpoint) => ({ checkpoint, schedule: new Schedule(checkpoint), tasks: [] });
       const shards = Array.from({ length: count }, (_, i) =>
-        start(emptyLedger(setup.experiment, { index: i + 1, count })),
+        start(emptyCheckpoint(setup.experiment, { index: i + 1, count })),
       );
-      while (!shards.every(({ ledger }) => isFinished(ledger))) {
+      while (!shards.every(({ checkpoint }) => isFinished(checkpoint))) {
         const { shard, action, pick } = stream.next().value;
-        const { ledger, schedule, tasks } = shards[shard % count];
-        if (action === 0) shards[shard % count] = start(copy(ledger));
+        const { checkpoint, schedule, tasks } = shards[shard % count];
+        if (action === 0) shards[shard % count] = start(copy(checkpoint));
         else if (action === 1)
-          schedule.learn(shards.filter((other) => other.ledger !== ledger).map((other) => copy(other.ledger)));
+          schedule.learn(
+            shards.filter((other) => other.checkpoint !== checkpoint).map((other) => copy(other.checkpoint)),
+          );
         else if (action < 10) tasks.push(...[schedule.take()].filter(Boolean));
         else if (tasks.length > 0) {
           const [task] = tasks.splice(pick % tasks.length, 1);
@@ -117,7 +119,7 @@ test('counts survive any sharding, order of completion, task size, restart and e
       }
       const { points } = resultsOf(
         setup,
-        shards.map(({ ledger }) => ledger),
+        shards.map(({ checkpoint }) => checkpoint),
       );
       expect(points).toEqual((await run({ minFrameErrors, maxTrials: 150 })).points);
     }),

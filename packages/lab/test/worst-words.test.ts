@@ -4,7 +4,7 @@ import { codeFromSpec } from '@rs/decoders';
 import { GF } from '@rs/field';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../src/channels/random.js';
-import { listSizeTable, parseCode } from '../src/index.js';
+import { listSizeTable, parseCode, radiusTable } from '../src/index.js';
 import { structuredWords } from '../src/radius/structured-words.js';
 import { WorstWords } from '../src/radius/worst-words.js';
 import { johnsonListSize } from '../src/statistics/balls.js';
@@ -129,4 +129,9 @@ describe('lists --words', () => {
   ])('%s is refused', (flags, input, message) => {
     expect(lab(`lists -c rs:7,2 ${flags}`, { input }).stderr).toMatch(message);
   });
+});
+
+test('the tables take a code in place of its spec', () => {
+  expect(listSizeTable(codeOf('rs:7,3'), { trials: 2 })).toEqual(listSizeTable('rs:7,3', { trials: 2 }));
+  expect(radiusTable(codeOf('hermitian:2,3'))).toEqual(radiusTable('hermitian:2,3'));
 });

@@ -19,6 +19,7 @@ import { uniqueMethod } from '../families/reed-solomon/unique.js';
 import { wuMethod } from '../families/reed-solomon/wu.js';
 import { koetterVardyMethods, withSoftListSize } from '../soft/koetter-vardy.js';
 import { familyMethods, inheritedOr } from './families.js';
+import type { Menu } from './tasks.js';
 
 const S_AND_L = { multiplicity: 's', listSize: 'l' };
 
@@ -131,7 +132,7 @@ export const HIDDEN_DERIVATIVE: Algorithm = {
   standIns: infallible,
 };
 
-export const AUTO: Algorithm = {
+const AUTO: Algorithm = {
   name: 'auto',
   input: 'hard',
   among: BOUNDED,
@@ -142,7 +143,14 @@ export const AUTO: Algorithm = {
   further: EXHAUSTIVE,
 };
 
-/** `auto`, and all that it draws on. */
-export const COMPLETE = /* @__PURE__ */ [AUTO].concat(BOUNDED, EXHAUSTIVE, HIDDEN_DERIVATIVE);
-
 export const ALGORITHMS = /* @__PURE__ */ [AUTO].concat(BOUNDED, KOETTER_VARDY, POWER, EXHAUSTIVE, HIDDEN_DERIVATIVE);
+
+/** The methods that later runs of a reduction may use. */
+const helpers: Methods = (code, context) => UNIQUE.methods(code, context);
+
+export const WHOLE_TABLE: Menu = { rows: ALGORITHMS, usual: AUTO, helpers };
+
+/** The algorithms that go past the Johnson bound draw on all that `auto` does. */
+export function pastJohnson(usual: Algorithm): Menu {
+  return { rows: [AUTO, ...BOUNDED, EXHAUSTIVE, HIDDEN_DERIVATIVE], usual, helpers };
+}

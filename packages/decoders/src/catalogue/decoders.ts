@@ -8,16 +8,15 @@ import type { DecoderOptions } from '../decoding/options.js';
 import { softDecoderWith } from '../soft/decoder.js';
 import type { SoftDecoding } from '../soft/koetter-vardy.js';
 import {
-  ALGORITHMS,
-  AUTO,
-  COMPLETE,
   EXHAUSTIVE,
   GURUSWAMI_SUDAN,
   HIDDEN_DERIVATIVE,
   KOETTER_VARDY,
   LINEAR_ALGEBRAIC,
+  pastJohnson,
   POWER,
   UNIQUE,
+  WHOLE_TABLE,
   WU,
 } from './algorithms.js';
 import type { Code } from './codes.js';
@@ -44,7 +43,7 @@ export function createDecoder<E extends Integer>(
 ): SoftDecoder<E>;
 export function createDecoder<E extends Integer>(code: Code<E>, options?: DecoderOptions): Decoder<E>;
 export function createDecoder<E extends Integer>(code: Code<E>, options: DecoderOptions = {}): Decoder<E> {
-  const task = taskOf(code, options, { rows: ALGORITHMS, usual: AUTO, helpers: UNIQUE.methods });
+  const task = taskOf(code, options, WHOLE_TABLE);
   return task.algorithm.input === 'hard' ? hard(task) : (softDecoderWith(task) as SoftDecoder<E>);
 }
 
@@ -57,11 +56,6 @@ function hard<E extends Integer>(task: Task<E>): Decoder<E> {
 
 function single<E extends Integer>(code: Code<E>, row: Algorithm, options: DecoderOptions): Task<E> {
   return taskOf(code, options, { rows: [row], usual: row });
-}
-
-/** The algorithms that go past the Johnson bound draw on all the others. */
-function pastJohnson<E extends Integer>(code: Code<E>, usual: Algorithm, options: DecoderOptions): Decoder<E> {
-  return hard(taskOf(code, options, { rows: COMPLETE, usual, helpers: UNIQUE.methods }));
 }
 
 /** `createDecoder` with `unique`, without bundling the other algorithms. */
@@ -91,7 +85,7 @@ export function koetterVardyDecoder<E extends Integer>(code: Code<E>, options: A
 
 /** `createDecoder` with `exhaustive`, without bundling `koetter-vardy`. */
 export function exhaustiveDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return pastJohnson(code, EXHAUSTIVE, options);
+  return hard(taskOf(code, options, pastJohnson(EXHAUSTIVE)));
 }
 
 /**
@@ -101,7 +95,7 @@ export function exhaustiveDecoder<E extends Integer>(code: Code<E>, options: Alg
  * hiddenDerivativeDecoder(grsCode(babyBear, { n: 256, k: 32 }), { radius: 167 }); // the Johnson radius is 166
  */
 export function hiddenDerivativeDecoder<E extends Integer>(code: Code<E>, options: AlgorithmOptions = {}): Decoder<E> {
-  return pastJohnson(code, HIDDEN_DERIVATIVE, options);
+  return hard(taskOf(code, options, pastJohnson(HIDDEN_DERIVATIVE)));
 }
 
 /**

@@ -8,7 +8,7 @@ import type { DecoderParameters, ParameterOptions } from '../decoding/options.js
 import { checkErasureCount } from '../decoding/refusals.js';
 import { structured, type StructuredCode } from '../decoding/structure.js';
 import { codeOfSize } from '../families/reed-solomon/structure.js';
-import { ALGORITHMS, AUTO, UNIQUE } from './algorithms.js';
+import { ALGORITHMS, WHOLE_TABLE } from './algorithms.js';
 import type { Code } from './codes.js';
 import { namesFor, taskOf } from './tasks.js';
 
@@ -22,7 +22,7 @@ function codeOf(code: CodeOrSize): StructuredCode {
 }
 
 function question(code: CodeOrSize, options: ParameterOptions): [Task<Integer>, erasures: number] {
-  const menu = { rows: ALGORITHMS, usual: AUTO, helpers: UNIQUE.methods, otherKeys: ['erasures', 'observer'] };
+  const menu = { ...WHOLE_TABLE, otherKeys: ['erasures', 'observer'] };
   return [taskOf(codeOf(code), options, menu), checkInteger(options.erasures ?? 0, 'erasures', 0, code.n)];
 }
 

@@ -1,13 +1,12 @@
 // The limits on the estimated cost of one word, or of one interpolation.
 import type { Cost } from '../costs/algebra.js';
 
-export const MAX_WORK = 6e10;
-export const MAX_MEMORY = 2 ** 30;
+export const DEFAULT_LIMITS: Cost = { work: 6e10, memory: 1_073_741_824 };
 
 /** The limits among a user's options, with their defaults. */
 export function checkedLimits({
-  maxWork = MAX_WORK,
-  maxMemory = MAX_MEMORY,
+  maxWork = DEFAULT_LIMITS.work,
+  maxMemory = DEFAULT_LIMITS.memory,
 }: {
   maxWork?: number;
   maxMemory?: number;

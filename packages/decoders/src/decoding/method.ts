@@ -2,7 +2,7 @@
 import type { Integer } from '@rs/field';
 import type { Cost } from '../costs/algebra.js';
 import type { DegreeLimits, Degrees } from './degrees.js';
-import { MAX_MEMORY } from './limits.js';
+import { DEFAULT_LIMITS } from './limits.js';
 import type { DecoderParameters, SearchPlan } from './options.js';
 import type { Found, Received } from './received.js';
 import type { SoftSearch, WeightedInterpolator } from './soft.js';
@@ -58,7 +58,7 @@ export function johnsonAmong<E extends Integer>(methods: readonly Method<E>[], e
 
 /** The least work, though anything within the usual limit on memory comes first. Of equals, the earliest. */
 export function cheapest<T extends Cost>(options: readonly (T | undefined)[]): T | undefined {
-  const excess = ({ memory }: Cost): number => Number(memory > MAX_MEMORY);
+  const excess = ({ memory }: Cost): number => Number(memory > DEFAULT_LIMITS.memory);
   return options.filter((option) => option !== undefined).sort((a, b) => excess(a) - excess(b) || a.work - b.work)[0];
 }
 

@@ -15,7 +15,16 @@ export function symbolsAt(positions: readonly number[], width: number): readonly
   return width === 1 ? positions : positions.flatMap((i) => Array.from({ length: width }, (_, r) => i * width + r));
 }
 
-/** The positions, erasures aside, at which two words differ. The list ends once it is longer than `most`. */
+export function symbolsOf<E>(word: readonly E[], position: number, width: number): E[] {
+  return word.slice(position * width, (position + 1) * width);
+}
+
+/** What a word holds in each position, as values that compare. */
+export function contentsOf(word: readonly unknown[], width: number): readonly unknown[] {
+  return width === 1 ? word : Array.from({ length: word.length / width }, (_, i) => String(symbolsOf(word, i, width)));
+}
+
+/** The positions, erasures aside, at which two words differ. Erasures ascend, and the list ends once it is longer than `most`. */
 export function differences<E>(
   a: readonly E[],
   b: readonly E[],

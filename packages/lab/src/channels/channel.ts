@@ -1,6 +1,6 @@
 /** From a channel's description to the channel. */
 import type { Code } from '@rs/decoders';
-import { positionNoun } from '../positions.js';
+import { positionNoun } from '../width.js';
 import { awgnChannel } from './awgn.js';
 import { burstChannel } from './burst.js';
 import { errorsChannel, symmetricChannel } from './discrete.js';

@@ -1,7 +1,8 @@
 /** Channels that change whole positions at random: a fixed number of them, or each independently. */
 import type { Code } from '@rs/decoders';
+import { symbolsAt } from '@rs/decoders/internal';
 import type { FiniteField, Integer } from '@rs/field';
-import { addAt, placesOf, positionNoun } from '../positions.js';
+import { positionNoun } from '../width.js';
 import { binomialTail } from '../statistics/binomial.js';
 import type { Random } from './random.js';
 import type { Channel } from './types.js';
@@ -26,7 +27,7 @@ export function errorsChannel(code: Pick<Code, 'field' | 'n' | 'width'>, errors:
       const positions = random.positions(n, errors + erased);
       const erasures = positions.splice(errors).sort((a, b) => a - b);
       for (const i of positions) damage(field, width, word, i, random);
-      for (const at of placesOf(erasures, width)) word[at] = field.zero;
+      for (const at of symbolsAt(erasures, width)) word[at] = field.zero;
       return { word, erasures };
     },
     tail: (radius) => (errors > radius ? 1 : 0),
@@ -42,4 +43,9 @@ export function symmetricChannel({ field, n, width }: Code, probability: number)
     },
     tail: (radius) => binomialTail(n, probability, radius),
   };
+}
+
+/** Adds an error to one position, in place. */
+export function addAt(field: FiniteField, word: Integer[], position: number, error: readonly Integer[]): void {
+  for (let r = 0, at = position * error.length; r < error.length; r++, at++) word[at] = field.add(word[at], error[r]);
 }

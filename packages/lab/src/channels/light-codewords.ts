@@ -1,8 +1,7 @@
 /** Nonzero codewords of low weight: the steps from a codeword to its nearest neighbours. */
 import { type Code, createDecoder, type InterleavedCode } from '@rs/decoders';
+import { type Evaluation, evaluationOf, generatorRow, isSeparable, symbolsOf } from '@rs/decoders/internal';
 import { type FiniteField, type Integer, polynomials } from '@rs/field';
-import { isSeparable } from '../codes/catalogue.js';
-import { symbolsOf } from '../positions.js';
 import { Random } from './random.js';
 
 /** Field operations that the search aims for, and the most that one information set may take. */
@@ -25,15 +24,14 @@ function fromErasures(code: Code): LightCodewords {
 }
 
 /** In a folded or multiplicity code, the polynomial that vanishes on as many whole positions as its degree allows. */
-function fromZeros(code: Code): LightCodewords {
-  const { type, field, n, k, width } = code;
-  const encode = (f: Integer[]): Integer[] => code.encode(Array.from({ length: k }, (_, i) => f[i] ?? field.zero));
-  // The codeword of x shows the points.
-  const points = encode([field.zero, field.one]);
-  const zerosAt = (i: number): Integer[] =>
-    type === 'folded' ? symbolsOf(points, i, width) : new Array(width).fill(points[i * width]);
-  return (random) =>
-    encode(polynomials(field).fromRoots(random.positions(n, n - code.designedDistance).flatMap(zerosAt)));
+function fromZeros(code: Code, { points, order }: Evaluation<Integer>): LightCodewords {
+  const { field, n, k, width, designedDistance } = code;
+  const zeros = points.flatMap((point) => new Array<Integer>(order).fill(point));
+  return (random) => {
+    const roots = random.positions(n, n - designedDistance).flatMap((i) => symbolsOf(zeros, i, width));
+    const f = polynomials(field).fromRoots(roots);
+    return code.encode(Array.from({ length: k }, (_, i) => f[i] ?? field.zero));
+  };
 }
 
 /** The same light codeword in every row. */
@@ -45,7 +43,7 @@ function fromRow({ row, depth }: InterleavedCode): LightCodewords {
 const subtractMultiple = (field: FiniteField, a: Integer[], factor: Integer, b: Integer[]): Integer[] =>
   a.map((value, i) => (b[i] === field.zero ? value : field.sub(value, field.mul(factor, b[i]))));
 
-/** Gauss-Jordan elimination in place, taking pivots from `columns` in order. */
+/** Gauss-Jordan elimination in place, taking pivots from `columns` in order. The channel's draws depend on its swaps. */
 function makeSystematic(field: FiniteField, rows: Integer[][], columns: number[]): void {
   let rank = 0;
   for (const column of columns) {
@@ -99,18 +97,18 @@ const searched = new WeakMap<Code, Integer[][]>();
 
 /** Weights are the minimum distance for a family of MDS codes, and otherwise the least that a bounded search finds. */
 export function lightCodewords(code: Code): LightCodewords {
-  const { field, n, k } = code;
+  const { n, k } = code;
   if (code.type === 'interleaved') return fromRow(code as InterleavedCode);
-  if (code.type === 'folded' || code.type === 'multiplicity') return fromZeros(code);
   if (isSeparable(code)) return fromErasures(code);
+  const evaluation = evaluationOf(code);
+  if (evaluation) return fromZeros(code, evaluation);
   if (k * k * n > MAX_WORK) {
     throw new RangeError(
       `the worst-case channel must search ${code.name} for close codewords, and k^2 n is past the limit of ` +
         `${MAX_WORK.toExponential()}; use the errors channel or a shorter code`,
     );
   }
-  const unit = (i: number): Integer[] => Array.from({ length: k }, (_, j) => (i === j ? field.one : field.zero));
-  const generator = (): Integer[][] => Array.from({ length: k }, (_, i) => code.encode(unit(i)));
+  const generator = (): Integer[][] => Array.from({ length: k }, (_, i) => generatorRow(code, i));
   return (random) => {
     if (!searched.has(code)) searched.set(code, search(code, generator()));
     return random.pick(searched.get(code)!)!;

@@ -4,9 +4,9 @@
  * provided that the field has at least L elements.
  */
 import type { Code } from '@rs/decoders';
+import { contentsOf, differences, symbolsOf } from '@rs/decoders/internal';
 import type { Integer } from '@rs/field';
-import { addAt, contentsOf, symbolsOf, wrongPositions } from '../positions.js';
-import { checkFit } from './discrete.js';
+import { addAt, checkFit } from './discrete.js';
 import { type LightCodewords, lightCodewords } from './light-codewords.js';
 import type { Random } from './random.js';
 import type { Channel } from './types.js';
@@ -17,7 +17,7 @@ function chooseRivals({ field, width }: Code, count: number, light: LightCodewor
   const multiples = Math.min(count, Number(field.order) - 1);
   if (multiples < count) {
     const support = (word: Integer[]): number[] =>
-      wrongPositions(
+      differences(
         word,
         word.map(() => field.zero),
         width,

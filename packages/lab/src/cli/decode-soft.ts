@@ -5,11 +5,14 @@ import {
   type Frame,
   type FrameDecoder,
   type SoftCandidate,
+  type SoftList,
   type SoftWord,
 } from '@rs/decoders';
+import type { RankedCandidate, RankingDecoder } from '@rs/decoders/internal';
 import type { FiniteField, Integer } from '@rs/field';
+import { ALGORITHM_NAMES, softLabel, takesSoftWords } from '../algorithms.js';
 import { flipBit } from '../bits.js';
-import { within } from '../input/messages.js';
+import { listed, within } from '../input/messages.js';
 import { parseSoftWords, type SoftWordOptions } from '../input/soft/soft-words.js';
 import { type DecodeFlags, decoderOptions } from './decoder-flags.js';
 import { codewordCount, describeCandidate } from './describe.js';
@@ -17,9 +20,12 @@ import { Losses } from './losses.js';
 import { Output } from './output.js';
 import { readFlagOrFile } from './streams.js';
 
+/** Where an algorithm scores its codewords, the scores are shown. */
+type Scored = RankedCandidate & Partial<SoftCandidate>;
+
 /** Sums of the same logarithms in another order differ in their last digits. */
-const equallyLikely = (a: SoftCandidate, b: SoftCandidate): boolean =>
-  a.logLikelihood === -Infinity ? a.score <= b.score : a.logLikelihood - b.logLikelihood < 1e-9;
+const equallyLikely = (a: Scored, b: Scored): boolean =>
+  a.logLikelihood === -Infinity ? (a.score ?? 0) <= (b.score ?? 0) : a.logLikelihood - b.logLikelihood < 1e-9;
 
 /** The likeliest symbol at each position; undefined where none has a weight. */
 function hardDecisions(field: FiniteField, word: SoftWord): (Integer | undefined)[] {
@@ -43,15 +49,16 @@ export async function decodeSoft(
   file: string | undefined,
   flags: DecodeFlags,
 ): Promise<void> {
-  const { algorithm = 'koetter-vardy', highBitFirst, header, index, json, print: part } = flags;
-  if (algorithm !== 'koetter-vardy') throw new Error(`--input ${format} needs koetter-vardy, not ${algorithm}`);
+  const names = ALGORITHM_NAMES.filter(takesSoftWords);
+  const { algorithm = names[0], highBitFirst, header, index, json, print: part } = flags;
+  if (!takesSoftWords(algorithm)) throw new Error(`--input ${format} needs ${listed(names)}, not ${algorithm}`);
   if (flags.radius !== undefined) throw new Error('soft decoding has no radius; --list-size sets its strength');
   if (flags.erased !== undefined) throw new Error('--erased is for hard words; give those positions equal weights');
   const [{ code }, second] = frame.blocks();
   if (second || frame.stream)
     throw new Error(`--input ${format} takes one codeword at a time, so no --stream, --interleave or whole`);
   const { name, field, n, k } = code;
-  const decoder = createDecoder(code, { ...decoderOptions(flags), algorithm });
+  const decoder = createDecoder(code, { ...decoderOptions(flags), algorithm }) as RankingDecoder;
   const { bytes, source } = await readFlagOrFile(file, ['--word', flags.word]);
   const words = parseSoftWords(bytes, { code, format, highBitFirst, header, index, source });
 
@@ -60,11 +67,13 @@ export async function decodeSoft(
   const output = new Output(frame, flags.output, part === 'message' ? part : 'word', head);
   const losses = new Losses(flags.keepGoing);
   let [unchanged, isBlank]: [FrameDecoder | undefined, boolean] = [undefined, false];
-  if (!json && !part) output.line(`${name}: ${algorithm}, list size ${listSize}`);
+  if (!json && !part) output.line(`${name}: ${softLabel(decoder.parameters, flags)}`);
   try {
     for (const { word, place } of words) {
-      const { candidates, scoreBound } = within(place, () => decoder.decodeSoft(word));
-      const verdict = `${place}: ${codewordCount(candidates)} with a score above ${scoreBound}`;
+      const list = within(place, () => decoder.decodeSoft(word));
+      const { candidates } = list;
+      const { scoreBound } = list as Partial<SoftList>;
+      const verdict = `${place}: ${codewordCount(candidates)}${scoreBound === undefined ? '' : ` with a score above ${scoreBound}`}`;
       const isTie = candidates.length > 1 && equallyLikely(candidates[0], candidates[1]);
       if (json) output.item({ place, scoreBound, candidates });
       else if (!part) {

@@ -7,6 +7,7 @@ import {
   type FrameDecoder,
   UndecidedError,
 } from '@rs/decoders';
+import { traitsOf } from '../algorithms.js';
 import { within } from '../input/messages.js';
 import { parseRanges } from '../input/numbers.js';
 import type { ParsedWord } from '../input/words/words.js';
@@ -28,11 +29,7 @@ function erasedPositions(text: string, n: number): number[] {
 const placeOf = (place: string, block: number, blocks: number): string =>
   blocks === 1 ? place : `${place}, block ${block + 1} of ${blocks}`;
 
-/** Beside `exhaustive`, these report their progress. */
-const LONG: readonly unknown[] = ['hidden-derivative', 'linear-algebraic', 'power'];
-
-const isLong = ({ parameters }: BlockPlan): boolean =>
-  parameters?.plan !== undefined || LONG.includes(parameters?.algorithm);
+const isLong = ({ parameters }: BlockPlan): boolean => Boolean(traitsOf(parameters?.algorithm).reportsProgress);
 
 /** Decodes words one at a time, and writes what the flags ask for. */
 class WordDecoder {

@@ -1,5 +1,6 @@
 /** The flags that choose a decoder, and those of `rs-lab decode`. */
 import type { DecoderOptions } from '@rs/decoders';
+import { OWN_OPTIONS } from '../algorithms.js';
 import type { SoftWordOptions } from '../input/soft/soft-words.js';
 import type { WordFlags } from './word-input.js';
 
@@ -14,12 +15,13 @@ export interface DecodeFlags extends Omit<WordFlags, 'input'>, DecoderOptions {
 
 /** The decoder's options among the flags. */
 export function decoderOptions(flags: DecoderOptions): DecoderOptions {
+  const own = OWN_OPTIONS.map(({ key }) => key as keyof DecoderOptions);
   const keys = [
     'algorithm',
     'radius',
     'multiplicity',
     'listSize',
-    'derivativeDegree',
+    ...own,
     'allowIncomplete',
     'maxWork',
     'maxMemory',

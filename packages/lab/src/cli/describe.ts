@@ -2,12 +2,12 @@
 import type { Candidate, DecodedBlock, DecoderParameters, SoftCandidate } from '@rs/decoders';
 import type { FiniteField } from '@rs/field';
 import { formatWord } from '../input/symbols.js';
-import { counted, degreeNames, degreesOf } from '../report/quantities.js';
+import { counted, degreeNames, degreesOf, degreesOwner } from '../report/quantities.js';
 
 export function describeDecoder(parameters: DecoderParameters): string {
   const { algorithm, radius, complete } = parameters;
   const degrees = degreesOf(parameters);
-  const names = degreeNames(parameters.derivativeDegree === undefined ? algorithm : 'hidden-derivative');
+  const names = degreeNames(degreesOwner(parameters));
   return `${algorithm}, radius ${radius}${degrees ? `, ${names} = ${degrees}` : ''}${complete ? '' : ', possibly incomplete'}`;
 }
 
@@ -22,12 +22,12 @@ export function describeList({ candidates, erasures, parameters }: DecodedBlock)
 
 export function describeCandidate(
   field: FiniteField,
-  candidate: Candidate | SoftCandidate,
+  candidate: Candidate & Partial<SoftCandidate>,
   format: 'decimal' | 'hex',
 ): string {
-  const { distance, errorPositions } = candidate;
-  const soft =
-    'score' in candidate ? `score ${candidate.score}, log-likelihood ${candidate.logLikelihood.toFixed(2)}, ` : '';
+  const { distance, errorPositions, score, logLikelihood } = candidate;
+  const scored = score === undefined ? '' : `score ${score}, `;
+  const soft = logLikelihood === undefined ? '' : `${scored}log-likelihood ${logLikelihood.toFixed(2)}, `;
   const errors = distance > 0 ? `, errors at ${errorPositions.join(' ')}` : '';
   return describeCodeword(field, `${soft}distance ${distance}${errors}`, candidate, format);
 }

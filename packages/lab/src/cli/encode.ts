@@ -1,10 +1,10 @@
 /** `rs-lab encode` */
 import type { Frame } from '@rs/decoders';
+import { symbolsAt } from '@rs/decoders/internal';
 import type { Integer } from '@rs/field';
 import { checkFit, errorsChannel } from '../channels/discrete.js';
 import { Random } from '../channels/random.js';
 import type { Received } from '../channels/types.js';
-import { placesOf } from '../positions.js';
 import { Output, summaryOf } from './output.js';
 import { isBinary, openWords, readFrame, type WordFlags } from './word-input.js';
 
@@ -67,7 +67,7 @@ export async function encode(file: string | undefined, flags: EncodeFlags): Prom
         const codeword = frame.encode(message);
         const received = damage(codeword);
         if (flags.json) output.item({ message, codeword, ...received });
-        else output.word(received.word, placesOf(received.erasures, width));
+        else output.word(received.word, symbolsAt(received.erasures, width));
         if (output.isOverdue) await output.drain();
       }
       await output.drain();

@@ -7,9 +7,12 @@ import { experimentIn, validExperiment } from '../experiment/reading.js';
 import { isFolder } from '../input/files.js';
 import { type Document, documentOf, parseJson } from '../input/json.js';
 import { within } from '../input/messages.js';
+import { warn } from '../input/warnings.js';
 import { localPath, parseReference } from '../modules/reference.js';
+import { remember } from '../records/origin.js';
 import { counted } from '../report/quantities.js';
-import { latestFile } from '../simulation/snapshot.js';
+import { latestWork, workIn } from '../simulation/snapshot.js';
+import type { Work } from '../storage/folder-files.js';
 import { decoderOptions } from './decoder-flags.js';
 import { readCode, readInput } from './streams.js';
 
@@ -36,13 +39,27 @@ const given = (fields: Fields): Fields => Object.fromEntries(Object.entries(fiel
 const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-async function readDocument(file: string | undefined, { code, noise }: ExperimentFlags): Promise<Document> {
-  if (file !== undefined) {
-    // A folder stands for the run in it.
-    const { bytes, source } = await readInput(isFolder(file) ? latestFile(file) : file, 'an experiment');
-    return experimentIn(parseJson(bytes, source));
+/** The run that a file holds beside its experiment. */
+function runIn(whole: Document, source: string): Work | undefined {
+  try {
+    return workIn(whole, source);
+  } catch (error) {
+    return void warn(
+      `only the experiment of ${source} is read, and not the radii of its run: ${(error as Error).message}`,
+    );
   }
-  if (code !== undefined && noise !== undefined) return documentOf({}, 'flags');
+}
+
+/** The experiment, and the run that it belongs to if any. A folder stands for the run in it. */
+async function readDocument(file: string | undefined, { code, noise }: ExperimentFlags): Promise<[Document, Work?]> {
+  if (file !== undefined) {
+    const latest = isFolder(file) ? latestWork(file) : undefined;
+    const { bytes, source } = await readInput(latest?.path ?? file, 'an experiment');
+    const whole = parseJson(bytes, source);
+    const document = experimentIn(whole);
+    return [document, latest ?? (document === whole ? undefined : runIn(whole, source))];
+  }
+  if (code !== undefined && noise !== undefined) return [documentOf({}, 'flags')];
   throw new Error('give an experiment file, or --code and --noise, as in --code rs:63,31 --noise 15:19');
 }
 
@@ -76,7 +93,7 @@ function labelled(decoders: object[] | undefined, stored: unknown, labels: strin
 }
 
 export async function readExperiment(file: string | undefined, flags: ExperimentFlags): Promise<Experiment> {
-  const document = await readDocument(file, flags);
+  const [document, run] = await readDocument(file, flags);
   const stored = document.value;
   if (!isObject(stored)) return validExperiment(document);
 
@@ -108,5 +125,7 @@ export async function readExperiment(file: string | undefined, flags: Experiment
     file !== undefined && String(path[0]) in overrides
       ? `${document.locate(path)} with the flags`
       : document.locate(path);
-  return validExperiment({ ...document, value: { ...stored, ...overrides }, locate });
+  const experiment = validExperiment({ ...document, value: { ...stored, ...overrides }, locate });
+  if (run) remember(experiment, run);
+  return experiment;
 }

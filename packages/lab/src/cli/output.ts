@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { createPacker, type Frame, type Packer } from '@rs/decoders';
 import type { Integer } from '@rs/field';
 import { formatWord } from '../input/symbols.js';
-import { widthKey } from '../positions.js';
+import { widthKey } from '../width.js';
 import { formatJson } from '../storage/atomic.js';
 import { isBinary, type WordFlags } from './word-input.js';
 

@@ -7,7 +7,7 @@ import { LIMITS, pastLimit } from '../input/limits.js';
 import { quoted } from '../input/messages.js';
 import type { PolynomialFile } from '../input/algebra/polynomial-json.js';
 import { parseConstant, parseCurve } from '../input/algebra/polynomial.js';
-import { decodeText, withoutFences } from '../input/text.js';
+import { decodeText } from '../input/text.js';
 import { type Variables, X_AND_Y } from '../input/algebra/variables.js';
 import type { Setting } from '../report/series.js';
 import { readInput } from './streams.js';
@@ -36,7 +36,7 @@ const FILE_NAME = /^(?:-|[^\s^*+]+\.[a-z]{2,4}|(?![xy]*(?:a|alpha|z\d*)?$)[a-z]\
 async function readPolynomial(argument: string | undefined, unknown: string | undefined): Promise<CurveFile> {
   const isFile = argument === undefined || existsSync(argument) || FILE_NAME.test(argument);
   const { bytes, source } = isFile ? await readInput(argument, 'Q') : { bytes: argument, source: 'Q' };
-  const text = withoutFences(decodeText(bytes, source));
+  const text = decodeText(bytes, source);
   if (text.trim() === '') throw new SyntaxError(`${source} is empty`);
   if (!/^\s*(?:[[{]|\/[/*])/.test(text)) return { curve: (field) => parseCurve(field, text, source, unknown) };
   if ((unknown ?? 'y') !== 'y')

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { areSame } from '../experiment/differences.js';
 import { modulesIn, storedIn } from '../experiment/modules.js';
 import { scriptPath } from '../installation.js';
-import { isFinished } from '../records/ledger.js';
-import { ledgerFrom, settleShards } from '../simulation/resumption.js';
+import { isFinished } from '../records/checkpoint.js';
+import { checkpointFrom, settleShards } from '../simulation/resumption.js';
 import type { Setup } from '../simulation/setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
 import { filesIn, remove, workFiles } from '../storage/folder-files.js';
@@ -90,7 +90,7 @@ function prepareShards(setup: Setup, directory: string, count: number, isExtensi
   const folder = new RunFolder(directory, experiment, first);
   folder.claim({ extend: isExtension });
   settleShards(folder, !dryRun);
-  const ledger = ledgerFrom(folder.earlierWork(), setup, first);
+  const checkpoint = checkpointFrom(folder, setup, first);
 
   const shards = allShards(count).filter((index) => {
     const work = folder.ownWork({ index, count });
@@ -99,7 +99,7 @@ function prepareShards(setup: Setup, directory: string, count: number, isExtensi
   const [task, merge] = writeScripts(setup, directory, count, isExtension);
   // An empty shard file claims the folder while the job waits in the queue.
   const claims = !dryRun && !folder.ownWork(first);
-  if (claims) folder.save(ledger);
+  if (claims) folder.save(checkpoint);
   const withdraw = (): void => {
     const isEmpty = folder.ownWork(first)?.levels.every(({ points }) => points.every(({ segments }) => !segments[0]));
     if (claims && isEmpty) remove([folder.checkpointPath()]);

@@ -2,11 +2,10 @@
 import { join, resolve } from 'node:path';
 import { areSame } from '../experiment/differences.js';
 import type { Experiment, ExperimentInput } from '../experiment/experiment.js';
-import { checkExperiment } from '../experiment/reading.js';
 import { LIMITS } from '../input/limits.js';
 import { listed } from '../input/messages.js';
 import type { ModuleOptions } from '../modules/loading.js';
-import { Setup } from '../simulation/setup.js';
+import { loadSetup } from '../simulation/resumption.js';
 import { readWork, resultsFile } from '../storage/folder-files.js';
 import { checkFolder, withLock } from '../storage/lock.js';
 import type { FolderOptions } from '../storage/run-folder.js';
@@ -117,7 +116,7 @@ export async function submitToSlurm(input: ExperimentInput, options: SlurmOption
     throw new RangeError(`Slurm cannot write logs to a path with a backslash: ${directory}`);
   const { words: given, throttle, clusters } = readSbatchOptions(sbatchOptions, count);
   // A bad code, radius or module is refused here, and not hours later in the queue.
-  const setup = await Setup.load(checkExperiment(input), options);
+  const setup = await loadSetup(input, options);
   const destination = await Destination.among(clusters, count);
 
   const replaced = new SetAside(directory);

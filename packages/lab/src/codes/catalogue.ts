@@ -1,5 +1,5 @@
 /** Every family of codes, and their shorthands. */
-import type { Code, CodeSpec, Frame } from '@rs/decoders';
+import { type Code, codeFromSpec, type CodeSpec, type Frame } from '@rs/decoders';
 import { listed, quoted, within } from '../input/messages.js';
 import { splitShorthand } from '../input/settings.js';
 import { ag } from './families/ag.js';
@@ -55,6 +55,12 @@ export function parseCode(shorthand: string): CodeSpec {
   return expandCode(shorthand, '.');
 }
 
+/** A code that is given as itself, by its spec or by a shorthand. */
+export function codeOf(given: Code | CodeSpec | string): Code {
+  if (typeof given === 'string') return codeFromSpec(parseCode(given));
+  return codeFromSpec('spec' in Object(given) && 'encode' in given ? given.spec : (given as CodeSpec));
+}
+
 /** The frame of a shorthand such as `qr:5-Q,whole`; undefined for one of a single code. */
 export function parseFrame(shorthand: string): Frame | undefined {
   const [name, rest] = splitShorthand(shorthand);
@@ -67,9 +73,4 @@ export function parseSeries(shorthand: string): CodeSpec[] {
   const series = SERIES.get(name);
   if (!series) throw new SyntaxError(`${quoted(shorthand)} is not a family; write one like ${listed(SERIES_EXAMPLES)}`);
   return within(`family ${quoted(shorthand)}`, () => series.expand(rest));
-}
-
-/** Whether the code's family guarantees that any k positions fix a codeword. */
-export function isSeparable({ type }: Code): boolean {
-  return FAMILIES.some(({ separable }) => separable?.includes(type));
 }

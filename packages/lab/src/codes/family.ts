@@ -1,5 +1,5 @@
 /** All that the lab knows of one family of codes. */
-import type { Code, CodeSpec, Frame } from '@rs/decoders';
+import type { CodeSpec, Frame } from '@rs/decoders';
 import type { z } from 'zod';
 
 /** The schemas that specs are made of. A family is handed them, so that a shorthand alone does not load the validator. */
@@ -33,8 +33,6 @@ export interface CodeFamily {
   readonly frames?: Readonly<Record<string, (rest: string) => Frame | undefined>>;
   /** For `rs-lab radius --family`: codes of one length, over all rates. */
   readonly series?: Readonly<Record<string, Shorthand<CodeSpec[]>>>;
-  /** The types of code that are always maximum distance separable. The draws of `worst-case` depend on it. */
-  readonly separable?: readonly Code['type'][];
 }
 
 const MEMBERS = 32;

@@ -57,3 +57,6 @@ export const channelSchema: z.ZodType<ChannelSpec> = z.discriminatedUnion(
 export function describeChannel(spec: ChannelSpec, width?: number): { name: string; noise: string } {
   return spec.type === 'module' ? { name: `channel ${nameOf(spec)}`, noise: 'noise' } : describeBuiltIn(spec, width);
 }
+
+/** The erasures that every word of a channel has. */
+export const erasuresOf = (channel: ChannelSpec): number => (channel.type === 'errors' ? (channel.erasures ?? 0) : 0);

@@ -1,6 +1,7 @@
 /** A decoder of an experiment: the options of a built-in one or a user's module, as an object or a shorthand. */
 import type { DecoderOptions } from '@rs/decoders';
 import { z } from 'zod';
+import { ALGORITHM_NAMES, OWN_OPTIONS, takesSoftWords } from '../algorithms.js';
 import { LIMITS } from '../input/limits.js';
 import { quoted, within } from '../input/messages.js';
 import { parseNumber } from '../input/numbers.js';
@@ -20,7 +21,7 @@ export const isModule = <T extends object>(setting: T): setting is T & ModuleRef
 
 /** Whether the decoder gets the channel's likelihoods, where there are any. Its radius then plays no part. */
 export const decodesSoftly = ({ algorithm }: DecoderOptions, { type }: ChannelSpec): boolean =>
-  algorithm === 'koetter-vardy' && (type === 'awgn' || type === 'module');
+  takesSoftWords(algorithm) && (type === 'awgn' || type === 'module');
 
 /** The label comes last, so that it may hold commas. */
 function splitLabel(shorthand: string): [rest: string, label?: string] {
@@ -31,6 +32,12 @@ function splitLabel(shorthand: string): [rest: string, label?: string] {
   return [rest, label.trim()];
 }
 
+const SHORT_KEYS = {
+  s: 'multiplicity',
+  l: 'listSize',
+  ...Object.fromEntries(OWN_OPTIONS.map(({ short, key }) => [short, key])),
+};
+
 /** A setting from `wu:34,label=Wu`, `guruswami-sudan:30,s=1,l=2,allow-incomplete` or `./chase.mjs,flips=4`, not yet checked. */
 export function parseDecoder(shorthand: string): DecoderSetting {
   return within(`decoder ${quoted(shorthand)}`, () => {
@@ -39,41 +46,27 @@ export function parseDecoder(shorthand: string): DecoderSetting {
     const reference = parseReference(text);
     if (reference) return { ...reference, ...named };
     const [algorithm, rest] = splitShorthand(text);
-    const { radius, s, l, d, ...switches } = readSettings(rest, ['radius'], ['s', 'l', 'd'], ['allow-incomplete']);
-    const given = Object.entries({ radius, multiplicity: s, listSize: l, derivativeDegree: d }).filter(
-      ([, text]) => text !== undefined,
-    );
+    const settings = readSettings(rest, ['radius'], Object.keys(SHORT_KEYS), ['allow-incomplete']);
+    const given = Object.entries({ radius: 'radius', ...SHORT_KEYS }).filter(([short]) => short in settings);
     return {
       algorithm: algorithm as DecoderOptions['algorithm'],
-      ...Object.fromEntries(given.map(([key, text]) => [key, parseNumber(text!)])),
-      ...(switches['allow-incomplete'] && { allowIncomplete: true }),
+      ...Object.fromEntries(given.map(([short, key]) => [key, parseNumber(settings[short]!)])),
+      ...(settings['allow-incomplete'] && { allowIncomplete: true }),
       ...named,
     };
   });
 }
-
-const ALGORITHMS = [
-  'auto',
-  'unique',
-  'guruswami-sudan',
-  'wu',
-  'koetter-vardy',
-  'exhaustive',
-  'hidden-derivative',
-  'linear-algebraic',
-  'power',
-] as const;
 
 const positive = z.number(expecting('a positive number')).positive(expecting('a positive number'));
 
 export const decoderSchema: z.ZodType<DecoderSetting> = orText(
   parseDecoder,
   record({
-    algorithm: oneOf(ALGORITHMS).optional(),
+    algorithm: oneOf(ALGORITHM_NAMES).optional(),
     radius: integer(0, LIMITS.codeLength).optional(),
     multiplicity: integer(1, LIMITS.codeLength).optional(),
     listSize: integer(1, LIMITS.codeLength).optional(),
-    derivativeDegree: integer(0, LIMITS.codeLength).optional(),
+    ...Object.fromEntries(OWN_OPTIONS.map(({ key, least }) => [key, integer(least, LIMITS.codeLength).optional()])),
     allowIncomplete: z.boolean(expecting('true or false')).optional(),
     maxWork: positive.optional(),
     maxMemory: positive.optional(),

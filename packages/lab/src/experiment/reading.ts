@@ -1,5 +1,6 @@
 /** Experiments from files and programs, checked and with their defaults filled in. */
 import type { CodeSpec } from '@rs/decoders';
+import { traitsOf } from '../algorithms.js';
 import { codeSchema } from '../codes/schema.js';
 import { type Document, documentOf, parseJson, partOf } from '../input/json.js';
 import { validate } from '../input/validation.js';
@@ -17,10 +18,11 @@ export function experimentIn(document: Document): Document {
 /** `koetter-vardy:8` reads like a list size, but sets a radius, from which soft decoding takes only the least list size. */
 function doubtRadii({ channel, decoders }: Experiment): void {
   for (const { algorithm, radius, listSize } of decoders) {
-    if (!decodesSoftly({ algorithm }, channel) || radius === undefined || listSize !== undefined) continue;
+    if (!decodesSoftly({ algorithm }, channel) || !traitsOf(algorithm).degrees) continue;
+    if (radius === undefined || listSize !== undefined) continue;
     warn(
-      `koetter-vardy:${radius} sets a radius, so soft words get the least list size that reaches it on hard ones; ` +
-        `for list size ${radius}, write koetter-vardy:l=${radius}`,
+      `${algorithm}:${radius} sets a radius, so soft words get the least list size that reaches it on hard ones; ` +
+        `for list size ${radius}, write ${algorithm}:l=${radius}`,
     );
   }
 }

@@ -19,7 +19,7 @@ const FENCE =
   /^([ \t]*)(?:`{3,}|~{3,})(?:[ \t]*(?:(?![\da-f]{4,}\b)[a-z][\w+#.-]*(?: +\w+=.*| *\{.*\})?|\{[.a-z].*\})[ \t]*$)?/i;
 
 /** Without the fences of Markdown's blocks, or their indentation. Data on the line of a fence stays, and so does every line. */
-export function withoutFences(text: string): string {
+function withoutFences(text: string): string {
   if (!/```|~~~/.test(text)) return text;
   let indent = '';
   const lines = text.split('\n').map((line) => {

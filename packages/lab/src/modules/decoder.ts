@@ -1,10 +1,10 @@
 /** A user's decoder in an experiment. It gets copies, so it cannot change what the other decoders see. */
 import type { Candidate, Code } from '@rs/decoders';
+import { differences } from '@rs/decoders/internal';
 import type { Integer, Vector } from '@rs/field';
 import { checkArray } from '@rs/field/kernel';
 import type { Received } from '../channels/types.js';
 import { within } from '../input/messages.js';
-import { wrongPositions } from '../positions.js';
 import { checkedWord, methodOf } from './calls.js';
 import type { Loaded } from './loading.js';
 import type { ModuleReference } from './reference.js';
@@ -49,7 +49,7 @@ function checkedList(code: Code, { word, erasures }: Received, list: unknown): C
     } catch (error) {
       throw code.isCodeword(codeword) ? error : new RangeError(`${label} is not a codeword of ${code.name}`);
     }
-    const errorPositions = wrongPositions(codeword, word, code.width, erasures);
+    const errorPositions = differences(codeword, word, code.width, erasures);
     candidates.set(message.join(), { codeword, message, distance: errorPositions.length, errorPositions });
   }
   return [...candidates.values()];

@@ -2,7 +2,7 @@
 import { type Code, codeFromSpec, johnsonRadius, uniqueRadius } from '@rs/decoders';
 import { parseSeries } from '../codes/catalogue.js';
 import { quoted, within } from '../input/messages.js';
-import { widthKey } from '../positions.js';
+import { widthKey } from '../width.js';
 import { type HardAlgorithm, hardAlgorithms, type RadiusOptions, reach } from './table.js';
 
 /** The radii of one code of a family. */

@@ -3,7 +3,6 @@ import {
   type CancelSignal,
   type Candidate,
   type Code,
-  codeFromSpec,
   type CodeSpec,
   createDecoder,
   decodingParameters,
@@ -11,10 +10,11 @@ import {
   largestRadius,
   uniqueRadius,
 } from '@rs/decoders';
+import { isSeparable } from '@rs/decoders/internal';
 import type { Integer, Vector } from '@rs/field';
 import { errorsChannel } from '../channels/discrete.js';
 import { Random } from '../channels/random.js';
-import { isSeparable, parseCode } from '../codes/catalogue.js';
+import { codeOf } from '../codes/catalogue.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
 import { within } from '../input/messages.js';
 import { expectedSizes } from '../statistics/balls.js';
@@ -114,8 +114,8 @@ function checkCounts({ trials = 1, worst, budget, words }: ListSizeOptions): voi
  * listSizeTable('rs:15,5', { trials: 20 }).rows.at(-1); // radius 10: about 1,800 codewords
  * listSizeTable('rs:15,5', { trials: 0, radius: 8, worst: true }).rows[3].worst;
  */
-export function listSizeTable(spec: CodeSpec | string, options: ListSizeOptions = {}): ListSizeTable {
-  const code = codeFromSpec(typeof spec === 'string' ? parseCode(spec) : spec);
+export function listSizeTable(spec: Code | CodeSpec | string, options: ListSizeOptions = {}): ListSizeTable {
+  const code = codeOf(spec);
   const { field, n, k, width } = code;
   const { trials = 100, seed = '1', maxWork, maxMemory, signal, onProgress } = options;
   if (n > LIMITS.listSizeLength) throw pastLimit(`the length ${n} of a list-size experiment`, LIMITS.listSizeLength);

@@ -1,10 +1,9 @@
 /** One step towards a word with a longer list: it takes in another codeword, at the positions that cost the list least. */
 import { type Candidate, type Code, createDecoder } from '@rs/decoders';
+import { contentsOf, differences, isSeparable, symbolsAt } from '@rs/decoders/internal';
 import type { Integer } from '@rs/field';
 import { lightCodewords } from '../channels/light-codewords.js';
 import type { Random } from '../channels/random.js';
-import { isSeparable } from '../codes/catalogue.js';
-import { contentsOf, placesOf, wrongPositions } from '../positions.js';
 
 /** The codewords that a step weighs, of each kind: those just outside the list, and new ones. */
 const RIVALS = 12;
@@ -50,7 +49,7 @@ export function localStep(code: Code): Step {
 
     let best = { score: -1, rival: word, moved: [] as number[] };
     for (const rival of rivals) {
-      const wrong = wrongPositions(rival, word, width, []);
+      const wrong = differences(rival, word, width, []);
       if (wrong.length <= radius) continue;
       const target = contentsOf(rival, width);
       const loss = (i: number): number =>
@@ -65,7 +64,7 @@ export function localStep(code: Code): Step {
       if (score > best.score) best = { score, rival, moved };
     }
     const next = word.slice();
-    for (const at of placesOf(best.moved, width)) next[at] = best.rival[at];
+    for (const at of symbolsAt(best.moved, width)) next[at] = best.rival[at];
     return next;
   };
 }

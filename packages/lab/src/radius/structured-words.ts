@@ -1,5 +1,6 @@
 /** Words that are functions just outside a code: monomials and simple fractions on its points. These have the longest known lists. */
-import { type AgCode, type Code, codeFromSpec, type InterleavedCode } from '@rs/decoders';
+import type { AgCode, Code, InterleavedCode } from '@rs/decoders';
+import { evaluationOf } from '@rs/decoders/internal';
 import type { FiniteField, Integer } from '@rs/field';
 import type { Random } from '../channels/random.js';
 
@@ -12,59 +13,26 @@ interface Functions {
 const powerOf = (field: FiniteField, x: Integer, exponent: number): Integer =>
   x === field.zero && exponent < 0 ? x : field.pow(x, exponent);
 
-function evaluations(field: FiniteField, points: readonly Integer[], multipliers: readonly Integer[]): Functions {
-  const power: Functions['power'] = (centre, exponent) =>
-    points.map((x, i) => field.mul(multipliers[i], powerOf(field, field.sub(x, centre), exponent)));
-  return { points, power };
-}
-
-/** The jth Hasse derivative of t^e is C(e, j) t^(e - j), for a negative e too. */
-function derivatives(field: FiniteField, points: readonly Integer[], order: number): Functions {
+function functionsOf(code: Code): Functions | undefined {
+  const { field, n, k, width } = code;
+  const evaluation = k < n * width ? evaluationOf(code) : undefined;
+  if (!evaluation) return undefined;
+  const { points, multipliers, order } = evaluation;
   const p = BigInt(field.characteristic);
   const power: Functions['power'] = (centre, exponent) => {
+    // The jth Hasse derivative of t^e is C(e, j) t^(e - j), for a negative e too.
     let binomial = 1n;
     const factors = Array.from({ length: order }, (_, j) => {
       if (j > 0) binomial = (binomial * BigInt(exponent - j + 1)) / BigInt(j);
       return field.element(((binomial % p) + p) % p);
     });
-    return points.flatMap((x) =>
-      factors.map((c, j) => field.mul(c, powerOf(field, field.sub(x, centre), exponent - j))),
+    return points.flatMap((x, i) =>
+      factors.map((c, j) =>
+        field.mul(field.mul(multipliers[i], c), powerOf(field, field.sub(x, centre), exponent - j)),
+      ),
     );
   };
   return { points, power };
-}
-
-function functionsOf({ spec, field, n, k, width, encode }: Code): Functions | undefined {
-  const monomial = (degree: number, length: number): Integer[] =>
-    Array.from({ length }, (_, i) => (i === degree ? field.one : field.zero));
-  if (k === n * width) return undefined;
-  if (spec.type === 'rs' && spec.basis !== 'dual') {
-    // Its parity checks are the power sums of a^firstRoot c, so its multipliers are the barycentric weights over those factors.
-    const points = Array.from({ length: n }, (_, i) => field.pow(field.element(BigInt(spec.alpha!)), n - 1 - i));
-    const multiplier = (a: Integer): Integer =>
-      field.inv(
-        points.reduce(
-          (product, b) => (a === b ? product : field.mul(product, field.sub(a, b))),
-          field.pow(a, spec.firstRoot!),
-        ),
-      );
-    return evaluations(field, points, points.map(multiplier));
-  }
-  if (spec.type !== 'grs' && spec.type !== 'folded' && spec.type !== 'multiplicity') return undefined;
-  // The codeword of x shows the points.
-  const line = codeFromSpec({ ...spec, k: 2 }).encode(monomial(1, 2));
-  if (spec.type === 'multiplicity')
-    return derivatives(
-      field,
-      line.filter((_, i) => i % width === 0),
-      width,
-    );
-  const multipliers = encode(monomial(0, k));
-  return evaluations(
-    field,
-    line.map((value, i) => field.div(value, multipliers[i])),
-    multipliers,
-  );
 }
 
 /** The likeliest first: next to the code, and those that are constant on the cosets of a subgroup or additive. */

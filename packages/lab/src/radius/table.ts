@@ -2,7 +2,6 @@
 import {
   algorithmsFor,
   type Code,
-  codeFromSpec,
   type CodeSpec,
   type DecoderOptions,
   type DecoderParameters,
@@ -12,8 +11,9 @@ import {
   largestRadius,
   uniqueRadius,
 } from '@rs/decoders';
-import { parseCode } from '../codes/catalogue.js';
-import { widthKey } from '../positions.js';
+import { takesSoftWords, traitsOf } from '../algorithms.js';
+import { codeOf } from '../codes/catalogue.js';
+import { widthKey } from '../width.js';
 
 /** The algorithm of a column in a radius table. */
 export type HardAlgorithm = DecoderParameters['algorithm'];
@@ -48,15 +48,18 @@ export interface RadiusTable {
 
 const UNLIMITED = { maxWork: Infinity, maxMemory: Infinity };
 
-/** All but `koetter-vardy`, which on a hard word is Guruswami-Sudan, and `power` on one row, where it stays below that. */
+/** Whether `allowIncomplete` takes an algorithm as far as it decodes random errors. */
+export const isHopeful = (algorithm: string): boolean => traitsOf(algorithm).incomplete === 'hopeful';
+
+/** A soft algorithm adds nothing on a hard word, nor a hopeful one on single symbols, where it stays below the Johnson bound. */
 export function hardAlgorithms(code: Code): HardAlgorithm[] {
-  return algorithmsFor(code).filter((name) => name !== 'koetter-vardy' && (name !== 'power' || code.width > 1));
+  return algorithmsFor(code).filter((name) => !takesSoftWords(name) && (!isHopeful(name) || code.width > 1));
 }
 
-/** The options of an algorithm, with `power` allowed as far as it decodes random errors. */
+/** The options that take an algorithm farthest. */
 export const farthest = (algorithm: DecodingAlgorithm): DecoderOptions => ({
   algorithm,
-  ...(algorithm === 'power' && { allowIncomplete: true }),
+  ...(isHopeful(algorithm) && { allowIncomplete: true }),
 });
 
 /** What a table says of its code. */
@@ -85,8 +88,8 @@ function radiiBefore(first: number, end: number, step = Math.max(1, Math.ceil((e
  * @example
  * radiusTable('rs:255,223').rows[1]; // radius 17: Guruswami-Sudan needs s = 112, Wu s = 8
  */
-export function radiusTable(spec: CodeSpec | string, options: RadiusOptions = {}): RadiusTable {
-  const code = codeFromSpec(typeof spec === 'string' ? parseCode(spec) : spec);
+export function radiusTable(spec: Code | CodeSpec | string, options: RadiusOptions = {}): RadiusTable {
+  const code = codeOf(spec);
   const { erasures = 0, maxWork, maxMemory } = options;
   const [first, johnson] = [uniqueRadius(code, erasures), johnsonRadius(code, erasures)];
   const { step } = options;

@@ -3,12 +3,12 @@ import { areSame } from '../experiment/differences.js';
 import type { Experiment } from '../experiment/experiment.js';
 import { earlierDecoders } from '../experiment/extension.js';
 import { type Shard, WHOLE_RUN } from './blocks.js';
-import { emptyLedger, type Ledger, lowerStop, type PointRecord, recorded } from './ledger.js';
+import { emptyCheckpoint, type Checkpoint, lowerStop, type PointRecord, recorded } from './checkpoint.js';
 import { radiiOf, type Results } from './results.js';
 import { addTally, emptyTally, type Segment } from './tally.js';
 
-/** Finished results as the ledger that gives them. */
-export function ledgerOf(results: Results): Ledger {
+/** Finished results as the checkpoint that gives them. */
+export function checkpointOf(results: Results): Checkpoint {
   const { experiment, points, timings } = results;
   const { noise } = experiment.channel;
   const pointAt = (i: number): PointRecord => {
@@ -25,8 +25,8 @@ export function ledgerOf(results: Results): Ledger {
 const gainsStop = (from: Experiment, to: Experiment): boolean =>
   from.minFrameErrors === undefined && to.minFrameErrors !== undefined;
 
-/** Whether a ledger's counts serve a run in `count` shards. Without a stop on frame errors, shards keep no cuts for one. */
-export function carriesOver({ shard, experiment: from }: Ledger, to: Experiment, count: number): boolean {
+/** Whether a checkpoint's counts serve a run in `count` shards. Without a stop on frame errors, shards keep no cuts for one. */
+export function carriesOver({ shard, experiment: from }: Checkpoint, to: Experiment, count: number): boolean {
   return shard.count === 1 || (shard.count === count && !gainsStop(from, to));
 }
 
@@ -36,16 +36,16 @@ function baseOf(point: PointRecord): Segment | undefined {
 }
 
 /**
- * The ledger of one shard of `experiment`, with all that `source` has for it. A whole run becomes its base, a sibling gives
+ * The checkpoint of one shard of `experiment`, with all that `source` has for it. A whole run becomes its base, a sibling gives
  * its own base, and the same shard goes on. A point that has passed a new stop on frame errors starts again.
  */
-export function extendedLedger(source: Ledger, experiment: Experiment, shard: Shard): Ledger {
+export function extendedCheckpoint(source: Checkpoint, experiment: Experiment, shard: Shard): Checkpoint {
   const { experiment: earlier, shard: from } = source;
   const isOwn = from.index === shard.index && from.count === shard.count;
   if (isOwn && areSame(earlier, experiment)) return { ...source, experiment };
 
   const { maxTrials, minFrameErrors } = experiment;
-  const ledger = emptyLedger(experiment, shard);
+  const checkpoint = emptyCheckpoint(experiment, shard);
   const places = earlierDecoders(earlier, experiment);
   experiment.channel.noise.forEach((noise, level) => {
     places.forEach((place, d) => {
@@ -56,8 +56,8 @@ export function extendedLedger(source: Ledger, experiment: Experiment, shard: Sh
       const stop = minFrameErrors === earlier.minFrameErrors && old.stop < earlier.maxTrials ? old.stop : maxTrials;
       const point = { stop, ...(base && { base }), segments: isOwn && from.count > 1 ? old.segments : [] };
       lowerStop(point, [], minFrameErrors);
-      ledger.levels[level].points[d] = point;
+      checkpoint.levels[level].points[d] = point;
     });
   });
-  return ledger;
+  return checkpoint;
 }

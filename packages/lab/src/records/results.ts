@@ -1,6 +1,7 @@
 /** The outcome of a run. */
 import type { DecoderParameters } from '@rs/decoders';
 import type { Experiment } from '../experiment/experiment.js';
+import { remember } from './origin.js';
 import type { Counts, Seconds } from './tally.js';
 
 /** One decoder at one noise level. */
@@ -53,3 +54,9 @@ export interface Results {
 }
 
 export const radiiOf = ({ decoders }: Results): number[] => decoders.map(({ radius }) => radius);
+
+/** The same results, whose experiment now remembers their radii. */
+export function remembering(results: Results): Results {
+  remember(results.experiment, { experiment: results.experiment, radii: radiiOf(results) });
+  return results;
+}

@@ -1,10 +1,10 @@
 /** Which curves each figure of a simulation shows. */
 import type { ReferenceCurve } from '../input/references/curves.js';
-import type { Point, Results } from '../records/results.js';
+import type { Point } from '../records/results.js';
 import type { Seconds } from '../records/tally.js';
 import type { Chart, Datum, Series } from './chart.js';
 import { decadeOfSeconds } from './quantities.js';
-import { type Curve, type View, viewOf } from './view.js';
+import { type Curve, type View } from './view.js';
 
 type Quantity = ReferenceCurve['quantity'];
 type Ordinate = (point: Point, seconds: Seconds) => Omit<Datum, 'x'> | undefined;
@@ -123,6 +123,3 @@ export function viewCharts(view: View): Record<string, Chart> {
     },
   };
 }
-
-export const resultCharts = (results: Results | readonly Results[]): Record<string, Chart> =>
-  viewCharts(viewOf(results));

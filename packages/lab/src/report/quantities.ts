@@ -1,5 +1,6 @@
 /** Numbers as a reader wants them. */
 import type { DecoderParameters } from '@rs/decoders';
+import { OWN_OPTIONS, traitsOf } from '../algorithms.js';
 
 /** Three significant digits: `2.16e-1`, but `0` and `1` as they are. */
 export function formatRate(rate: number): string {
@@ -41,16 +42,20 @@ export function formatBytes(bytes: number): string {
 /** `1 error`, `2 errors` */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-const DEGREE_NAMES: Partial<Record<DecoderParameters['algorithm'], string>> = {
-  'hidden-derivative': '(m, M, mu)',
-  'linear-algebraic': 'window',
-};
+const tuple = (items: readonly unknown[]): string => (items.length > 1 ? `(${items.join(', ')})` : items.join());
 
-export const degreeNames = (algorithm: DecoderParameters['algorithm']): string => DEGREE_NAMES[algorithm] ?? '(s, l)';
+/** Such as `(s, l)`; undefined for an algorithm without degrees. */
+export function degreeNames(algorithm: string): string | undefined {
+  return tuple(Object.values(traitsOf(algorithm).degrees ?? {})) || undefined;
+}
 
-/** The values of (s, l), of (m, M, mu) or of the window; null where nothing is interpolated. */
-export function degreesOf({ algorithm, multiplicity, derivativeDegree, listSize }: DecoderParameters): string | null {
-  if (multiplicity === undefined) return null;
-  if (algorithm === 'linear-algebraic') return String(listSize);
-  return `(${[multiplicity, derivativeDegree, listSize].filter((degree) => degree !== undefined).join(', ')})`;
+/** The algorithm whose degrees these parameters hold. Where `exhaustive` hands a word on, an option of its own shows that. */
+export function degreesOwner(parameters: DecoderParameters): string {
+  return OWN_OPTIONS.find(({ key }) => key in parameters)?.owner ?? parameters.algorithm;
+}
+
+/** The values that go with `degreeNames`; null where nothing is interpolated. */
+export function degreesOf(parameters: DecoderParameters): string | null {
+  const keys = Object.keys(traitsOf(degreesOwner(parameters)).degrees ?? {}) as (keyof DecoderParameters)[];
+  return tuple(keys.flatMap((key) => parameters[key] ?? [])) || null;
 }

@@ -2,7 +2,7 @@
 import type { FamilyRow } from '../radius/family.js';
 import type { Chart, Datum } from './chart.js';
 import { decadeOfSeconds } from './quantities.js';
-import { algorithmsIn, marked, notesOnPower, type RadiusStudy, studyHeading } from './radius-tables.js';
+import { algorithmsIn, marked, notesOnMarks, type RadiusStudy, studyHeading } from './radius-tables.js';
 
 export function studyChart(study: RadiusStudy): Chart {
   const title = studyHeading(study);
@@ -21,7 +21,7 @@ export function studyChart(study: RadiusStudy): Chart {
       yFormat: decadeOfSeconds,
       series,
       landmarks: [{ x: study.johnsonRadius, label: 'Johnson radius' }],
-      notes: notesOnPower(study),
+      notes: notesOnMarks(algorithmsIn(study)),
     };
   }
   const curve = (radius: (row: FamilyRow) => number | undefined): Datum[] =>
@@ -36,6 +36,9 @@ export function studyChart(study: RadiusStudy): Chart {
       { label: 'unique', data: curve((row) => row.uniqueRadius) },
       ...algorithmsIn(study).map((name) => ({ label: marked(name), data: curve((row) => row.reach[name]) })),
     ],
-    notes: ['List decoders: the largest radius within the limits on work and memory.', ...notesOnPower(study)],
+    notes: [
+      'List decoders: the largest radius within the limits on work and memory.',
+      ...notesOnMarks(algorithmsIn(study)),
+    ],
   };
 }

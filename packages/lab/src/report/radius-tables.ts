@@ -1,7 +1,8 @@
 /** The tables of the radius experiments. */
-import { positionNoun } from '../positions.js';
+import { traitsOf } from '../algorithms.js';
+import { positionNoun } from '../width.js';
 import type { FamilyTable } from '../radius/family.js';
-import type { HardAlgorithm, RadiusTable } from '../radius/table.js';
+import { type HardAlgorithm, isHopeful, type RadiusTable } from '../radius/table.js';
 import { counted, degreeNames, degreesOf, formatBytes, formatSeconds } from './quantities.js';
 import type { Table } from './table.js';
 
@@ -21,20 +22,21 @@ export function algorithmsIn(study: RadiusStudy): HardAlgorithm[] {
   return [...new Set(names)];
 }
 
-/** `power` is shown past its guarantee, and is marked so. */
-export const marked = (name: string): string => (name === 'power' ? `${name} *` : name);
+/** A hopeful algorithm is shown past its guarantee, and is marked so. */
+export const marked = (name: string): string => (isHopeful(name) ? `${name} *` : name);
 
-export const POWER_NOTE = '* possibly incomplete: past half the distance it decodes nearly all random errors';
+export const notesOnMarks = (names: readonly string[]): string[] =>
+  names.some(isHopeful) ? ['* possibly incomplete: past half the distance it decodes nearly all random errors'] : [];
 
-export const notesOnPower = (study: RadiusStudy): string[] =>
-  algorithmsIn(study).includes('power') ? [POWER_NOTE] : [];
+/** What changes with the radius, beside the cost. Undefined if nothing does. */
+const detailOf = (name: string): string | undefined => (traitsOf(name).hasPlan ? 'plan' : degreeNames(name));
 
 function codeTable(study: RadiusTable): Table {
   const algorithms = algorithmsIn(study);
   const cells = ({ decoders }: RadiusTable['rows'][0], name: HardAlgorithm): (string | null)[] => {
     const found = decoders.find(({ algorithm }) => algorithm === name);
     const time = found ? `${found.withinLimits ? '' : '! '}${formatSeconds(found.work / 1e9)}` : null;
-    if (name === 'unique') return [time];
+    if (!detailOf(name)) return [time];
     return found ? [found.plan?.method ?? degreesOf(found), time, formatBytes(found.memory)] : [null, null, null];
   };
   const costly = study.rows.some(({ decoders }) => decoders.some(({ withinLimits }) => !withinLimits));
@@ -42,9 +44,7 @@ function codeTable(study: RadiusTable): Table {
     head: [
       'radius',
       ...algorithms.flatMap((name) =>
-        name === 'unique'
-          ? [name]
-          : [`${marked(name)} ${name === 'exhaustive' ? 'plan' : degreeNames(name)}`, 'time', 'memory'],
+        detailOf(name) ? [`${marked(name)} ${detailOf(name)}`, 'time', 'memory'] : [name],
       ),
     ],
     rows: study.rows.map((row) => [row.radius, ...algorithms.flatMap((name) => cells(row, name))]),
@@ -52,7 +52,7 @@ function codeTable(study: RadiusTable): Table {
       `Designed distance ${study.code.designedDistance}, unique radius ${study.uniqueRadius}, ` +
         `Johnson radius ${study.johnsonRadius}. Time and memory are estimates for one word.`,
       ...(costly ? ['! is past the limit on work or memory, which --max-work and --max-memory raise.'] : []),
-      ...notesOnPower(study),
+      ...notesOnMarks(algorithmsIn(study)),
     ],
   };
 }
@@ -73,7 +73,7 @@ export function studyTable(study: RadiusStudy): Table {
     rows: familyRows(study, (value, places) => value.toFixed(places)),
     notes: [
       `Radii are in ${positionNoun(study.width)}s. Each list decoder shows its largest within the limits on work and memory.`,
-      ...notesOnPower(study),
+      ...notesOnMarks(algorithmsIn(study)),
     ],
   };
 }

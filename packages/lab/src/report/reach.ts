@@ -2,7 +2,7 @@
 import type { ReachTable } from '../radius/reach.js';
 import type { Chart, Datum } from './chart.js';
 import { counted, formatSeconds } from './quantities.js';
-import { marked, POWER_NOTE } from './radius-tables.js';
+import { marked, notesOnMarks } from './radius-tables.js';
 import type { Table } from './table.js';
 
 export const REACH_HEADING = 'Random errors corrected, against the rate';
@@ -10,7 +10,7 @@ export const REACH_HEADING = 'Random errors corrected, against the rate';
 function notesOn({ trials, maxWork, curves }: ReachTable): string[] {
   return [
     `Each point: 90% or more of ${counted(trials, 'word')} decoded, within an estimated ${formatSeconds(maxWork / 1e9)} a word.`,
-    ...(curves.some(({ algorithm }) => algorithm === 'power') ? [POWER_NOTE] : []),
+    ...notesOnMarks(curves.map(({ algorithm }) => algorithm)),
   ];
 }
 

@@ -1,10 +1,10 @@
 /** The words that a run failed on, as files for `rs-lab decode`. */
 import { join } from 'node:path';
+import { symbolsAt } from '@rs/decoders/internal';
 import { type DecoderSetting, isModule } from '../experiment/decoder.js';
 import { within } from '../input/messages.js';
 import { formatWord } from '../input/symbols.js';
 import { type ModuleOptions, requireModules } from '../modules/loading.js';
-import { placesOf } from '../positions.js';
 import { radiiOf, type Results } from '../records/results.js';
 import { Setup } from './setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
@@ -24,8 +24,7 @@ function decoderFlags(setting: DecoderSetting): (string | number)[] {
 export function saveFailures(results: Results, directory: string, options: ModuleOptions = {}): string[] {
   const { experiment, points } = results;
   const setup = new Setup(experiment, requireModules([experiment.channel].filter(isModule), options));
-  const usual = setup.radii;
-  const { radii } = setup.keepRadii(radiiOf(results));
+  setup.keepRadii(radiiOf(results)).check();
   const { field, width } = setup.code;
   writeAtomically(join(directory, 'code.json'), formatJson(experiment.code));
   return points
@@ -36,12 +35,9 @@ export function saveFailures(results: Results, directory: string, options: Modul
       const sent = failingTrials.map((trial) =>
         within(`trial ${trial} at noise ${noise}`, () => setup.transmit(level, trial)),
       );
-      const { label, parameters } = setup.receivers[decoder];
+      const { label, parameters, options } = setup.receivers[decoder];
       const soft = setup.receivers[decoder].soft && sent.every(({ received }) => received.logLikelihoodRatios);
-      const setting = {
-        ...experiment.decoders[decoder],
-        ...(radii[decoder] !== usual[decoder] && { radius: parameters.radius }),
-      };
+      const setting = options ?? experiment.decoders[decoder];
       const flags = decoderFlags(soft ? { ...setting, radius: undefined, listSize: parameters.listSize } : setting);
       const input = !soft ? 'decimal' : sent[0].received.reliabilities ? 'reliabilities' : 'llr';
       const command = ['rs-lab', 'decode', '--code', 'code.json', ...flags, '--input', input, name];
@@ -53,7 +49,7 @@ export function saveFailures(results: Results, directory: string, options: Modul
       sent.forEach(({ codeword, received }, i) => {
         const word = soft
           ? (received.reliabilities ?? [received.logLikelihoodRatios!]).map((row) => row.join(' ')).join('\n')
-          : formatWord(field, { word: received.word, erasures: placesOf(received.erasures, width) });
+          : formatWord(field, { word: received.word, erasures: symbolsAt(received.erasures, width) });
         lines.push('', `# trial ${failingTrials[i]}, sent ${formatWord(field, { word: codeword })}`, word);
       });
       writeAtomically(join(directory, name), `${lines.join('\n')}\n`);

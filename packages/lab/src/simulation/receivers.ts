@@ -9,12 +9,13 @@ import {
   type DecoderParameters,
   decodingParameters,
   largestRadius,
-  type SoftDecoder,
   type SoftWord,
   UndecidedError,
 } from '@rs/decoders';
+import { DEFAULT_LIMITS, type RankingDecoder } from '@rs/decoders/internal';
+import { softLabel, traitsOf } from '../algorithms.js';
 import type { Received } from '../channels/types.js';
-import type { ChannelSpec } from '../experiment/channel.js';
+import { type ChannelSpec, erasuresOf } from '../experiment/channel.js';
 import { decodesSoftly, type DecoderSetting } from '../experiment/decoder.js';
 import { moduleDecoder } from '../modules/decoder.js';
 import { type Loaded, notLoaded } from '../modules/loading.js';
@@ -24,6 +25,8 @@ export interface Receiver {
   readonly label: string;
   /** For a word with as many erasures as the channel makes. */
   readonly parameters: DecoderParameters;
+  /** The options of a built-in decoder, as it runs. */
+  readonly options?: DecoderOptions;
   /** Whether it decodes likelihoods where the channel gives them. Its radius then plays no part. */
   readonly soft: boolean;
   /** Undefined if the word is undecided. */
@@ -52,44 +55,74 @@ function defaultLabel({ algorithm, radius, complete, multiplicity, listSize }: D
   return complete ? `${algorithm}, radius ${radius}` : `${algorithm} (${multiplicity}, ${listSize}), radius ${radius}`;
 }
 
-export const softLabel = ({ algorithm, listSize }: DecoderParameters): string => `${algorithm}, list size ${listSize}`;
-
-/**
- * The radius for a word of a user's channel, which may erase any number of symbols: the decoder's own if that still
- * fits, or else the largest that does. -1 if the erasures leave none.
- */
-function radiusLeft(code: Code, options: DecoderOptions, erasures: number): number {
-  const answer = (question: () => number): number | undefined => {
-    try {
-      return question();
-    } catch (error) {
-      if (error instanceof RangeError) return undefined;
-      throw error;
-    }
-  };
-  return (
-    answer(() => decodingParameters(code, { ...options, erasures }).radius) ??
-    answer(() => Math.min(options.radius ?? Infinity, largestRadius(code, { ...options, erasures }))) ??
-    -1
-  );
+/** The answer, or undefined in place of a refusal. */
+function unlessRefused<T>(question: () => T): T | undefined {
+  try {
+    return question();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }
 
-export function builtInReceiver(code: Code, { label, ...setting }: DecoderSetting, channel: ChannelSpec): Receiver {
-  const options = Object.fromEntries(Object.entries(setting).filter(([, value]) => value !== undefined));
-  const erased = channel.type === 'errors' ? (channel.erasures ?? 0) : 0;
+/**
+ * The radius for a word of a user's channel, which may erase any number of symbols. It is undefined if the decoder's own still
+ * fits, or else the largest that does, and -1 if the erasures leave none.
+ */
+function radiusLeft(code: Code, options: DecoderOptions, erasures: number): number | undefined {
+  if (unlessRefused(() => decodingParameters(code, { ...options, erasures }))) return undefined;
+  return unlessRefused(() => Math.min(options.radius ?? Infinity, largestRadius(code, { ...options, erasures }))) ?? -1;
+}
+
+export function optionsOf(setting: DecoderSetting): DecoderOptions {
+  return Object.fromEntries(Object.entries(setting).filter(([key, value]) => key !== 'label' && value !== undefined));
+}
+
+/** The options with each limit times a factor. They stay finite, so that flags can give them. */
+export function withLimits(options: DecoderOptions, work: number, memory = work): DecoderOptions {
+  const { maxWork = DEFAULT_LIMITS.work, maxMemory = DEFAULT_LIMITS.memory } = options;
+  return { ...options, maxWork: Math.min(1e300, work * maxWork), maxMemory: Math.min(1e300, memory * maxMemory) };
+}
+
+/**
+ * The options under which a decoder goes on with a stored run. It keeps the radius that it had, if one plays a part. The limits
+ * allowed that run, so they do not refuse it now that estimates have changed.
+ */
+export function keptOptions(
+  code: Code,
+  options: DecoderOptions,
+  channel: ChannelSpec,
+  radius: number | null,
+): DecoderOptions {
+  const erasures = erasuresOf(channel);
+  const isAny = radius === null || decodesSoftly(options, channel);
+  const pinned = isAny ? options : { ...options, radius };
+  const gives = (tried: DecoderOptions): boolean => {
+    const parameters = unlessRefused(() => decodingParameters(code, { ...tried, erasures }));
+    const isBuilt = unlessRefused(() => decodingParameters(code, tried)) !== undefined;
+    return isBuilt && parameters !== undefined && (isAny || parameters.radius === radius);
+  };
+  return [options, pinned].find(gives) ?? withLimits(pinned, Infinity);
+}
+
+export function builtInReceiver(code: Code, options: DecoderOptions, channel: ChannelSpec, label?: string): Receiver {
+  const erased = erasuresOf(channel);
   const parameters = decodingParameters(code, { ...options, erasures: erased });
   const soft = decodesSoftly(parameters, channel);
-  const radii = new Map([[erased, erased ? parameters.radius : undefined]]);
+  if (!soft && traitsOf(parameters.algorithm).input === 'soft')
+    throw new RangeError(`${parameters.algorithm} takes soft words only, and the channel ${channel.type} gives none`);
+  const radii = new Map<number, number | undefined>([[erased, undefined]]);
   let decoder: Decoder | undefined;
   return {
-    label: label ?? (soft ? softLabel : defaultLabel)(parameters),
+    label: label ?? (soft ? softLabel(parameters, options) : defaultLabel(parameters)),
     parameters,
+    options,
     soft,
     decode(received, observer) {
       const { word, erasures } = received;
       const softWord = soft && softWordOf(received);
       decoder ??= createDecoder(code, options);
-      if (softWord) return (decoder as SoftDecoder).decodeSoft(softWord, { observer }).candidates;
+      if (softWord) return (decoder as RankingDecoder).decodeSoft(softWord, { observer }).candidates;
       if (!radii.has(erasures.length)) radii.set(erasures.length, radiusLeft(code, options, erasures.length));
       const radius = radii.get(erasures.length);
       return radius === -1 ? [] : unlessUndecided(() => decoder!.decode(word, { erasures, observer, radius }));

@@ -7,6 +7,7 @@ import { modulesIn } from '../experiment/modules.js';
 import { checkExperiment } from '../experiment/reading.js';
 import { listed, within } from '../input/messages.js';
 import { type ModuleOptions, requireModules } from '../modules/loading.js';
+import { keepOrigin } from './resumption.js';
 import { Setup } from './setup.js';
 
 /** All that happened in one trial. */
@@ -37,12 +38,14 @@ export function replayOn(setup: Setup, noise: number, trial: number): Trial {
 }
 
 /**
- * Trial number `trial`, from 0, at one of the experiment's noise levels, without running those before it.
+ * Trial number `trial`, from 0, at one of the experiment's noise levels, without running those before it. The experiment of
+ * some results runs at their radii.
  *
  * @example
  * replayTrial(results.experiment, point.noise, point.failingTrials[0]).received.word;
  */
 export function replayTrial(input: ExperimentInput, noise: number, trial: number, options: ModuleOptions = {}): Trial {
   const experiment = checkExperiment(input);
-  return replayOn(new Setup(experiment, requireModules(modulesIn(experiment), options)), noise, trial);
+  const setup = new Setup(experiment, requireModules(modulesIn(experiment), options));
+  return replayOn(keepOrigin(setup, input).check(), noise, trial);
 }

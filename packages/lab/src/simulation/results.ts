@@ -1,9 +1,9 @@
 /** From tallies to results: rates, intervals, and the exact miss probability where there is one. */
 import { bitsPerSymbol } from '../bits.js';
 import { VERSION } from '../installation.js';
-import { widthKey } from '../positions.js';
-import { joinPoint, type Ledger } from '../records/ledger.js';
-import type { Point, Results } from '../records/results.js';
+import { widthKey } from '../width.js';
+import { joinPoint, type Checkpoint } from '../records/checkpoint.js';
+import { type Point, remembering, type Results } from '../records/results.js';
 import type { Counts, Seconds } from '../records/tally.js';
 import { binomialInterval } from '../statistics/binomial.js';
 import type { Setup } from './setup.js';
@@ -36,7 +36,7 @@ export const decodersOf = ({ receivers }: Setup): Results['decoders'] =>
   receivers.map(({ label, parameters }) => ({ label, ...parameters }));
 
 /** What some shards of a run have counted so far. */
-export function resultsSoFar(setup: Setup, ledgers: readonly Ledger[]): Results {
+export function resultsSoFar(setup: Setup, checkpoints: readonly Checkpoint[]): Results {
   const { experiment } = setup;
   const { name, n, k, width, designedDistance } = setup.code;
   const points: Point[] = [];
@@ -44,7 +44,7 @@ export function resultsSoFar(setup: Setup, ledgers: readonly Ledger[]): Results 
   let isFinished = true;
   for (const decoder of experiment.decoders.keys()) {
     for (const level of experiment.channel.noise.keys()) {
-      const { tally, stop } = joinPoint(ledgers, level, decoder);
+      const { tally, stop } = joinPoint(checkpoints, level, decoder);
       const { seconds, ...counts } = tally;
       isFinished &&= counts.trials === stop;
       if (counts.trials === 0) continue;
@@ -54,12 +54,21 @@ export function resultsSoFar(setup: Setup, ledgers: readonly Ledger[]): Results 
   }
   const code = { name, n, k, ...widthKey(width), designedDistance };
   const decoders = decodersOf(setup);
-  return { format: 1, version: VERSION, experiment, code, decoders, points, timings, ...(!isFinished && UNFINISHED) };
+  return remembering({
+    format: 1,
+    version: VERSION,
+    experiment,
+    code,
+    decoders,
+    points,
+    timings,
+    ...(!isFinished && UNFINISHED),
+  });
 }
 
-/** The results of a run, from the finished ledgers of all its shards. */
-export function resultsOf(setup: Setup, ledgers: readonly Ledger[]): Results {
-  const results = resultsSoFar(setup, ledgers);
+/** The results of a run, from the finished checkpoints of all its shards. */
+export function resultsOf(setup: Setup, checkpoints: readonly Checkpoint[]): Results {
+  const results = resultsSoFar(setup, checkpoints);
   if (!results.unfinished) return results;
   const point = results.points.find(({ unfinished }) => unfinished);
   throw new Error(

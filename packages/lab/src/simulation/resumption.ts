@@ -1,33 +1,57 @@
-/** Going on with a stored run. A default radius follows from cost estimates and limits, and one run never mixes two. */
+/** Going on with a stored run. Its decoders keep their radii, and one run never mixes two. */
+import { erasuresOf } from '../experiment/channel.js';
+import { areEqual } from '../experiment/differences.js';
+import type { Experiment, ExperimentInput } from '../experiment/experiment.js';
 import { earlierDecoders } from '../experiment/extension.js';
+import { checkExperiment } from '../experiment/reading.js';
+import type { ModuleOptions } from '../modules/loading.js';
 import type { Shard } from '../records/blocks.js';
-import { extendedLedger } from '../records/extension.js';
-import { emptyLedger, type Ledger } from '../records/ledger.js';
-import type { Work } from '../storage/folder-files.js';
-import { RunFolder } from '../storage/run-folder.js';
+import { type Checkpoint, emptyCheckpoint } from '../records/checkpoint.js';
+import { extendedCheckpoint } from '../records/extension.js';
+import { type Origin, originOf } from '../records/origin.js';
+import { type Work, workFiles } from '../storage/folder-files.js';
+import { type FolderOptions, RunFolder } from '../storage/run-folder.js';
+import { withRadii } from './lost-radii.js';
 import { mergeShards } from './merge.js';
-import { Setup } from './setup.js';
+import { type Kept, Setup } from './setup.js';
 
-/**
- * Gives the setup's decoders the radii of earlier work. Throws if it is the user's own change of a limit that moves a
- * default radius, as that asks for another decoder.
- */
-function keepRadiiOf(earlier: Work, setup: Setup): void {
-  const places = earlierDecoders(earlier.experiment, setup.experiment);
-  const relimited = setup.experiment.decoders.map(({ maxWork, maxMemory }, d) => {
-    const stored = earlier.experiment.decoders[places[d]];
-    return stored && (maxWork !== stored.maxWork || maxMemory !== stored.maxMemory);
+/** The radii of a stored run, for those decoders of an experiment that were in it under the same limits. */
+function keptFrom({ experiment: earlier, radii = [] }: Origin, experiment: Experiment): Kept {
+  if (!areEqual(earlier.code, experiment.code) || erasuresOf(earlier.channel) !== erasuresOf(experiment.channel))
+    return [];
+  return earlierDecoders(earlier, experiment).map((place, d) => {
+    const [before, now] = [earlier.decoders[place], experiment.decoders[d]];
+    return before && before.maxWork === now.maxWork && before.maxMemory === now.maxMemory ? radii[place] : undefined;
   });
-  const stored = earlier.radii ?? (relimited.includes(true) ? new Setup(earlier.experiment).radii : undefined);
-  const radii = places.map((place) => stored?.[place] ?? null);
-  setup.radii.forEach((radius, d) => {
-    if (!relimited[d] || radius === null || radius === radii[d]) return;
+}
+
+/** Gives the setup the radii of the run that its experiment was read from, if it was read from one. */
+export function keepOrigin(setup: Setup, input: object): Setup {
+  const origin = originOf(input);
+  return origin ? setup.keepRadii(keptFrom(origin, setup.experiment)) : setup;
+}
+
+/** A decoder that cannot work is refused before any file is touched, unless a run in the folder may yet vouch for it. */
+export async function loadSetup(
+  input: ExperimentInput,
+  options: ModuleOptions & FolderOptions & { readonly directory?: string },
+): Promise<Setup> {
+  const { directory, overwrite } = options;
+  const setup = keepOrigin(await Setup.load(checkExperiment(input), options), input);
+  return !overwrite && typeof directory === 'string' && workFiles(directory).length > 0 ? setup : setup.check();
+}
+
+/** Throws if it is the user's own change of a limit that moves a default radius, as that asks for another decoder. */
+function keepRadiiOf({ path, experiment, radii = [] }: Work, setup: Setup): void {
+  const places = earlierDecoders(experiment, setup.experiment);
+  setup.keepRadii(keptFrom({ experiment, radii }, setup.experiment)).radii.forEach((radius, d) => {
+    const stored = radii[places[d]] ?? radius;
+    if (radius === null || radius === stored) return;
     throw new Error(
-      `${earlier.path} has decoders[${places[d]}] at radius ${radii[d]}, but the new limits make its default ${radius}; ` +
+      `${path} has decoders[${places[d]}] at radius ${stored}, but the new limits make its default ${radius}; ` +
         'restore maxWork and maxMemory, choose another folder, or discard it with --overwrite',
     );
   });
-  setup.keepRadii(radii);
 }
 
 /** Shards that an extension divides otherwise are merged first. Only the holder of the whole folder `mayMerge`. */
@@ -45,9 +69,15 @@ export function settleShards(folder: RunFolder, mayMerge: boolean): void {
   }
 }
 
-/** The ledger with which a shard or a whole run goes on from `earlier`. The setup takes over its radii. */
-export function ledgerFrom(earlier: Work | undefined, setup: Setup, shard: Shard): Ledger {
-  if (earlier) keepRadiiOf(earlier, setup);
+/** The checkpoint with which a shard or a whole run goes on in a folder. The setup takes over the radii that are stored there. */
+export function checkpointFrom(folder: RunFolder | undefined, setup: Setup, shard: Shard): Checkpoint {
+  const earlier = folder?.earlierWork();
+  const [model] = earlier ? [earlier] : (folder?.works(1) ?? []);
+  if (model)
+    keepRadiiOf(
+      model.radii ? model : withRadii([model, ...folder!.works().filter(({ path }) => path !== model.path)])[0],
+      setup,
+    );
   const { experiment, radii } = setup;
-  return { ...(earlier ? extendedLedger(earlier, experiment, shard) : emptyLedger(experiment, shard)), radii };
+  return { ...(earlier ? extendedCheckpoint(earlier, experiment, shard) : emptyCheckpoint(experiment, shard)), radii };
 }

@@ -1,8 +1,8 @@
-/** Runs the trials that a ledger still lacks, saving it as it goes. */
+/** Runs the trials that a checkpoint still lacks, saving it as it goes. */
 import { availableParallelism } from 'node:os';
 import { LIMITS } from '../input/limits.js';
 import type { ModuleOptions } from '../modules/loading.js';
-import { isFinished, type Ledger } from '../records/ledger.js';
+import { isFinished, type Checkpoint } from '../records/checkpoint.js';
 import type { FolderOptions } from '../storage/run-folder.js';
 import { createPool } from './pool.js';
 import { type Progress, Schedule } from './schedule.js';
@@ -22,9 +22,9 @@ export interface SimulateOptions extends ModuleOptions, FolderOptions {
 }
 
 export interface Store {
-  save(ledger: Ledger): void;
-  /** The latest ledgers of the run's other shards. */
-  peers(ledger: Ledger): Ledger[];
+  save(checkpoint: Checkpoint): void;
+  /** The latest checkpoints of the run's other shards. */
+  peers(checkpoint: Checkpoint): Checkpoint[];
 }
 
 export function checkOptions({ workers = 0, checkpointSeconds = 0, extend, directory }: SimulateOptions): void {
@@ -37,9 +37,14 @@ export function checkOptions({ workers = 0, checkpointSeconds = 0, extend, direc
   }
 }
 
-export async function fillLedger(setup: Setup, ledger: Ledger, options: SimulateOptions, store?: Store): Promise<void> {
+export async function fillCheckpoint(
+  setup: Setup,
+  checkpoint: Checkpoint,
+  options: SimulateOptions,
+  store?: Store,
+): Promise<void> {
   const { workers = availableParallelism(), checkpointSeconds = 5, signal, onProgress } = options;
-  const schedule = new Schedule(ledger);
+  const schedule = new Schedule(checkpoint);
   const now = (): number => performance.now() / 1000;
   const due = { checkpoint: 0, peers: 0, progress: 0 };
 
@@ -51,17 +56,17 @@ export async function fillLedger(setup: Setup, ledger: Ledger, options: Simulate
     due[chore] = now() + (seconds && Math.max(seconds, 20 * (now() - started)));
   }
   function chores(): void {
-    if (store && ledger.shard.count > 1 && ledger.experiment.minFrameErrors) {
-      every('peers', checkpointSeconds, () => schedule.learn(store.peers(ledger)));
+    if (store && checkpoint.shard.count > 1 && checkpoint.experiment.minFrameErrors) {
+      every('peers', checkpointSeconds, () => schedule.learn(store.peers(checkpoint)));
     }
-    every('checkpoint', checkpointSeconds, () => store?.save(ledger));
+    every('checkpoint', checkpointSeconds, () => store?.save(checkpoint));
     every('progress', 0.1, () => onProgress?.(schedule.progress(Math.max(1, workers))));
   }
 
   // The first checkpoint claims the folder, and shows at once whether it can be written.
   chores();
   signal?.throwIfAborted();
-  if (!isFinished(ledger)) {
+  if (!isFinished(checkpoint)) {
     const pool = await createPool(setup, workers);
     let [running, settled] = [0, false];
     let abort = (): void => {};
@@ -71,7 +76,7 @@ export async function fillLedger(setup: Setup, ledger: Ledger, options: Simulate
         signal?.addEventListener('abort', abort);
         const dispatch = (): void => {
           signal?.throwIfAborted();
-          if (isFinished(ledger)) return resolve();
+          if (isFinished(checkpoint)) return resolve();
           for (; running < pool.capacity; running++) {
             const task = schedule.take();
             if (!task) return;
@@ -93,7 +98,7 @@ export async function fillLedger(setup: Setup, ledger: Ledger, options: Simulate
       settled = true;
       signal?.removeEventListener('abort', abort);
       await pool.close();
-      store?.save(ledger);
+      store?.save(checkpoint);
     }
   }
   onProgress?.(schedule.progress(1));

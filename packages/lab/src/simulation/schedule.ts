@@ -1,9 +1,17 @@
 /**
  * Which trials to run next. Tasks are sized by the clock and finish in any order, but each level's results enter
- * the ledger in trial order, so neither affects a count. Levels share the time equally: all curves grow together.
+ * the checkpoint in trial order, so neither affects a count. Levels share the time equally: all curves grow together.
  */
 import { blockFrom, nextTrial } from '../records/blocks.js';
-import { append, firstLacking, type Ledger, lowerStop, type PointRecord, recorded, sumOf } from '../records/ledger.js';
+import {
+  append,
+  firstLacking,
+  type Checkpoint,
+  lowerStop,
+  type PointRecord,
+  recorded,
+  sumOf,
+} from '../records/checkpoint.js';
 import type { Segment } from '../records/tally.js';
 import type { Task, TaskResult } from './task.js';
 
@@ -37,8 +45,8 @@ interface Lane {
 export class Schedule {
   private readonly lanes: Lane[];
 
-  constructor(private readonly ledger: Ledger) {
-    this.lanes = ledger.levels.map(({ next, points }) => ({
+  constructor(private readonly checkpoint: Checkpoint) {
+    this.lanes = checkpoint.levels.map(({ next, points }) => ({
       cursor: next,
       pending: [],
       size: 1,
@@ -49,7 +57,7 @@ export class Schedule {
 
   /** Undefined once all the trials that may be needed have been handed out. */
   take(): Task | undefined {
-    const { levels, shard, experiment } = this.ledger;
+    const { levels, shard, experiment } = this.checkpoint;
     const load = ({ seconds, pending }: Lane): number => seconds + pending.length * TASK_SECONDS;
     let level = -1;
     this.lanes.forEach((lane, i) => {
@@ -74,7 +82,7 @@ export class Schedule {
   }
 
   complete(task: Task, result: TaskResult): void {
-    const { levels, shard, experiment } = this.ledger;
+    const { levels, shard, experiment } = this.checkpoint;
     const [lane, record] = [this.lanes[task.level], levels[task.level]];
     lane.seconds += result.seconds;
     lane.secondsPerTrial = Math.max(result.seconds / result.trials, 1e-7);
@@ -84,7 +92,7 @@ export class Schedule {
       const done = lane.pending.shift()!;
       record.points.forEach((point, d) => {
         const segments = done.result!.segments[d];
-        append(this.ledger, point, segments);
+        append(this.checkpoint, point, segments);
         if (lane.peers[d].length > 0 && segments.some(({ tally }) => tally.frameErrors > 0)) {
           lowerStop(point, lane.peers[d], experiment.minFrameErrors);
         }
@@ -94,12 +102,12 @@ export class Schedule {
   }
 
   /** Takes note of the frame errors that other shards of this run have found. */
-  learn(peers: readonly Ledger[]): void {
-    this.ledger.levels.forEach(({ points }, level) => {
+  learn(peers: readonly Checkpoint[]): void {
+    this.checkpoint.levels.forEach(({ points }, level) => {
       this.lanes[level].peers = points.map((point, d) => {
         const segments = peers.flatMap(({ levels }) => levels[level].points[d].segments);
         const failures = segments.filter(({ tally }) => tally.frameErrors > 0);
-        lowerStop(point, failures, this.ledger.experiment.minFrameErrors);
+        lowerStop(point, failures, this.checkpoint.experiment.minFrameErrors);
         return failures;
       });
     });
@@ -107,7 +115,7 @@ export class Schedule {
 
   /** `speed` is the seconds of work done in a second. */
   progress(speed: number): Progress {
-    const { levels, shard, experiment } = this.ledger;
+    const { levels, shard, experiment } = this.checkpoint;
     const { minFrameErrors = Infinity } = experiment;
     let [trials, finishedPoints, spent, left, timed] = [0, 0, 0, 0, true];
     levels.forEach(({ next, points }, level) => {

@@ -11,8 +11,8 @@ import { modulesIn, withHashes } from '../experiment/modules.js';
 import { within } from '../input/messages.js';
 import { moduleChannel } from '../modules/channel.js';
 import { importModules, type ModuleOptions, type Modules, notLoaded } from '../modules/loading.js';
-import type { Radii } from '../records/ledger.js';
-import { builtInReceiver, moduleReceiver, type Receiver } from './receivers.js';
+import type { Radii } from '../records/checkpoint.js';
+import { builtInReceiver, keptOptions, moduleReceiver, optionsOf, type Receiver } from './receivers.js';
 
 export interface Transmission {
   readonly message: Integer[];
@@ -26,52 +26,62 @@ function channelsOf(code: Code, spec: ChannelSpec, modules: Modules): Channel[] 
   return spec.noise.map(loaded ? moduleChannel(code, spec, loaded) : () => ({ transmit: () => notLoaded(spec) }));
 }
 
+/** For each decoder, its radius in a stored run; undefined if it was not in that run. */
+export type Kept = readonly (Radii[number] | undefined)[];
+
 export class Setup {
   /** With the hashes of its modules. */
   readonly experiment: Experiment;
   readonly code: Code;
-  readonly receivers: Receiver[];
   /** One for each noise level. */
   readonly channels: Channel[];
+  private kept: Kept = [];
+  private built: Receiver[] | undefined;
 
   /** Loads the experiment's modules, if they are allowed. */
   static async load(experiment: Experiment, options: ModuleOptions): Promise<Setup> {
     return new Setup(experiment, await importModules(modulesIn(experiment), options));
   }
 
-  /**
-   * Throws if the code, the channel or a decoder cannot work, so that no run fails later for such a reason. It loads
-   * nothing, and a module that is not among `modules` cannot be run.
-   */
-  constructor(experiment: Experiment, modules: Modules = new Map()) {
-    const { code, channel, decoders } = (this.experiment = withHashes(experiment, modules));
+  /** Throws if the code or the channel cannot work. It loads nothing, and a module that is not among `modules` cannot be run. */
+  constructor(
+    experiment: Experiment,
+    private readonly modules: Modules = new Map(),
+  ) {
+    const { code, channel } = (this.experiment = withHashes(experiment, modules));
     this.code = within('code', () => codeFromSpec(code));
     if (this.code.k === 0) throw new RangeError(`code: ${this.code.name} has no messages to send`);
     this.channels = within('channel', () => channelsOf(this.code, channel, modules));
-    this.receivers = decoders.map((setting, i) =>
-      within(`decoders[${i}]`, () =>
-        isModule(setting)
-          ? moduleReceiver(this.code, setting, modules.get(setting.module))
-          : builtInReceiver(this.code, setting, channel),
-      ),
+  }
+
+  /** They are built on first use, since a stored run may first give them their radii. */
+  get receivers(): Receiver[] {
+    return this.built ?? this.check().built!;
+  }
+
+  /** Throws if a decoder cannot work, so that no run fails later for that reason. */
+  check(): this {
+    const { code, kept, modules } = this;
+    const { decoders, channel } = this.experiment;
+    this.built ??= decoders.map((setting, d) =>
+      within(`decoders[${d}]`, () => {
+        if (isModule(setting)) return moduleReceiver(code, setting, modules.get(setting.module));
+        const options =
+          kept[d] === undefined ? optionsOf(setting) : keptOptions(code, optionsOf(setting), channel, kept[d]);
+        return builtInReceiver(code, options, channel, setting.label);
+      }),
     );
+    return this;
   }
 
   get radii(): Radii {
-    const { decoders } = this.experiment;
-    return this.receivers.map(({ soft, parameters }, d) => (soft || isModule(decoders[d]) ? null : parameters.radius));
+    return this.receivers.map(({ soft, options, parameters }) => (soft || !options ? null : parameters.radius));
   }
 
-  /** Runs each decoder at the radius that a stored run gave it, though estimates would now make its default another. */
-  keepRadii(radii: Radii | undefined): this {
-    const { decoders, channel } = this.experiment;
-    this.radii.forEach((own, d) => {
-      const radius = radii?.[d] ?? own;
-      if (own === null || radius === null || radius === own) return;
-      this.receivers[d] = within(`decoders[${d}], whose stored run has radius ${radius}`, () =>
-        builtInReceiver(this.code, { ...decoders[d], radius }, channel),
-      );
-    });
+  /** Runs decoders at the radii that a stored run gave them, whatever their defaults and estimates now are. */
+  keepRadii(radii: Kept = []): this {
+    this.kept = this.experiment.decoders.map((_, d) => (radii[d] === undefined ? this.kept[d] : radii[d]));
+    this.built = undefined;
     return this;
   }
 

@@ -1,21 +1,25 @@
 /** Running an experiment, whole or one shard of it. */
 import { areSame } from '../experiment/differences.js';
 import type { ExperimentInput } from '../experiment/experiment.js';
-import { checkExperiment } from '../experiment/reading.js';
 import { LIMITS } from '../input/limits.js';
 import { type Shard, WHOLE_RUN } from '../records/blocks.js';
-import type { Ledger } from '../records/ledger.js';
-import type { Results } from '../records/results.js';
+import type { Checkpoint } from '../records/checkpoint.js';
+import { remembering, type Results } from '../records/results.js';
 import { withLock } from '../storage/lock.js';
 import { RunFolder } from '../storage/run-folder.js';
 import { decodersOf, resultsOf } from './results.js';
-import { ledgerFrom, settleShards } from './resumption.js';
-import { checkOptions, fillLedger, type SimulateOptions } from './run.js';
-import { Setup } from './setup.js';
+import { checkpointFrom, loadSetup, settleShards } from './resumption.js';
+import { checkOptions, fillCheckpoint, type SimulateOptions } from './run.js';
+import type { Setup } from './setup.js';
 
-async function runWhole(setup: Setup, ledger: Ledger, options: SimulateOptions, folder?: RunFolder): Promise<Results> {
-  await fillLedger(setup, ledger, options, folder);
-  return resultsOf(setup, [ledger]);
+async function runWhole(
+  setup: Setup,
+  checkpoint: Checkpoint,
+  options: SimulateOptions,
+  folder?: RunFolder,
+): Promise<Results> {
+  await fillCheckpoint(setup, checkpoint, options, folder);
+  return resultsOf(setup, [checkpoint]);
 }
 
 /** The title and the labels may have changed. The rest says what ran, which `auto` may no longer choose. */
@@ -25,7 +29,7 @@ function relabelled(results: Results, setup: Setup): Results {
   const decoders = decodersOf(setup).map(({ label }, d) =>
     experiment.decoders[d].label === before.decoders[d].label ? stored[d] : { ...stored[d], label },
   );
-  return { ...results, experiment, decoders };
+  return remembering({ ...results, experiment, decoders });
 }
 
 /**
@@ -40,18 +44,18 @@ function relabelled(results: Results, setup: Setup): Results {
  */
 export async function simulate(input: ExperimentInput, options: SimulateOptions = {}): Promise<Results> {
   checkOptions(options);
-  const setup = await Setup.load(checkExperiment(input), options);
+  const setup = await loadSetup(input, options);
   const { directory } = options;
-  if (directory === undefined) return runWhole(setup, ledgerFrom(undefined, setup, WHOLE_RUN), options);
+  if (directory === undefined) return runWhole(setup, checkpointFrom(undefined, setup, WHOLE_RUN), options);
   return withLock(directory, 'folder', async () => {
     const folder = new RunFolder(directory, setup.experiment);
     folder.claim(options);
     settleShards(folder, true);
     const earlier = folder.earlierWork();
-    const ledger = ledgerFrom(earlier, setup, WHOLE_RUN);
+    const checkpoint = checkpointFrom(folder, setup, WHOLE_RUN);
     folder.prune();
     const isDone = earlier?.results && areSame(earlier.experiment, setup.experiment);
-    const results = isDone ? relabelled(earlier.results, setup) : await runWhole(setup, ledger, options, folder);
+    const results = isDone ? relabelled(earlier.results, setup) : await runWhole(setup, checkpoint, options, folder);
     folder.finish(results);
     return results;
   });
@@ -71,16 +75,16 @@ export async function simulateShard(
     throw new RangeError(`shard ${index} of ${count} must have 1 <= index <= count <= the limit of ${LIMITS.shards}`);
   }
   checkOptions(options);
-  const setup = await Setup.load(checkExperiment(input), options);
+  const setup = await loadSetup(input, options);
   // Only these two keys are stored.
   shard = { index, count };
   return withLock(options.directory, shard, async () => {
     const folder = new RunFolder(options.directory, setup.experiment, shard);
     folder.claim(options);
     settleShards(folder, false);
-    const ledger = ledgerFrom(folder.earlierWork(), setup, shard);
+    const checkpoint = checkpointFrom(folder, setup, shard);
     folder.prune();
-    await fillLedger(setup, ledger, options, folder);
+    await fillCheckpoint(setup, checkpoint, options, folder);
     return folder.checkpointPath();
   });
 }

@@ -3,14 +3,15 @@ import { basename } from 'node:path';
 import { areSame } from '../experiment/differences.js';
 import { includes, isExtension } from '../experiment/extension.js';
 import { isFolder, readBytes } from '../input/files.js';
-import { parseJson } from '../input/json.js';
+import { type Document, parseJson } from '../input/json.js';
 import { listed } from '../input/messages.js';
 import { warn } from '../input/warnings.js';
-import { carriesOver, extendedLedger } from '../records/extension.js';
-import { type Ledger, mismatch } from '../records/ledger.js';
+import { carriesOver, extendedCheckpoint } from '../records/extension.js';
+import { type Checkpoint, mismatch } from '../records/checkpoint.js';
 import type { Results } from '../records/results.js';
 import { isShardFile, readWork, resultsFile, type Work, workFiles } from '../storage/folder-files.js';
-import { readLedger, readResults } from '../storage/formats.js';
+import { checkpointIn, readCheckpoint, readResults } from '../storage/formats.js';
+import { withRadii } from './lost-radii.js';
 import { resultsSoFar } from './results.js';
 import { Setup } from './setup.js';
 
@@ -40,27 +41,39 @@ function latest(works: readonly Work[]): Work {
   );
 }
 
-/** The file that holds the last experiment of a folder. */
-export const latestFile = (directory: string): string => latest(worksIn(directory)).path;
+/** A run is still shown where its radius cannot be told. */
+const withShownRadii = (works: readonly Work[]): Work[] =>
+  withRadii(works, (problem) => warn(`${problem}; until then today's default is shown`));
 
-/** The ledgers of the run of `model`, one for each shard. Those that are yet to be extended count as far as they go. */
-function ledgersOf(model: Work, works: readonly Work[]): Ledger[] {
+/** The work that holds the last experiment of a folder. */
+export function latestWork(directory: string): Work {
+  const works = worksIn(directory);
+  return latest(works).radii ? latest(works) : latest(withShownRadii(works));
+}
+
+/** The work in the text of a results file or a checkpoint. */
+export function workIn(document: Document, path: string): Work {
+  return withShownRadii([{ ...checkpointIn(document), path }])[0];
+}
+
+/** The checkpoints of the run of `model`, one for each shard. Those that are yet to be extended count as far as they go. */
+function checkpointsOf(model: Work, works: readonly Work[]): Checkpoint[] {
   const { experiment, shard } = model;
-  const byIndex = new Map<number, Ledger>([[shard.index, model]]);
+  const byIndex = new Map<number, Checkpoint>([[shard.index, model]]);
   for (const work of works.filter(({ path }) => shard.count > 1 && isShardFile(path))) {
     const isBehind = isExtension(experiment, work.experiment);
     if (isBehind && (work.shard.count !== shard.count || !carriesOver(work, experiment, shard.count))) continue;
-    const ledger = isBehind ? extendedLedger(work, experiment, work.shard) : work;
-    const keys = mismatch(model, ledger);
+    const checkpoint = isBehind ? extendedCheckpoint(work, experiment, work.shard) : work;
+    const keys = mismatch(model, checkpoint);
     if (keys.length > 0)
       warn(`${work.path} is left out, since it differs from ${model.path} in ${listed(keys, 'and')}`);
-    else if (!byIndex.has(work.shard.index)) byIndex.set(work.shard.index, ledger);
+    else if (!byIndex.has(work.shard.index)) byIndex.set(work.shard.index, checkpoint);
   }
   return [...byIndex.values()];
 }
 
-const soFar = (ledgers: readonly Ledger[]): Results =>
-  resultsSoFar(new Setup(ledgers[0].experiment).keepRadii(ledgers[0].radii), ledgers);
+const soFar = (checkpoints: readonly Checkpoint[]): Results =>
+  resultsSoFar(new Setup(checkpoints[0].experiment).keepRadii(checkpoints[0].radii), checkpoints);
 const trialsOf = ({ points }: Results): number => points.reduce((sum, { trials }) => sum + trials, 0);
 
 /**
@@ -71,14 +84,15 @@ const trialsOf = ({ points }: Results): number => points.reduce((sum, { trials }
  */
 export function readRun(path: string): Results {
   if (!isFolder(path)) {
-    const isLedger = 'levels' in Object(parseJson(readBytes(path), path).value);
-    return isLedger ? soFar([readLedger(path)]) : readResults(path);
+    const isCheckpoint = 'levels' in Object(parseJson(readBytes(path), path).value);
+    return isCheckpoint ? soFar(withShownRadii([{ ...readCheckpoint(path), path }])) : readResults(path);
   }
-  const works = worksIn(path);
-  const last = latest(works);
+  const found = worksIn(path);
+  const last = latest(found);
   if (last.results) return last.results;
+  const works = withShownRadii(found);
   // A folder may hold both a checkpoint and shards.
   const own = works.filter(({ experiment }) => areSame(experiment, last.experiment));
   const models = [true, false].flatMap((isShard) => own.find((work) => isShardFile(work.path) === isShard) ?? []);
-  return models.map((model) => soFar(ledgersOf(model, works))).sort((a, b) => trialsOf(b) - trialsOf(a))[0];
+  return models.map((model) => soFar(checkpointsOf(model, works))).sort((a, b) => trialsOf(b) - trialsOf(a))[0];
 }

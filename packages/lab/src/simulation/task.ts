@@ -1,9 +1,9 @@
 /** The work that one thread does at a time: consecutive trials at one noise level. */
 import type { Candidate, DecodeObserver } from '@rs/decoders';
+import { symbolsAt } from '@rs/decoders/internal';
 import type { Integer } from '@rs/field';
 import { bitOf, bitsPerSymbol } from '../bits.js';
 import { within } from '../input/messages.js';
-import { placesOf } from '../positions.js';
 import { emptyTally, increase, KEPT_FAILURES, type Segment, type Tally } from '../records/tally.js';
 import type { Setup, Transmission } from './setup.js';
 
@@ -53,7 +53,7 @@ function record(
   }
   // An erased symbol stays unknown even where its placeholder happens to be right.
   if (list.length === 0)
-    for (const i of placesOf(received.erasures, width)) if (output[i] === codeword[i]) tally.symbolErrors++;
+    for (const i of symbolsAt(received.erasures, width)) if (output[i] === codeword[i]) tally.symbolErrors++;
   return true;
 }
 

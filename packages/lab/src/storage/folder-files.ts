@@ -2,10 +2,10 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isFolder } from '../input/files.js';
-import { ledgerOf } from '../records/extension.js';
-import type { Ledger } from '../records/ledger.js';
+import { checkpointOf } from '../records/extension.js';
+import type { Checkpoint } from '../records/checkpoint.js';
 import type { Results } from '../records/results.js';
-import { readLedger, readResults } from './formats.js';
+import { readCheckpoint, readResults } from './formats.js';
 
 /** The paths of the files in a folder whose names match. A folder that is not there has none. */
 export function filesIn(directory: string, name: RegExp): string[] {
@@ -41,7 +41,7 @@ export function remove(paths: readonly string[]): void {
 }
 
 /** The counts in one file. */
-export interface Work extends Ledger {
+export interface Work extends Checkpoint {
   readonly path: string;
   /** If it is a file of results. */
   readonly results?: Results;
@@ -50,9 +50,9 @@ export interface Work extends Ledger {
 /** Undefined if the file is not there, as another process may just have removed it. */
 export function readWork(path: string): Work | undefined {
   try {
-    if (basename(path) !== 'results.json') return { ...readLedger(path), path };
+    if (basename(path) !== 'results.json') return { ...readCheckpoint(path), path };
     const results = readResults(path);
-    return { ...ledgerOf(results), path, results };
+    return { ...checkpointOf(results), path, results };
   } catch (error) {
     if (existsSync(path)) throw error;
     return undefined;

@@ -1,14 +1,14 @@
 /** Reading the files that the lab writes. Keys that it does not know are ignored, so that later versions can add some. */
-import { dirname } from 'node:path';
 import { z } from 'zod';
 import { type Experiment, experimentSchema } from '../experiment/experiment.js';
 import { readFrom } from '../experiment/modules.js';
 import { readBytes } from '../input/files.js';
-import { parseJson } from '../input/json.js';
+import { type Document, parseJson } from '../input/json.js';
 import { LIMITS } from '../input/limits.js';
 import { caption, expecting, integer, validate } from '../input/validation.js';
-import type { Ledger } from '../records/ledger.js';
-import type { Results } from '../records/results.js';
+import type { Checkpoint } from '../records/checkpoint.js';
+import { checkpointOf } from '../records/extension.js';
+import { remembering, type Results } from '../records/results.js';
 
 const format = z.literal(1, expecting('1, the only format that this version reads'));
 /** Longer than a caption, since it spells out the field's order. */
@@ -35,7 +35,7 @@ const counts = {
 const segment = object({ end: count, tally: object({ ...counts, seconds }) });
 const point = object({ stop: count, base: segment.optional(), segments: list(segment) });
 
-const ledgerSchema = object({
+const checkpointSchema = object({
   format,
   experiment: experimentSchema(),
   shard: object({ index: integer(1, LIMITS.shards), count: integer(1, LIMITS.shards) }),
@@ -95,16 +95,25 @@ const resultsSchema = object({
   'does not match its own experiment',
 );
 
-function readStored<T extends { experiment: Experiment }>(schema: z.ZodType<T>, path: string, subject: string): T {
-  const stored = validate(schema, parseJson(readBytes(path), path), subject);
-  return { ...stored, experiment: readFrom(dirname(path), stored.experiment) };
+function stored<T extends { experiment: Experiment }>(schema: z.ZodType<T>, document: Document, subject: string): T {
+  const value = validate(schema, document, subject);
+  return { ...value, experiment: readFrom(document.folder, value.experiment) };
 }
 
-export function readLedger(path: string): Ledger {
-  return readStored(ledgerSchema, path, 'the checkpoint');
+const resultsIn = (document: Document): Results => remembering(stored(resultsSchema, document, 'the file') as Results);
+
+/** The counts in a checkpoint or in results. */
+export function checkpointIn(document: Document): Checkpoint {
+  return 'levels' in Object(document.value)
+    ? stored(checkpointSchema, document, 'the checkpoint')
+    : checkpointOf(resultsIn(document));
+}
+
+export function readCheckpoint(path: string): Checkpoint {
+  return stored(checkpointSchema, parseJson(readBytes(path), path), 'the checkpoint');
 }
 
 /** The checked contents of a `results.json`. */
 export function readResults(path: string): Results {
-  return readStored(resultsSchema, path, 'the file') as Results;
+  return resultsIn(parseJson(readBytes(path), path));
 }

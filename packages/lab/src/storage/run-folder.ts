@@ -10,7 +10,7 @@ import { storedIn } from '../experiment/modules.js';
 import { listed } from '../input/messages.js';
 import type { Shard } from '../records/blocks.js';
 import { carriesOver } from '../records/extension.js';
-import { type Ledger, mismatch } from '../records/ledger.js';
+import { type Checkpoint, mismatch } from '../records/checkpoint.js';
 import type { Results } from '../records/results.js';
 import { formatJson, writeAtomically } from './atomic.js';
 import {
@@ -26,7 +26,7 @@ import {
   type Work,
   workFiles,
 } from './folder-files.js';
-import { readLedger } from './formats.js';
+import { readCheckpoint } from './formats.js';
 import { warnOfSetAside } from './set-aside.js';
 
 /** What may be done with the run that a folder holds. */
@@ -156,6 +156,12 @@ export class RunFolder {
     return whole && this.shard && areSame(whole.experiment, this.experiment) ? undefined : whole;
   }
 
+  /** The first files of the folder that can be read, or all of them. */
+  works(most?: number): Work[] {
+    const works = workFiles(this.directory).slice(0, most).map(inspect);
+    return works.filter((work) => typeof work === 'object');
+  }
+
   ownWork(shard: Shard): Work | undefined {
     const work = readWork(this.checkpointPath(shard));
     if (!work || (work.shard.index === shard.index && work.shard.count === shard.count)) return work;
@@ -175,17 +181,17 @@ export class RunFolder {
     remove(paths.filter((path) => isSpent(readWork(path))));
   }
 
-  save({ format, experiment, shard, radii, levels }: Ledger): void {
+  save({ format, experiment, shard, radii, levels }: Checkpoint): void {
     const stored = { format, experiment: storedIn(this.directory, experiment), shard, radii, levels };
     writeAtomically(this.checkpointPath(shard), `${JSON.stringify(stored)}\n`);
   }
 
   /** Siblings only save work, so one that cannot be read now is left for the merge to report. */
-  peers(own: Ledger): Ledger[] {
-    const byIndex = new Map<number, Ledger>();
+  peers(own: Checkpoint): Checkpoint[] {
+    const byIndex = new Map<number, Checkpoint>();
     for (const path of shardFiles(this.directory)) {
       try {
-        const peer = readLedger(path);
+        const peer = readCheckpoint(path);
         if (mismatch(peer, own).length === 0 && peer.shard.index !== own.shard.index)
           byIndex.set(peer.shard.index, peer);
       } catch {

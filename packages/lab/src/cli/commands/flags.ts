@@ -1,7 +1,10 @@
 /** The flags that several commands share. */
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ALGORITHM_NAMES, OWN_OPTIONS } from '../../algorithms.js';
 import { CODE_EXAMPLES } from '../../codes/catalogue.js';
+import { listed } from '../../input/messages.js';
 import { parseInteger, parseNumber } from '../../input/numbers.js';
+import { flagFor } from '../../storage/shell.js';
 
 /** A flag's value as a number: `1000`, `1e6` or `2^30`. */
 export function number(text: string): number {
@@ -35,15 +38,16 @@ export function withLimits(command: Command): Command {
 
 export function withDecoder(command: Command): Command {
   command
-    .option(
-      '-a, --algorithm <name>',
-      'auto (the default), unique, guruswami-sudan, wu, koetter-vardy, exhaustive, hidden-derivative, linear-algebraic or power',
-    )
+    .option('-a, --algorithm <name>', `auto (the default), ${listed(ALGORITHM_NAMES.slice(1))}`)
     .option('-r, --radius <errors>', 'the number of errors to decode', whole)
     .option('-s, --multiplicity <s>', 'fix the interpolation multiplicity', positive)
-    .option('-l, --list-size <l>', 'fix the y-degree of the interpolant, or the window of linear-algebraic', positive)
-    .option('--derivative-degree <M>', "hidden-derivative: fix the interpolant's degree in the derivative", whole)
-    .option('--allow-incomplete', 'run power, or a fixed (s, l), past its guarantee; lists may then lack codewords');
+    .option('-l, --list-size <l>', 'fix the y-degree of the interpolant, or the window of linear-algebraic', positive);
+  for (const { key, owner, help, least } of OWN_OPTIONS)
+    command.option(`${flagFor(key)} <n>`, `${owner}: ${help}`, wholeFrom(least));
+  command.option(
+    '--allow-incomplete',
+    'run power, or a fixed (s, l), past its guarantee; lists may then lack codewords',
+  );
   return withLimits(command);
 }
 

@@ -96,5 +96,4 @@ export const reedSolomon: CodeFamily = {
     rs: { example: 'rs:255', expand: (rest) => series('rs', rest) },
     grs: { example: 'grs:256', expand: (rest) => series('grs', rest) },
   },
-  separable: ['rs', 'grs'],
 };

@@ -1,6 +1,6 @@
 /** Words whose positions hold several symbols: written flat, or with a line or a list for each position. */
+import { symbolsAt } from '@rs/decoders/internal';
 import type { Integer } from '@rs/field';
-import { placesOf } from '../../positions.js';
 import type { Reading } from './notation.js';
 import { ERASURE } from '../symbols.js';
 import type { Row } from '../tables/types.js';
@@ -44,6 +44,6 @@ export function erasedPositions<T extends { word: Integer[]; erasures: number[];
   const erasures = [...new Set(parsed.erasures.map((at) => Math.floor(at / width)))];
   if (erasures.length * width > parsed.erasures.length)
     onWarning(`${source}: an erased symbol erases all ${width} symbols of its position`);
-  for (const at of placesOf(erasures, width)) parsed.word[at] = field.zero;
+  for (const at of symbolsAt(erasures, width)) parsed.word[at] = field.zero;
   return { ...parsed, erasures };
 }

@@ -1,5 +1,5 @@
 /**
- * The record of a run or of one shard: what a checkpoint holds.
+ * The record of a run or of one shard.
  *
  * A point counts exactly the trials before its stop: `maxTrials`, or just after the frame error that makes
  * `minFrameErrors`. A shard cannot know that trial, but the frame errors that it has seen, its own and other
@@ -31,17 +31,17 @@ export interface LevelRecord {
 /** The radius of each decoder; null where none plays a part. */
 export type Radii = readonly (number | null)[];
 
-export interface Ledger {
+export interface Checkpoint {
   readonly format: 1;
   readonly experiment: Experiment;
   readonly shard: Shard;
-  /** Optional in the file. */
+  /** The first release did not record them. */
   readonly radii?: Radii;
   /** One for each noise level. */
   readonly levels: LevelRecord[];
 }
 
-export function emptyLedger(experiment: Experiment, shard: Shard): Ledger {
+export function emptyCheckpoint(experiment: Experiment, shard: Shard): Checkpoint {
   const level = (): LevelRecord => ({
     next: nextTrial(shard, 0),
     points: experiment.decoders.map(() => ({ stop: experiment.maxTrials, segments: [] })),
@@ -49,17 +49,20 @@ export function emptyLedger(experiment: Experiment, shard: Shard): Ledger {
   return { format: 1, experiment, shard, levels: experiment.channel.noise.map(level) };
 }
 
-/** What shows two ledgers to be of different runs. */
-export function mismatch(a: Ledger, b: Ledger): string[] {
+/** What shows two checkpoints to be of different runs. */
+export function mismatch(a: Checkpoint, b: Checkpoint): string[] {
   const keys = [
     ...differences(a.experiment, b.experiment),
     ...(a.shard.count === b.shard.count ? [] : ['number of shards']),
   ];
-  const bases = ({ levels }: Ledger): string => levels.map(({ points }) => points.map(({ base }) => base?.end)).join();
+  const bases = ({ levels }: Checkpoint): string =>
+    levels.map(({ points }) => points.map(({ base }) => base?.end)).join();
   if (keys.length === 0 && bases(a) !== bases(b)) return ['the run that it extends'];
   if (keys.length > 0 || !a.radii || !b.radii) return keys;
   return b.radii.flatMap((radius, d) =>
-    radius === a.radii![d] ? [] : [`the radius of decoders[${d}] (${radius}, not ${a.radii![d]})`],
+    radius === null || radius === (a.radii![d] ?? radius)
+      ? []
+      : [`the radius of decoders[${d}] (${radius}, not ${a.radii![d]})`],
   );
 }
 
@@ -74,7 +77,7 @@ export function firstLacking(shard: Shard, { stop, base, segments }: PointRecord
   return first < stop ? first : Infinity;
 }
 
-export const isFinished = ({ shard, levels }: Ledger): boolean =>
+export const isFinished = ({ shard, levels }: Checkpoint): boolean =>
   levels.every(({ next, points }) => points.every((point) => firstLacking(shard, point, next) === Infinity));
 
 /** Lowers the point's stop, if its frame errors and those in `others` are enough. */
@@ -88,7 +91,7 @@ export function lowerStop(point: PointRecord, others: readonly Segment[], minFra
 }
 
 /** Records segments of consecutive trials that follow those already recorded. */
-export function append({ experiment, shard }: Ledger, point: PointRecord, segments: readonly Segment[]): void {
+export function append({ experiment, shard }: Checkpoint, point: PointRecord, segments: readonly Segment[]): void {
   const { minFrameErrors = Infinity } = experiment;
   const keepCuts = shard.count > 1 && minFrameErrors < Infinity;
   let frameErrors = sumOf(point, 'frameErrors');
@@ -108,9 +111,13 @@ export function append({ experiment, shard }: Ledger, point: PointRecord, segmen
 }
 
 /** The tally of a point over shards of one run, and the trials that it has once it is finished. */
-export function joinPoint(ledgers: readonly Ledger[], level: number, decoder: number): { tally: Tally; stop: number } {
-  const { maxTrials, minFrameErrors = Infinity } = ledgers[0].experiment;
-  const [first, ...others] = ledgers.map(({ levels }) => levels[level].points[decoder]);
+export function joinPoint(
+  checkpoints: readonly Checkpoint[],
+  level: number,
+  decoder: number,
+): { tally: Tally; stop: number } {
+  const { maxTrials, minFrameErrors = Infinity } = checkpoints[0].experiment;
+  const [first, ...others] = checkpoints.map(({ levels }) => levels[level].points[decoder]);
   const segments = [...recorded(first), ...others.flatMap((point) => point.segments)].sort((a, b) => a.end - b.end);
   const tally = emptyTally();
   const last = segments.find((segment) => addTally(tally, segment.tally).frameErrors >= minFrameErrors);

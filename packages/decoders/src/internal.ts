@@ -1,0 +1,32 @@
+// What `@rs/lab` of the same version asks of this package beyond its public face. Any of it may change or go.
+import type { Integer } from '@rs/field';
+import { ALGORITHMS, WHOLE_TABLE } from './catalogue/algorithms.js';
+import type { Code } from './catalogue/codes.js';
+import { taskOf } from './catalogue/tasks.js';
+import { defaultRadius } from './decoding/default-radius.js';
+import type { DecoderOptions } from './decoding/options.js';
+import { type Evaluation, structured } from './decoding/structure.js';
+import { isReedSolomon } from './families/reed-solomon/structure.js';
+
+export { ALGORITHMS };
+export { RATES } from './costs/rates.js';
+export type { Algorithm } from './decoding/algorithm.js';
+export { DEFAULT_LIMITS } from './decoding/limits.js';
+export { contentsOf, differences, symbolsAt, symbolsOf } from './decoding/positions.js';
+export { type Evaluation, generatorRow } from './decoding/structure.js';
+export type { RankedCandidate, RankingDecoder } from './soft/decoder.js';
+
+/** Undefined unless the codewords are values of the polynomials of degree below k. */
+export function evaluationOf(code: Code): Evaluation<Integer> | undefined {
+  return structured(code).structure.evaluation?.();
+}
+
+/** Whether the code's family guarantees that any k positions fix a codeword. */
+export function isSeparable(code: Code): boolean {
+  return isReedSolomon(structured(code));
+}
+
+/** The default radius under these limits, even if measured costs would refuse it; -1 if there is none. */
+export function defaultRadiusOf(code: Code, options: DecoderOptions, erasures: number): number {
+  return defaultRadius(taskOf(code, options, WHOLE_TABLE), erasures);
+}

@@ -1,0 +1,23 @@
+/** What the lab knows of algorithms, all of it from the decoders' table. */
+import type { DecoderParameters } from '@rs/decoders';
+import { type Algorithm, ALGORITHMS } from '@rs/decoders/internal';
+
+export const ALGORITHM_NAMES = ALGORITHMS.map(({ name }) => name);
+
+/** The options that only one algorithm takes, each with the name of that. */
+export const OWN_OPTIONS = ALGORITHMS.flatMap(({ name, options = {} }) =>
+  Object.entries(options).map(([key, option]) => ({ ...option, key, owner: name })),
+);
+
+/** The row of an algorithm. It is empty for a module, and for a name that only a later release knows. */
+export const traitsOf = (name: string = 'auto'): Partial<Algorithm> =>
+  ALGORITHMS.find((row) => row.name === name) ?? {};
+
+export const takesSoftWords = (name?: string): boolean => (traitsOf(name).input ?? 'hard') !== 'hard';
+
+/** The name of a soft decoder, with its list size and the options of its own that were given. */
+export function softLabel({ algorithm, listSize }: DecoderParameters, options: object): string {
+  const own = Object.entries(options).filter(([key]) => traitsOf(algorithm).options?.[key]);
+  const settings = [['list size', listSize], ...own].filter(([, value]) => value !== undefined);
+  return [algorithm, ...settings.map((pair) => pair.join(' '))].join(', ');
+}
