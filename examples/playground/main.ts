@@ -26,6 +26,9 @@ const MAX_MEMORY = 2 ** 29;
 /** For `exhaustive`, whose memory goes to lists of any length. */
 const MAX_LIST_MEMORY = 2 ** 24;
 
+/** The worker watches every word, which can cost far more than decoding it unseen. */
+const observer = { interpolant(): void {} };
+
 const CLASSICAL = ['unique', 'guruswami-sudan', 'wu'];
 
 const [codes, patterns, algorithms] = ['code', 'pattern', 'algorithm'].map(byId<HTMLSelectElement>);
@@ -73,9 +76,10 @@ function showSentWord(): number[] {
 
 /** The page shows roots, so its automatic choice is the cheapest of the classical algorithms, if one reaches the radius. */
 function withRoots({ radius, erasures }: { radius: number; erasures: number }): DecodingAlgorithm {
-  const work = (algorithm: DecodingAlgorithm): number => decodingParameters(code, { algorithm, radius, erasures }).work;
+  const work = (algorithm: DecodingAlgorithm): number =>
+    decodingParameters(code, { algorithm, radius, erasures, observer }).work;
   const able = algorithmsFor(code).filter(
-    (algorithm) => CLASSICAL.includes(algorithm) && largestRadius(code, { algorithm, erasures }) >= radius,
+    (algorithm) => CLASSICAL.includes(algorithm) && largestRadius(code, { algorithm, erasures, observer }) >= radius,
   );
   return able.sort((a, b) => work(a) - work(b))[0] ?? 'auto';
 }
@@ -87,7 +91,7 @@ function update(): void {
   try {
     const unique = uniqueRadius(code, erasures.length);
     const maxMemory = algorithm === 'exhaustive' ? MAX_LIST_MEMORY : MAX_MEMORY;
-    const largest = largestRadius(code, { algorithm, erasures: erasures.length, maxMemory });
+    const largest = largestRadius(code, { algorithm, erasures: erasures.length, maxMemory, observer });
     radius.min = String(Math.min(unique, largest));
     radius.max = String(largest);
     radius.value = String(wantedRadius);
@@ -96,7 +100,7 @@ function update(): void {
 
     const chosen = { radius: radius.valueAsNumber, erasures: erasures.length };
     const options = { algorithm: algorithm === 'auto' ? withRoots(chosen) : algorithm, radius: chosen.radius };
-    const { work } = decodingParameters(code, { ...options, erasures: erasures.length });
+    const { work } = decodingParameters(code, { ...options, erasures: erasures.length, observer });
     setState('busy', `Decoding, which should take about ${duration(work / 1e6)} …`);
     for (const id of ['unique', 'list', 'tree', 'stages']) byId(id).classList.add('stale');
     runner.run({ spec: code.spec, word, erasures, ...options });
