@@ -3,10 +3,10 @@ import type { Integer, Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
 import { choose } from './choice.js';
 import type { Choice, Task } from './chooser.js';
-import type { Found, Received } from './received.js';
 import { type CancelSignal, checkSignal, type DecodeObserver, wantsInterpolant } from './observer.js';
 import type { DecoderParameters } from './options.js';
 import { differences, symbolsAt } from './positions.js';
+import type { Found, Received } from './received.js';
 import { checkedSymbols } from './words.js';
 
 /** A codeword near a received word. */

@@ -21,7 +21,7 @@ export function inherited<E extends Integer>(
   const { bound, johnson, interpolator } = method;
   const costs = costsOf(base.field);
 
-  /** Without `symbols`, the two codes have the same alphabet. */
+  /** Without `symbols`, the two codes have the same alphabet. Soft words go through the interpolator, and not through a plan. */
   const through = (plan: Plan<Integer>): Plan<E> => ({
     ...plan,
     soft: undefined,

@@ -43,7 +43,7 @@ export interface Reduction<E extends Integer> {
   readonly passes?: 'searches' | 'algorithms';
   /** The positions of the base in each position of the code. Radii and erasures grow by this factor. Default: 1. */
   readonly scale?: number;
-  /** Where each symbol is one of the base. Soft words and sets then go in too. */
+  /** Where each symbol is one of the base. Soft words and sets then go in too, as weighted points. */
   readonly symbols?: {
     lift(symbol: E): Integer;
     /** Those codewords of the base that lie in the code, with their messages there. */

@@ -2,12 +2,12 @@
 import type { FiniteField, Integer } from '@rs/field';
 import { checkArray, checkInteger, checkKeys, PointSet } from '@rs/field/kernel';
 import { readRows } from '@rs/series-roots/kernel';
-import { checkedLimits, excessOver, withinLimits } from '../decoding/limits.js';
-import { LARGEST_MULTIPLICITY } from '../decoding/options.js';
-import { lastPassing } from '../decoding/degrees.js';
-import { checkFiniteField, MAX_LENGTH } from '../decoding/words.js';
 import { type Cost, interpolationCost, totalCost } from '../costs/algebra.js';
 import { type Costs, measuredCosts } from '../costs/pricing.js';
+import { lastPassing } from '../decoding/degrees.js';
+import { checkedLimits, excessOver, withinLimits } from '../decoding/limits.js';
+import { LARGEST_MULTIPLICITY } from '../decoding/options.js';
+import { checkFiniteField, MAX_LENGTH } from '../decoding/words.js';
 import { monomialsUpTo } from './counting.js';
 import type { WeightedPoint } from './plane.js';
 import { interpolateThrough } from './re-encoding.js';

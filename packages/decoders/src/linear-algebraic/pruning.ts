@@ -4,8 +4,8 @@
 // shares with the word, so such a codeword meets a system that cuts the space. The search branches on the first of them.
 import type { Integer } from '@rs/field';
 import { type Address, type Kernel, load, reduceRows } from '@rs/field/kernel';
-import type { Found } from '../decoding/received.js';
 import { type CancelSignal, checkSignal } from '../decoding/observer.js';
+import type { Found } from '../decoding/received.js';
 import type { Space } from './solutions.js';
 import type { Windows } from './windows.js';
 

@@ -10,9 +10,9 @@ import {
   type Kernel,
   multiplyMatrices,
   type PolynomialMatrix,
+  reduceRows,
   seriesDivide,
 } from '@rs/field/kernel';
-import { reduceRows } from '@rs/field/kernel';
 import { SERIES_LEAF } from '../thresholds.js';
 import type { Windows } from './windows.js';
 

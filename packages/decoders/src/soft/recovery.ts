@@ -2,12 +2,12 @@
 // meets t sets has the score s t. With N symbols in all, some s works exactly when t^2 > N w, for the weight w of y.
 import type { Integer, Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
+import type { Cost } from '../costs/algebra.js';
 import type { BlockCode } from '../decoding/code.js';
 import { compareWords } from '../decoding/decoder.js';
+import { type Degrees, lastPassing, leastDegrees } from '../decoding/degrees.js';
 import { checkedLimits, excessOver, withinLimits } from '../decoding/limits.js';
 import type { DecodeObserver } from '../decoding/observer.js';
-import { type Degrees, lastPassing, leastDegrees } from '../decoding/degrees.js';
-import type { Cost } from '../costs/algebra.js';
 import type { WeightedInterpolator } from '../decoding/soft.js';
 
 /** The symbols that may stand at each position. A position may have none. */

@@ -1,8 +1,8 @@
 /** Bursts, whose two ends are wrong and whose inside is random. Those of symbols and of bits run along the flat word. */
 import type { Code } from '@rs/decoders';
 import { flipBit, requireBits } from '../bits.js';
-import { addAt } from './discrete.js';
 import { binomialTail } from '../statistics/binomial.js';
+import { addAt } from './discrete.js';
 import type { BuiltInChannel, Channel } from './types.js';
 
 type BurstUnit = Required<Extract<BuiltInChannel, { type: 'burst' }>>['unit'];

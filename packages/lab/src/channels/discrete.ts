@@ -2,8 +2,8 @@
 import type { Code } from '@rs/decoders';
 import { symbolsAt } from '@rs/decoders/internal';
 import type { FiniteField, Integer } from '@rs/field';
-import { positionNoun } from '../width.js';
 import { binomialTail } from '../statistics/binomial.js';
+import { positionNoun } from '../width.js';
 import type { Random } from './random.js';
 import type { Channel } from './types.js';
 

@@ -4,8 +4,8 @@ import { setImmediate } from 'node:timers/promises';
 import { createPacker, type Frame, type Packer } from '@rs/decoders';
 import type { Integer } from '@rs/field';
 import { formatWord } from '../input/symbols.js';
-import { widthKey } from '../width.js';
 import { formatJson } from '../storage/atomic.js';
+import { widthKey } from '../width.js';
 import { isBinary, type WordFlags } from './word-input.js';
 
 /** The milliseconds for which output may wait, and after which a closed pipe is noticed. */

@@ -1,8 +1,8 @@
 /** `rs-lab merge` and `report`, and how every command that ends in results presents them. */
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { parseCurves } from '../input/references/curves.js';
 import { isFolder, readBytes } from '../input/files.js';
+import { parseCurves } from '../input/references/curves.js';
 import type { ModuleOptions } from '../modules/loading.js';
 import type { Results } from '../records/results.js';
 import { writeReport } from '../report/report.js';

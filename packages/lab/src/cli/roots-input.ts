@@ -3,12 +3,12 @@ import { existsSync } from 'node:fs';
 import { type Field, fieldFromSpec, type FieldSpec, QQ } from '@rs/field';
 import type { RootAlgorithm } from '@rs/series-roots';
 import { parseFieldSpec } from '../input/algebra/fields.js';
+import { parseConstant, parseCurve } from '../input/algebra/polynomial.js';
+import type { PolynomialFile } from '../input/algebra/polynomial-json.js';
+import { type Variables, X_AND_Y } from '../input/algebra/variables.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
 import { quoted } from '../input/messages.js';
-import type { PolynomialFile } from '../input/algebra/polynomial-json.js';
-import { parseConstant, parseCurve } from '../input/algebra/polynomial.js';
 import { decodeText } from '../input/text.js';
-import { type Variables, X_AND_Y } from '../input/algebra/variables.js';
 import type { Setting } from '../report/series.js';
 import { readInput } from './streams.js';
 

@@ -1,9 +1,9 @@
 /** One symbol of a word, in each notation that it is read or written in. */
 import type { FiniteField, Integer } from '@rs/field';
 import { gapGenerator, GENERATOR, modulusRoot } from './algebra/generators.js';
+import { parseConstant } from './algebra/polynomial.js';
 import { LIMITS } from './limits.js';
 import { quoted, within } from './messages.js';
-import { parseConstant } from './algebra/polynomial.js';
 import { MARK } from './tables/names.js';
 import { type Warn, warn } from './warnings.js';
 

@@ -1,8 +1,8 @@
 /** The tables of the radius experiments. */
 import { traitsOf } from '../algorithms.js';
-import { positionNoun } from '../width.js';
 import type { FamilyTable } from '../radius/family.js';
 import { type HardAlgorithm, isHopeful, type RadiusTable } from '../radius/table.js';
+import { positionNoun } from '../width.js';
 import { counted, degreeNames, degreesOf, formatBytes, formatSeconds } from './quantities.js';
 import type { Table } from './table.js';
 

@@ -15,14 +15,14 @@ const hasUndecided = ({ runs }: View): boolean => runs.some(({ points }) => poin
 
 /** What is known of a decoder, with null for what is not or plays no part. */
 function decoderCells(view: View, { run, decoder, kind, name }: Curve): Record<string, Cells[0]> {
+  const parameters = run.decoders[decoder];
+  const { algorithm, radius, complete } = parameters;
+  // Where `auto` punctures, its degrees are only those that an observer would get.
   const {
-    algorithm,
-    radius,
     multiplicity = null,
     listSize = null,
     derivativeDegree = null,
-    complete,
-  } = run.decoders[decoder];
+  } = parameters.plan?.method === 'puncturing' ? {} : parameters;
   const derivative = hasDerivative(view) && { derivativeDegree };
   const cells = {
     label: name,

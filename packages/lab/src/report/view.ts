@@ -1,9 +1,9 @@
 /** One run or several, as the curves of one report. */
 import { describeChannel } from '../experiment/channel.js';
 import { decodesSoftly, isModule } from '../experiment/decoder.js';
-import type { ReferenceCurve } from '../input/references/curves.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
 import { listed, quoted } from '../input/messages.js';
+import type { ReferenceCurve } from '../input/references/curves.js';
 import { caption } from '../input/validation.js';
 import type { Point, Results } from '../records/results.js';
 import type { Seconds } from '../records/tally.js';

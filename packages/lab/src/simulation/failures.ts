@@ -6,9 +6,9 @@ import { within } from '../input/messages.js';
 import { formatWord } from '../input/symbols.js';
 import { type ModuleOptions, requireModules } from '../modules/loading.js';
 import { radiiOf, type Results } from '../records/results.js';
-import { Setup } from './setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
 import { flagFor, shellCommand } from '../storage/shell.js';
+import { Setup } from './setup.js';
 
 function decoderFlags(setting: DecoderSetting): (string | number)[] {
   return Object.entries(setting).flatMap(([key, value]) => {

@@ -1,12 +1,12 @@
 /** The default radii that the first release may have given a decoder. Its cost estimates were not today's nominal ones. */
 import { type Code, type DecoderOptions, decodingParameters } from '@rs/decoders';
-import { goldilocks } from '@rs/field';
 import { defaultRadiusOf, isSeparable } from '@rs/decoders/internal';
+import { goldilocks } from '@rs/field';
 import { withLimits } from './receivers.js';
 
 /**
- * The factors by which its limits may in effect have been tighter or looser. Each is about twice the largest that was found
- * between the two models, over some ten thousand random decoders.
+ * The factors by which its limits may in effect have been tighter or looser. They held for all but 10 of 13,000 random
+ * decoders, and those were `exhaustive` under a tight limit of the user's own.
  */
 function spreadOf(code: Code): { tighter: number; looser: number; memory: number } {
   const { order, degree } = 'locatorField' in code ? (code.locatorField as Code['field']) : code.field;
@@ -15,7 +15,7 @@ function spreadOf(code: Code): { tighter: number; looser: number; memory: number
   return { tighter: hadKernel ? 400 : 2000, looser: 16, memory: 32 };
 }
 
-/** Ascending. Nearly always the limits played no part, and there is one. */
+/** Ascending. There is one where the limits played no part. */
 export function firstRadii(code: Code, options: DecoderOptions, erasures: number): number[] {
   const { tighter, looser, memory } = spreadOf(code);
   const least = defaultRadiusOf(code, withLimits(options, 1 / tighter, 1 / memory), erasures);

@@ -33,12 +33,12 @@ export interface Receiver {
   decode(received: Received, observer?: DecodeObserver): Candidate[] | undefined;
 }
 
-/** The list, or undefined in place of an `UndecidedError`. */
-function unlessUndecided<T>(decode: () => T): T | undefined {
+/** The answer, or undefined in place of an error of this kind. A refusal is a `RangeError`. */
+function unless<T>(kind: new (...given: never[]) => Error, question: () => T): T | undefined {
   try {
-    return decode();
+    return question();
   } catch (error) {
-    if (error instanceof UndecidedError) return undefined;
+    if (error instanceof kind) return undefined;
     throw error;
   }
 }
@@ -55,23 +55,15 @@ function defaultLabel({ algorithm, radius, complete, multiplicity, listSize }: D
   return complete ? `${algorithm}, radius ${radius}` : `${algorithm} (${multiplicity}, ${listSize}), radius ${radius}`;
 }
 
-/** The answer, or undefined in place of a refusal. */
-function unlessRefused<T>(question: () => T): T | undefined {
-  try {
-    return question();
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-}
-
 /**
  * The radius for a word of a user's channel, which may erase any number of symbols. It is undefined if the decoder's own still
  * fits, or else the largest that does, and -1 if the erasures leave none.
  */
 function radiusLeft(code: Code, options: DecoderOptions, erasures: number): number | undefined {
-  if (unlessRefused(() => decodingParameters(code, { ...options, erasures }))) return undefined;
-  return unlessRefused(() => Math.min(options.radius ?? Infinity, largestRadius(code, { ...options, erasures }))) ?? -1;
+  if (unless(RangeError, () => decodingParameters(code, { ...options, erasures }))) return undefined;
+  return (
+    unless(RangeError, () => Math.min(options.radius ?? Infinity, largestRadius(code, { ...options, erasures }))) ?? -1
+  );
 }
 
 export function optionsOf(setting: DecoderSetting): DecoderOptions {
@@ -98,8 +90,8 @@ export function keptOptions(
   const isAny = radius === null || decodesSoftly(options, channel);
   const pinned = isAny ? options : { ...options, radius };
   const gives = (tried: DecoderOptions): boolean => {
-    const parameters = unlessRefused(() => decodingParameters(code, { ...tried, erasures }));
-    const isBuilt = unlessRefused(() => decodingParameters(code, tried)) !== undefined;
+    const parameters = unless(RangeError, () => decodingParameters(code, { ...tried, erasures }));
+    const isBuilt = unless(RangeError, () => decodingParameters(code, tried)) !== undefined;
     return isBuilt && parameters !== undefined && (isAny || parameters.radius === radius);
   };
   return [options, pinned].find(gives) ?? withLimits(pinned, Infinity);
@@ -125,7 +117,7 @@ export function builtInReceiver(code: Code, options: DecoderOptions, channel: Ch
       if (softWord) return (decoder as RankingDecoder).decodeSoft(softWord, { observer }).candidates;
       if (!radii.has(erasures.length)) radii.set(erasures.length, radiusLeft(code, options, erasures.length));
       const radius = radii.get(erasures.length);
-      return radius === -1 ? [] : unlessUndecided(() => decoder!.decode(word, { erasures, observer, radius }));
+      return radius === -1 ? [] : unless(UndecidedError, () => decoder!.decode(word, { erasures, observer, radius }));
     },
   };
 }

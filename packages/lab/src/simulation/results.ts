@@ -1,11 +1,11 @@
 /** From tallies to results: rates, intervals, and the exact miss probability where there is one. */
 import { bitsPerSymbol } from '../bits.js';
 import { VERSION } from '../installation.js';
-import { widthKey } from '../width.js';
 import { joinPoint, type Checkpoint } from '../records/checkpoint.js';
 import { type Point, remembering, type Results } from '../records/results.js';
 import type { Counts, Seconds } from '../records/tally.js';
 import { binomialInterval } from '../statistics/binomial.js';
+import { widthKey } from '../width.js';
 import type { Setup } from './setup.js';
 
 const UNFINISHED = { unfinished: true } as const;

@@ -72,12 +72,12 @@ export function settleShards(folder: RunFolder, mayMerge: boolean): void {
 /** The checkpoint with which a shard or a whole run goes on in a folder. The setup takes over the radii that are stored there. */
 export function checkpointFrom(folder: RunFolder | undefined, setup: Setup, shard: Shard): Checkpoint {
   const earlier = folder?.earlierWork();
-  const [model] = earlier ? [earlier] : (folder?.works(1) ?? []);
-  if (model)
-    keepRadiiOf(
-      model.radii ? model : withRadii([model, ...folder!.works().filter(({ path }) => path !== model.path)])[0],
-      setup,
-    );
+  const model = earlier ?? folder?.works(1)[0];
+  if (model) {
+    // Where the radii are not recorded, the counts of the other shards help to tell them.
+    const others = model.radii ? [] : folder!.works().filter(({ path }) => path !== model.path);
+    keepRadiiOf(withRadii([model, ...others])[0], setup);
+  }
   const { experiment, radii } = setup;
   return { ...(earlier ? extendedCheckpoint(earlier, experiment, shard) : emptyCheckpoint(experiment, shard)), radii };
 }

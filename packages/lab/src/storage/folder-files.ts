@@ -2,8 +2,8 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isFolder } from '../input/files.js';
-import { checkpointOf } from '../records/extension.js';
 import type { Checkpoint } from '../records/checkpoint.js';
+import { checkpointOf } from '../records/extension.js';
 import type { Results } from '../records/results.js';
 import { readCheckpoint, readResults } from './formats.js';
 

@@ -9,8 +9,8 @@ import { earlierDecoders, includes, isExtension, obstacles } from '../experiment
 import { storedIn } from '../experiment/modules.js';
 import { listed } from '../input/messages.js';
 import type { Shard } from '../records/blocks.js';
-import { carriesOver } from '../records/extension.js';
 import { type Checkpoint, mismatch } from '../records/checkpoint.js';
+import { carriesOver } from '../records/extension.js';
 import type { Results } from '../records/results.js';
 import { formatJson, writeAtomically } from './atomic.js';
 import {

@@ -1,6 +1,7 @@
 // One-point algebraic-geometry codes on C_ab curves.
 import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
+import { measuredCosts } from '../../costs/pricing.js';
 import { cabCurve, firstOffCurve, type StructuredCurve } from '../../curves/curve.js';
 import { checkedPair } from '../../curves/equation.js';
 import { checkCurveWork, checkPointCount } from '../../curves/limits.js';
@@ -9,7 +10,6 @@ import type { Curve, CurvePoint } from '../../curves/types.js';
 import { checkedMethods } from '../../decoding/code.js';
 import type { Builders } from '../../decoding/structure.js';
 import { MAX_LENGTH, specElement } from '../../decoding/words.js';
-import { measuredCosts } from '../../costs/pricing.js';
 import { idealWork } from './costs.js';
 import type { AgSpec, HermitianSpec } from './spec.js';
 import { AgStructure, type StructuredAgCode } from './structure.js';

@@ -1,8 +1,8 @@
 // The counts and costs that the decoders of one-point codes share. Erasures puncture the code: n shrinks and m stays.
 import type { Integer } from '@rs/field';
-import type { Semigroup } from '../../curves/semigroup.js';
 import { type Cost, interpolationCost, productWork, rootCost, totalCost } from '../../costs/algebra.js';
 import type { Costs } from '../../costs/pricing.js';
+import type { Semigroup } from '../../curves/semigroup.js';
 import type { AgStructure } from './structure.js';
 
 /**

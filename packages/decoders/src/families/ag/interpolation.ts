@@ -2,8 +2,8 @@
 import type { Integer } from '@rs/field';
 import { addMultiple, type Kernel } from '@rs/field/kernel';
 import { type Bivariate, leadingTermsOfSeries } from '@rs/series-roots/kernel';
-import type { Found } from '../../decoding/received.js';
 import { wantsInterpolant } from '../../decoding/observer.js';
+import type { Found } from '../../decoding/received.js';
 import { type Fit, observedRoots } from '../../interpolation/curve-fitting.js';
 import { interpolate } from '../../interpolation/engine.js';
 import { BasePoint } from './base-point.js';

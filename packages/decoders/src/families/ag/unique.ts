@@ -7,9 +7,9 @@
 // many votes are held.
 import type { Integer } from '@rs/field';
 import { type Address, type Kernel, type Span, trim } from '@rs/field/kernel';
+import type { Pricing } from '../../costs/pricing.js';
 import { multiplesOf, timesPowerOfY } from '../../curves/functions.js';
 import { reduce } from '../../curves/ideals.js';
-import type { Pricing } from '../../costs/pricing.js';
 import type { Method } from '../../decoding/method.js';
 import type { Found, Received } from '../../decoding/received.js';
 import { fibreWork, idealWork, rowWork } from './costs.js';

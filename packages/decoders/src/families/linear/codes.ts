@@ -1,11 +1,11 @@
 // Linear codes from a generator or a parity-check matrix.
 import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
 import { type Address, checkArray, checkInteger, checkKeys, type Kernel } from '@rs/field/kernel';
-import { type BlockCode, checkedMethods } from '../../decoding/code.js';
-import type { Builders, Structure } from '../../decoding/structure.js';
-import { unerased } from '../../decoding/positions.js';
-import { checkFiniteField, elementsFrom, specElement } from '../../decoding/words.js';
 import { measuredCosts } from '../../costs/pricing.js';
+import { type BlockCode, checkedMethods } from '../../decoding/code.js';
+import { unerased } from '../../decoding/positions.js';
+import type { Builders, Structure } from '../../decoding/structure.js';
+import { checkFiniteField, elementsFrom, specElement } from '../../decoding/words.js';
 import { linearMethods } from './decoding.js';
 import { designedDistanceOf } from './distance.js';
 import { makeSystematic } from './information-sets.js';

@@ -1,8 +1,7 @@
 // A linear code in systematic form on several information sets, which share as few positions as a greedy choice allows.
 import type { Integer } from '@rs/field';
-import type { Address, Kernel, Saved } from '@rs/field/kernel';
+import { type Address, type Kernel, reduceRows, type Saved } from '@rs/field/kernel';
 import { unerased } from '../../decoding/positions.js';
-import { reduceRows } from '@rs/field/kernel';
 import { packedRows } from './bits.js';
 
 export interface InformationSet {

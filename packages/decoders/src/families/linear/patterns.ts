@@ -4,9 +4,8 @@
 // goes through the other positions instead, and lets each be nonzero or solves for a zero there, so that its cost does
 // not depend on the field.
 import type { FiniteField, Integer } from '@rs/field';
-import { type Address, type Kernel, load, resized, isLight } from '@rs/field/kernel';
-import type { Received } from '../../decoding/received.js';
-import type { Steps } from '../../decoding/received.js';
+import { type Address, isLight, type Kernel, load, resized } from '@rs/field/kernel';
+import type { Received, Steps } from '../../decoding/received.js';
 import { binomial } from '../../exhaustive/covering.js';
 import { packedRows, searchBits } from './bits.js';
 import type { InformationSet } from './information-sets.js';

@@ -15,14 +15,14 @@ import { unerased } from '../../decoding/positions.js';
 import { Progress } from '../../decoding/progress.js';
 import type { Found, Received } from '../../decoding/received.js';
 import { UndecidedError } from '../../decoding/undecided.js';
-import { fitEquations } from '../../interpolation/differential-fit.js';
-import { differentialRoots } from '../../interpolation/differential-roots.js';
 import {
   conditionsPerPoint,
   type DifferentialShape,
   rowCount,
   unknownsBelow,
 } from '../../interpolation/differential.js';
+import { fitEquations } from '../../interpolation/differential-fit.js';
+import { differentialRoots } from '../../interpolation/differential-roots.js';
 import { plusOffset } from '../../interpolation/re-encoding.js';
 import { anchorCount } from '../../thresholds.js';
 import { KeyEquation } from './key-equation.js';

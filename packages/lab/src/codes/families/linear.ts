@@ -2,8 +2,8 @@
 import { isAbsolute, join } from 'node:path';
 import type { CodeSpec } from '@rs/decoders';
 import { readBytes } from '../../input/files.js';
-import { parseMatrix } from '../../input/words/matrix.js';
 import { FIELD_KEYS, readSettings, sizeSetting } from '../../input/settings.js';
+import { parseMatrix } from '../../input/words/matrix.js';
 import type { CodeFamily } from '../family.js';
 
 function linearSpec(rest: string, folder: string | undefined): CodeSpec {

@@ -1,8 +1,8 @@
 /** Fields and their elements in JSON. */
 import { z } from 'zod';
-import { parseFieldSpec } from './fields.js';
 import { parseInteger } from '../numbers.js';
 import { expanded, expecting, orText, record } from '../validation.js';
+import { parseFieldSpec } from './fields.js';
 
 /** A field element or order. Text may also be hexadecimal, or a power. */
 export const wholeNumber = orText(

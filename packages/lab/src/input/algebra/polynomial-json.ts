@@ -1,12 +1,12 @@
 /** Polynomials in JSON: the rows `Q[j][i]`, alone or as `{ "field": ..., "Q": ..., "precision": ... }`. */
 import type { Field, FieldSpec, FiniteField } from '@rs/field';
 import { z } from 'zod';
-import { fieldSchema } from './field-schema.js';
 import { parseJson } from '../json.js';
 import { LIMITS } from '../limits.js';
 import { within } from '../messages.js';
-import { parseConstant } from './polynomial.js';
 import { expecting, integer, listOf, record, validate } from '../validation.js';
+import { fieldSchema } from './field-schema.js';
+import { parseConstant } from './polynomial.js';
 
 export interface PolynomialFile {
   readonly field?: FieldSpec | 'QQ';

@@ -8,11 +8,11 @@
  *     atom     = integer | "x" | "y" | generator | "(" sum ")"
  */
 import type { Field, FiniteField } from '@rs/field';
-import { Expansion, type Terms, X, Y } from './expansion.js';
-import { GENERATOR, modulusRoot } from './generators.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import { lineAt, quoted, within } from '../messages.js';
 import { decodeText } from '../text.js';
+import { Expansion, type Terms, X, Y } from './expansion.js';
+import { GENERATOR, modulusRoot } from './generators.js';
 import { type Variables, variablesOf, X_AND_Y } from './variables.js';
 
 const SPELLINGS: Record<string, string> = { '**': '^', '−': '-', '–': '-', '·': '*', '×': '*' };

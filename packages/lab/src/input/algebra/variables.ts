@@ -1,7 +1,7 @@
 /** Which two names a polynomial is written in, and which of them is the unknown. */
 import type { Field, FiniteField } from '@rs/field';
-import { GENERATOR } from './generators.js';
 import { quoted } from '../messages.js';
+import { GENERATOR } from './generators.js';
 
 /** The unknown `y` is a series in `x`. */
 export interface Variables {

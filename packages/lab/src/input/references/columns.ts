@@ -1,8 +1,8 @@
 /** A table that is read by the names of its columns, which may hold numbers or text. */
-import { decodeText } from '../text.js';
 import { endOf, lastColumn, linesOf, withDecimalPoints, withQuotedDecimals } from '../tables/cells.js';
 import { plainText } from '../tables/printouts.js';
 import type { Line } from '../tables/types.js';
+import { decodeText } from '../text.js';
 
 export interface Column {
   /** Undefined without a header. */

@@ -1,9 +1,9 @@
 /** Error rates from elsewhere, such as a paper's, to draw beside measured ones. */
 import { parse } from 'node:path';
 import { listed, quoted } from '../messages.js';
-import { type Column, numberIn, readColumns } from './columns.js';
 import type { TableOptions } from '../tables/types.js';
 import { warn } from '../warnings.js';
+import { type Column, numberIn, readColumns } from './columns.js';
 
 /** One rate against the noise. */
 export interface ReferenceCurve {

@@ -2,9 +2,6 @@
 import type { Code } from '@rs/decoders';
 import { bitsPerSymbol } from '../../bits.js';
 import { quoted } from '../messages.js';
-import { looksLikeEntry, type ParsedSoftWord } from './entries.js';
-import { ratioWords } from './ratios.js';
-import { isSparse, reliabilityWords } from './reliabilities.js';
 import { cellCount } from '../tables/cells.js';
 import { stemOf } from '../tables/names.js';
 import { checkRowOrder, columnOrders, reportOrder } from '../tables/order.js';
@@ -13,6 +10,9 @@ import { describeGuess, readTable } from '../tables/table.js';
 import type { Contents, Reporting, Table, TableOptions } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { warn } from '../warnings.js';
+import { looksLikeEntry, type ParsedSoftWord } from './entries.js';
+import { ratioWords } from './ratios.js';
+import { isSparse, reliabilityWords } from './reliabilities.js';
 
 export const SOFT_FORMATS = ['llr', 'reliabilities'] as const;
 

@@ -2,7 +2,6 @@
 import { fieldFromSpec, type FieldSpec, type FiniteField, type Integer } from '@rs/field';
 import { parseFieldSpec } from '../algebra/fields.js';
 import { quoted, within } from '../messages.js';
-import { notationOf, type Reading, symbolContents } from './notation.js';
 import { parseInteger, specInteger } from '../numbers.js';
 import { HEXADECIMAL, isAlgebraic, symbolReader } from '../symbols.js';
 import { columnOrders, reportOrder } from '../tables/order.js';
@@ -11,6 +10,7 @@ import { describeGuess, readTable } from '../tables/table.js';
 import type { Contents, Guess, Row, Table } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { once, warn } from '../warnings.js';
+import { notationOf, type Reading, symbolContents } from './notation.js';
 
 /** The order of the field that the text names, as in `order=9`, `GF(9)` or `Z(3^2)`; the largest, if there are several. */
 function namedOrder(text: string, claims: readonly Claim[]): string | undefined {

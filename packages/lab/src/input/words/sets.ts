@@ -1,7 +1,6 @@
 /** The sets of list recovery from a file: a line or a bracketed list for each position. */
 import type { Integer } from '@rs/field';
 import { within } from '../messages.js';
-import { notationOf, type Reading, symbolContents } from './notation.js';
 import { ERASURE, symbolReader } from '../symbols.js';
 import { checkRowOrder, columnOrders, reportOrder } from '../tables/order.js';
 import { plainText } from '../tables/printouts.js';
@@ -9,6 +8,7 @@ import { describeGuess, readTable } from '../tables/table.js';
 import type { Row } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { once, warn } from '../warnings.js';
+import { notationOf, type Reading, symbolContents } from './notation.js';
 import type { WordOptions } from './words.js';
 
 export interface SetOptions extends Omit<WordOptions, 'format' | 'stream'> {

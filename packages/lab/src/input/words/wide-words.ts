@@ -1,9 +1,9 @@
 /** Words whose positions hold several symbols: written flat, or with a line or a list for each position. */
 import { symbolsAt } from '@rs/decoders/internal';
 import type { Integer } from '@rs/field';
-import type { Reading } from './notation.js';
 import { ERASURE } from '../symbols.js';
 import type { Row } from '../tables/types.js';
+import type { Reading } from './notation.js';
 
 const isErased = ({ cells }: Row): boolean => cells.length === 1 && ERASURE.test(cells[0]);
 

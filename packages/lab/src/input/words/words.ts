@@ -1,11 +1,7 @@
 /** Words from files as people have them. Where two readings are possible and differ, neither is guessed in silence. */
 import { createPacker } from '@rs/decoders';
 import type { FiniteField, Integer } from '@rs/field';
-import { dumpedBytes } from './dumps.js';
 import { within } from '../messages.js';
-import { notationOf, type Reading, symbolContents } from './notation.js';
-import { byPositions, erasedPositions, isByPositions } from './wide-words.js';
-import { isWrappedDump, splitRuns } from './runs.js';
 import { ERASURE, symbolReader } from '../symbols.js';
 import { cellCount } from '../tables/cells.js';
 import { checkRowOrder, columnOrders, reportOrder } from '../tables/order.js';
@@ -14,6 +10,10 @@ import { describeGuess, readTable } from '../tables/table.js';
 import type { Row, Table, TableOptions } from '../tables/types.js';
 import { decodeText } from '../text.js';
 import { once, warn } from '../warnings.js';
+import { dumpedBytes } from './dumps.js';
+import { notationOf, type Reading, symbolContents } from './notation.js';
+import { isWrappedDump, splitRuns } from './runs.js';
+import { byPositions, erasedPositions, isByPositions } from './wide-words.js';
 
 const WORD_FORMATS = ['auto', 'decimal', 'hex', 'bytes', 'packed'] as const;
 
