@@ -27,9 +27,9 @@ export function listingMethod<E extends Integer>(
     return {
       ...cost,
       search,
-      run(received) {
-        const progress = new Progress(received, search!.steps, cost.work);
-        return progress.finish(run({ ...received, progress }));
+      run({ word, erasures, observer, signal }) {
+        const progress = new Progress({ observer, signal }, search!.steps, cost.work);
+        return progress.finish(run({ word, erasures, observer, signal, progress }));
       },
     };
   });
