@@ -33,9 +33,8 @@ function withWatchedDegrees<E extends Integer>(
   erasures: number,
 ): DecoderParameters {
   const { algorithm, radius, ...rest } = parameters;
-  const [choice] = [new Chooser(chooser.task, watchedCosts), chooser].flatMap(
-    (one) => one.best(one.ownChoices(radius, erasures)) ?? [],
-  );
+  const bestOf = (one: Chooser<E>): Choice<E> | undefined => one.best(one.ownChoices(radius, erasures));
+  const choice = bestOf(new Chooser(chooser.task, watchedCosts)) ?? bestOf(chooser);
   return Object.freeze({ algorithm, radius, ...choice?.plan.degrees, ...rest });
 }
 

@@ -4,7 +4,7 @@ import type { Cost } from '../costs/algebra.js';
 import { measuredCosts, type Pricing } from '../costs/pricing.js';
 import type { Algorithm, Methods } from './algorithm.js';
 import { lastPassing } from './degrees.js';
-import { checkedLimits, withinLimits } from './limits.js';
+import { checkedLimits, UNLIMITED, withinLimits } from './limits.js';
 import type { Method, Plan, Request } from './method.js';
 import type { DecoderOptions, DecoderParameters } from './options.js';
 import type { StructuredCode } from './structure.js';
@@ -110,7 +110,7 @@ export class Chooser<E extends Integer> {
     if (isSure && algorithm.servesObservers && this.costsOf(code.field).isWatched) return choices;
     for (const method of (this.reserves ??= this.built(algorithm.reserves))) {
       if (method.isFallible && !isSure && !algorithm.mayBeUndecided) continue;
-      const toBeat = this.best(choices)?.parameters ?? { work: Infinity, memory: Infinity };
+      const toBeat = this.best(choices)?.parameters ?? UNLIMITED;
       choices = ranked([...choices, choiceOf(method, { radius, erasures, toBeat })]);
     }
     return choices;

@@ -2,6 +2,7 @@
 import type { Cost } from '../costs/algebra.js';
 
 export const DEFAULT_LIMITS: Cost = { work: 6e10, memory: 1_073_741_824 };
+export const UNLIMITED: Cost = { work: Infinity, memory: Infinity };
 
 /** The limits among a user's options, with their defaults. */
 export function checkedLimits({

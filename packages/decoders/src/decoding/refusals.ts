@@ -2,7 +2,7 @@
 import type { Integer } from '@rs/field';
 import { type Choice, Chooser, isFixed } from './chooser.js';
 import { lastPassing } from './degrees.js';
-import { excessOver, withinLimits } from './limits.js';
+import { excessOver, UNLIMITED, withinLimits } from './limits.js';
 import { LARGEST_MULTIPLICITY } from './options.js';
 
 export function subjectOf({ n, k }: { readonly n: number; readonly k: number }, erasures = 0): string {
@@ -52,8 +52,7 @@ function alternative<E extends Integer>(chooser: Chooser<E>, radius: number, era
   const { task, costsOf, limits } = chooser;
   const isPast = radius > chooser.bound(erasures);
   if (!task.algorithm.further || (isFixed(task.options) && !isPast) || radius > task.code.n - erasures) return '';
-  const unlimited = { work: Infinity, memory: Infinity };
-  const further = new Chooser({ ...task, algorithm: task.algorithm.further, options: {} }, costsOf, unlimited);
+  const further = new Chooser({ ...task, algorithm: task.algorithm.further, options: {} }, costsOf, UNLIMITED);
   const [{ method, parameters }] = further.choices(radius, erasures);
   const fits = withinLimits(parameters, limits);
   if (parameters.work === Infinity || !(isPast || fits)) return '';

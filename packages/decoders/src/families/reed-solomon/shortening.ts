@@ -6,6 +6,7 @@
 import type { Integer } from '@rs/field';
 import { addMultiple, type Address, invertAll, isLight, type Kernel, load, multiply } from '@rs/field/kernel';
 import type { Pricing } from '../../costs/pricing.js';
+import { UNLIMITED } from '../../decoding/limits.js';
 import { cheapest, innerPlan, type Method, type Plan } from '../../decoding/method.js';
 import { unerased } from '../../decoding/positions.js';
 import type { Found, Received } from '../../decoding/received.js';
@@ -67,7 +68,7 @@ export function shorteningPlan<E extends Integer>(
 /** Takes the cheapest number of positions. Needs k <= n - erasures - radius, and a radius of at least half the distance. */
 export function shorteningMethod<E extends Integer>(code: GrsCode<E>, costsOf: Pricing): Method<E> {
   const { n, k } = code;
-  return searchMethod(code, ({ radius, erasures, toBeat = { work: Infinity, memory: Infinity } }) => {
+  return searchMethod(code, ({ radius, erasures, toBeat = UNLIMITED }) => {
     if (n - erasures - radius < k || 2 * radius <= n - erasures - k) return undefined;
     let best: Plan<E> | undefined;
     for (let j = k; j > 0; j = j < k ? Math.min(j - 1, LARGEST_SHORTENING) : j - 1) {
