@@ -52,7 +52,7 @@ function codeTable(study: RadiusTable): Table {
       `Designed distance ${study.code.designedDistance}, unique radius ${study.uniqueRadius}, ` +
         `Johnson radius ${study.johnsonRadius}. Time and memory are estimates for one word.`,
       ...(costly ? ['! is past the limit on work or memory, which --max-work and --max-memory raise.'] : []),
-      ...notesOnMarks(algorithmsIn(study)),
+      ...notesOnMarks(algorithms),
     ],
   };
 }

@@ -35,20 +35,12 @@ function* trialsBetween(shard: Shard, start: number, end: number): Generator<num
 /** The shortest first. */
 function stretchesOf(run: readonly Work[], d: number): Stretch[] {
   const stretches = run.flatMap(({ shard, levels }) =>
-    levels.flatMap(
-      (
-        {
-          points: {
-            [d]: { segments },
-          },
-        },
+    levels.flatMap(({ points }, level) =>
+      points[d].segments.map(({ end, tally }, i, segments) => ({
         level,
-      ) =>
-        segments.map(({ end, tally }, i) => ({
-          level,
-          tally,
-          trials: () => trialsBetween(shard, segments[i - 1]?.end ?? 0, end),
-        })),
+        tally,
+        trials: () => trialsBetween(shard, segments[i - 1]?.end ?? 0, end),
+      })),
     ),
   );
   return stretches.sort((a, b) => a.tally.trials - b.tally.trials);

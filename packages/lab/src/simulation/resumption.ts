@@ -70,8 +70,12 @@ export function settleShards(folder: RunFolder, mayMerge: boolean): void {
 }
 
 /** The checkpoint with which a shard or a whole run goes on in a folder. The setup takes over the radii that are stored there. */
-export function checkpointFrom(folder: RunFolder | undefined, setup: Setup, shard: Shard): Checkpoint {
-  const earlier = folder?.earlierWork();
+export function checkpointFrom(
+  folder: RunFolder | undefined,
+  setup: Setup,
+  shard: Shard,
+  earlier = folder?.earlierWork(),
+): Checkpoint {
   const model = earlier ?? folder?.works(1)[0];
   if (model) {
     // Where the radii are not recorded, the counts of the other shards help to tell them.

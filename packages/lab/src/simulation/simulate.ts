@@ -52,7 +52,7 @@ export async function simulate(input: ExperimentInput, options: SimulateOptions 
     folder.claim(options);
     settleShards(folder, true);
     const earlier = folder.earlierWork();
-    const checkpoint = checkpointFrom(folder, setup, WHOLE_RUN);
+    const checkpoint = checkpointFrom(folder, setup, WHOLE_RUN, earlier);
     folder.prune();
     const isDone = earlier?.results && areSame(earlier.experiment, setup.experiment);
     const results = isDone ? relabelled(earlier.results, setup) : await runWhole(setup, checkpoint, options, folder);

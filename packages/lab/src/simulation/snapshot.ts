@@ -10,7 +10,7 @@ import { type Checkpoint, mismatch } from '../records/checkpoint.js';
 import { carriesOver, extendedCheckpoint } from '../records/extension.js';
 import type { Results } from '../records/results.js';
 import { isShardFile, readWork, resultsFile, type Work, workFiles } from '../storage/folder-files.js';
-import { checkpointIn, readCheckpoint, readResults } from '../storage/formats.js';
+import { checkpointIn, isCheckpoint, resultsIn } from '../storage/formats.js';
 import { withRadii } from './lost-radii.js';
 import { resultsSoFar } from './results.js';
 import { Setup } from './setup.js';
@@ -48,7 +48,8 @@ const withShownRadii = (works: readonly Work[]): Work[] =>
 /** The work that holds the last experiment of a folder. */
 export function latestWork(directory: string): Work {
   const works = worksIn(directory);
-  return latest(works).radii ? latest(works) : latest(withShownRadii(works));
+  const last = latest(works);
+  return last.radii ? last : latest(withShownRadii(works));
 }
 
 /** The work in the text of a results file or a checkpoint. */
@@ -84,8 +85,8 @@ const trialsOf = ({ points }: Results): number => points.reduce((sum, { trials }
  */
 export function readRun(path: string): Results {
   if (!isFolder(path)) {
-    const isCheckpoint = 'levels' in Object(parseJson(readBytes(path), path).value);
-    return isCheckpoint ? soFar(withShownRadii([{ ...readCheckpoint(path), path }])) : readResults(path);
+    const document = parseJson(readBytes(path), path);
+    return isCheckpoint(document) ? soFar([workIn(document, path)]) : resultsIn(document);
   }
   const found = worksIn(path);
   const last = latest(found);

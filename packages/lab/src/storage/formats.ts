@@ -100,11 +100,14 @@ function stored<T extends { experiment: Experiment }>(schema: z.ZodType<T>, docu
   return { ...value, experiment: readFrom(document.folder, value.experiment) };
 }
 
-const resultsIn = (document: Document): Results => remembering(stored(resultsSchema, document, 'the file') as Results);
+export const resultsIn = (document: Document): Results =>
+  remembering(stored(resultsSchema, document, 'the file') as Results);
+
+export const isCheckpoint = ({ value }: Document): boolean => 'levels' in Object(value);
 
 /** The counts in a checkpoint or in results. */
 export function checkpointIn(document: Document): Checkpoint {
-  return 'levels' in Object(document.value)
+  return isCheckpoint(document)
     ? stored(checkpointSchema, document, 'the checkpoint')
     : checkpointOf(resultsIn(document));
 }
