@@ -36,7 +36,7 @@ export {
   uniqueRadius,
 } from './catalogue/parameters.js';
 export { leastAgreements, listRecover } from './catalogue/recovery.js';
-export { cabCurve } from './curves/curve.js';
+export { cabCurve } from './curves/cab/curve.js';
 export { ellipticCurve, hermitianCurve, hyperellipticCurve, normTraceCurve } from './curves/named.js';
 export type { Curve, LocalExpansion, CurvePoint, CurveTerm } from './curves/types.js';
 export type { Candidate, DecodeOptions } from './decoding/decoder.js';
@@ -51,7 +51,7 @@ export type {
 export type { InterpolationPoint } from './decoding/soft.js';
 export { UndecidedError } from './decoding/undecided.js';
 export type { SpecElement } from './decoding/words.js';
-export type { AgOptions, HermitianOptions } from './families/ag/codes.js';
+export type { AgOptions, HermitianOptions } from './families/ag/one-point.js';
 export type { AgSpec, HermitianSpec } from './families/ag/spec.js';
 export type { GoppaOptions } from './families/binary/goppa.js';
 export { type RandomGoppaOptions, randomGoppaSpec } from './families/binary/random-goppa.js';

@@ -29,6 +29,7 @@ export { PointSet } from './points/point-set.js';
 export { addMultiple, derivative, invertAll, powers, scaled, trim } from './polynomials/basics.js';
 export { divide, powerModulo } from './polynomials/division.js';
 export { gcd, halfGcd, pade } from './factors/euclid.js';
+export { irreducibleFactors } from './factors/factors.js';
 export { isIrreducible } from './factors/irreducible.js';
 export { fromRoots, taylorShift } from './polynomials/linear-factors.js';
 export { multiply, productCost, productInto, productWindow } from './polynomials/product.js';

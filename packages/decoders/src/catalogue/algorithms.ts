@@ -2,6 +2,7 @@
 import type { Algorithm, Methods } from '../decoding/algorithm.js';
 import { asDirect, exhaustiveMethod, listingMethod } from '../exhaustive/method.js';
 import { agGuruswamiSudanMethod } from '../families/ag/guruswami-sudan.js';
+import { agKeyEquations } from '../families/ag/power.js';
 import { agUniqueMethod } from '../families/ag/unique.js';
 import { binaryPuncturingMethod } from '../families/binary/puncturing.js';
 import { binaryUniqueMethod } from '../families/binary/unique.js';
@@ -12,13 +13,13 @@ import {
   hiddenDerivativeMethod,
   LARGEST_DERIVATIVE_DEGREE,
 } from '../families/reed-solomon/hidden-derivative.js';
-import { powerMethods } from '../families/reed-solomon/power.js';
+import { keyEquations } from '../families/reed-solomon/power.js';
 import { puncturingMethod } from '../families/reed-solomon/puncturing.js';
 import { shorteningMethod } from '../families/reed-solomon/shortening.js';
 import { uniqueMethod } from '../families/reed-solomon/unique.js';
 import { wuMethod } from '../families/reed-solomon/wu.js';
 import { koetterVardyMethods, withSoftListSize } from '../soft/koetter-vardy.js';
-import { familyMethods, inheritedOr } from './families.js';
+import { familyMethods, inheritedOr, powerMethods } from './families.js';
 import type { Menu } from './tasks.js';
 
 const S_AND_L = { multiplicity: 's', listSize: 'l' };
@@ -79,7 +80,7 @@ export const POWER: Algorithm = {
   degrees: S_AND_L,
   incomplete: 'hopeful',
   reportsProgress: true,
-  methods: (code, context) => powerMethods(code, context.costsOf, UNIQUE.methods(code, context)[0]),
+  methods: /* @__PURE__ */ powerMethods({ grs: keyEquations, ag: agKeyEquations }, UNIQUE.methods),
 };
 
 const searches = /* @__PURE__ */ familyMethods('exhaustive', { grs: shorteningMethod }, 'searches');

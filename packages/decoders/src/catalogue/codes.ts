@@ -3,7 +3,7 @@ import type { Integer } from '@rs/field';
 import { checkChoice } from '@rs/field/kernel';
 import type { BlockCode } from '../decoding/code.js';
 import { type Builders, structured } from '../decoding/structure.js';
-import { agBuilders } from '../families/ag/codes.js';
+import { agBuilders } from '../families/ag/one-point.js';
 import type { AgSpec, HermitianSpec } from '../families/ag/spec.js';
 import { goppaBuilders } from '../families/binary/goppa.js';
 import type { BchSpec, GoppaSpec } from '../families/binary/spec.js';

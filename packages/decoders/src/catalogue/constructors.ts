@@ -3,8 +3,7 @@
 import type { FiniteField, Integer } from '@rs/field';
 import type { Curve } from '../curves/types.js';
 import { structured } from '../decoding/structure.js';
-import { type AgOptions, buildAg, buildHermitian, type HermitianOptions } from '../families/ag/codes.js';
-import type { OnCurve } from '../families/ag/structure.js';
+import { type AgOptions, buildAg, buildHermitian, type HermitianOptions, type OnCurve } from '../families/ag/one-point.js';
 import { buildGoppa, type GoppaOptions } from '../families/binary/goppa.js';
 import type { Located } from '../families/binary/structure.js';
 import { type BchOptions, buildBch } from '../families/cyclic/bch.js';

@@ -7,7 +7,9 @@ import type { Method } from '../decoding/method.js';
 import type { Reduction, StructuredCode } from '../decoding/structure.js';
 import type { StructuredAgCode } from '../families/ag/structure.js';
 import type { StructuredBinaryCode } from '../families/binary/structure.js';
+import { type KeyEquations, powerMethod } from '../families/power.js';
 import type { GrsCode } from '../families/reed-solomon/structure.js';
+import { rowsIn } from '../families/weaving.js';
 
 /**
  * The families whose methods are large. Their codes do not carry them, so that a bundle with one decoder drops the others.
@@ -59,4 +61,20 @@ export function inheritedOr(built: Methods): Methods {
     return whole.length > 0 ? whole : built(code, context);
   };
   return methods;
+}
+
+interface ListedEquations {
+  grs(code: GrsCode<Integer>, costsOf: Pricing): KeyEquations<Integer>;
+  ag(code: StructuredAgCode<Integer>, costsOf: Pricing): KeyEquations<Integer>;
+}
+
+/** Power decoding is not inherited row by row: it takes all rows of an interleaved code at once. */
+export function powerMethods(listed: ListedEquations, unique: Methods): Methods {
+  return <E extends Integer>(code: StructuredCode<E>, context: Context): Method<E>[] => {
+    const { row, rows } = rowsIn(code);
+    const build = listed[row.structure.family as keyof ListedEquations] as unknown as
+      | ((code: StructuredCode<E>, costsOf: Pricing) => KeyEquations<E>)
+      | undefined;
+    return build ? [powerMethod(build(row, context.costsOf), code.n, rows, unique(code, context)[0])] : [];
+  };
 }

@@ -1,6 +1,7 @@
 // Questions about radii and costs that need no decoder.
 import type { Integer } from '@rs/field';
 import { checkInteger } from '@rs/field/kernel';
+import { nominalCosts } from '../costs/pricing.js';
 import { choose, pricingFor } from '../decoding/choice.js';
 import { Chooser, type Task } from '../decoding/chooser.js';
 import { johnsonAmong } from '../decoding/method.js';
@@ -27,9 +28,9 @@ function question(code: CodeOrSize, options: ParameterOptions): [Task<Integer>, 
 }
 
 /** Throws if the erasures leave no radius. */
-function chooserFor(code: CodeOrSize, options: ParameterOptions): [Chooser<Integer>, erasures: number] {
+function chooserFor(code: CodeOrSize, options: ParameterOptions, costsOf = pricingFor(options.observer)): [Chooser<Integer>, erasures: number] {
   const [task, erasures] = question(code, options);
-  const chooser = new Chooser(task, pricingFor(options.observer));
+  const chooser = new Chooser(task, costsOf);
   checkErasureCount(chooser, erasures);
   return [chooser, erasures];
 }
@@ -42,9 +43,10 @@ export function algorithmsFor(code: CodeOrSize): DecoderParameters['algorithm'][
   );
 }
 
-/** The number of errors below half the designed distance. */
+/** The number of errors below half the designed distance, or half the order bound where default radii follow that. */
 export function uniqueRadius(code: CodeOrSize, erasures = 0): number {
-  return largestRadius(code, { algorithm: 'unique', erasures, maxWork: Infinity, maxMemory: Infinity });
+  const [chooser] = chooserFor(code, { algorithm: 'unique', erasures, maxWork: Infinity, maxMemory: Infinity }, nominalCosts);
+  return chooser.largestRadius(erasures);
 }
 
 /**

@@ -11,6 +11,8 @@ export interface Costs extends FieldCosts {
   readonly image?: number;
   /** Whether an observer asks for the interpolant or its roots, which rules out re-encoding. */
   readonly isWatched?: boolean;
+  /** Whether a default radius follows from them. A bound that stored experiments rely on then stays as it was. */
+  readonly isNominal?: boolean;
 }
 
 export type Pricing = (field: FiniteField) => Costs;
@@ -42,7 +44,7 @@ export function watchedCosts(field: FiniteField): Costs {
 
 /** The costs from which a default radius follows. They are frozen, and the same on every backend. */
 export function nominalCosts(field: FiniteField): Costs {
-  if (!nominal.has(field)) nominal.set(field, { ...nominalFieldCosts(field), rates: NOMINAL_RATES });
+  if (!nominal.has(field)) nominal.set(field, { ...nominalFieldCosts(field), rates: NOMINAL_RATES, isNominal: true });
   return nominal.get(field)!;
 }
 
@@ -50,6 +52,6 @@ export function nominalCosts(field: FiniteField): Costs {
 export function unnamedField(n: number): FiniteField {
   const field = { order: n + 1 } as FiniteField;
   measured.set(field, { ...unnamedFieldCosts(n), rates: RATES });
-  nominal.set(field, { ...unnamedFieldCosts(n), rates: NOMINAL_RATES });
+  nominal.set(field, { ...unnamedFieldCosts(n), rates: NOMINAL_RATES, isNominal: true });
   return field;
 }

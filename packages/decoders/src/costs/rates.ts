@@ -98,6 +98,9 @@ export const NOMINAL_RATES = {
   curveFibreProduct: 4,
   curveCondition: 150,
   curveConditionPower: 10,
+  curveLowering: 1,
+  curveVote: 1,
+  curveVotingPasses: 2,
 };
 
 export type Rates = typeof NOMINAL_RATES;

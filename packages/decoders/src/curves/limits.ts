@@ -7,8 +7,14 @@ export const MAX_DEGREE_PRODUCT = 2 ** 17;
 export const MAX_TABULATED_ORDER = 2 ** 20;
 /** The largest product of a and the field's order where each fibre needs its own root finding. */
 export const MAX_SEARCHED_FIBRES = 2 ** 18;
+/** For an equation that is not in C_ab form: the lesser of its degrees in x and y, and the greater. */
+const MAX_PLANE_DEGREES = [64, 1024];
+/** The largest (a - 1)(b - 1) of such an equation, which bounds its genus. */
+const MAX_PLANE_GENUS = 4096;
+/** The largest degree of a function whose only pole is P, for a code on such a curve. */
+export const MAX_RANK = 128;
 /** Estimated nanoseconds for one question about a curve. */
-const MAX_CURVE_WORK = 1e10;
+export const MAX_CURVE_WORK = 1e10;
 
 export function checkCurveWork(work: number, task: string, advice: string): void {
   if (work <= MAX_CURVE_WORK) return;
@@ -22,6 +28,16 @@ export function checkDegrees(a: number, b: number): void {
   throw new RangeError(
     `the curve has degree ${a} in y and ${b} in x, whose product is past the limit of ${MAX_DEGREE_PRODUCT}`,
   );
+}
+
+export function checkPlaneDegrees(a: number, b: number): void {
+  const [lesser, greater] = MAX_PLANE_DEGREES;
+  const subject = `the curve has degree ${a} in y and ${b} in x`;
+  if (Math.min(a, b) > lesser || Math.max(a, b) > greater)
+    throw new RangeError(`${subject}, but the limit is ${lesser} in one of them and ${greater} in the other`);
+  const genus = (a - 1) * (b - 1);
+  if (genus > MAX_PLANE_GENUS)
+    throw new RangeError(`${subject}, so its genus may be ${genus}, past the limit of ${MAX_PLANE_GENUS}`);
 }
 
 export function checkPointCount(count: number): void {

@@ -2,7 +2,7 @@
 import { type FiniteField, GF, type Integer, type Vector } from '@rs/field';
 import { checkArray, checkInteger } from '@rs/field/kernel';
 import { checkFiniteField, elementsFrom } from '../decoding/words.js';
-import { cabCurve } from './curve.js';
+import { cabCurve } from './cab/curve.js';
 import { checkDegrees, MAX_DEGREE_PRODUCT } from './limits.js';
 import type { Curve, CurveTerm } from './types.js';
 

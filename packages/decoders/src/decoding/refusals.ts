@@ -13,7 +13,10 @@ export function subjectOf({ n, k }: { readonly n: number; readonly k: number }, 
 export function checkErasureCount<E extends Integer>(chooser: Chooser<E>, erasures: number): void {
   if (chooser.bound(erasures) >= 0) return;
   const most = lastPassing(0, erasures, (count) => chooser.bound(count) >= 0);
-  throw new RangeError(`${erasures} erasures are too many for ${subjectOf(chooser.task.code)}; the most is ${most}`);
+  const { algorithm, code } = chooser.task;
+  if (most < 0)
+    throw new RangeError(`${algorithm.name} has no radius on ${subjectOf(code)}: ${chooser.methods[0].boundName} leaves none`);
+  throw new RangeError(`${erasures} erasures are too many for ${subjectOf(code)}; the most is ${most}`);
 }
 
 /** Such as `wu, multiplicity 2, list size 5`. */

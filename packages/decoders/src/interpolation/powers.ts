@@ -44,14 +44,14 @@ export interface PowerFit<E> {
 }
 
 /** The monomials in h variables of degree up to l, by degree, each as the ascending list of its variables. */
-function monomials(h: number, l: number): number[][] {
+export function monomials(h: number, l: number): number[][] {
   const list: number[][] = [[]];
   for (let i = 0; list[i].length < l; i++) for (let r = list[i].at(-1) ?? 0; r < h; r++) list.push([...list[i], r]);
   return list;
 }
 
 /** At (j count + i) size, the coefficient of y^j in (y + c)^i at each point, where the c of variable r start at `c + r size`. */
-function binomialTable<E>(K: Kernel<E>, powers: readonly number[][], c: Address, size: number): Address {
+export function binomialTable<E>(K: Kernel<E>, powers: readonly number[][], c: Address, size: number): Address {
   const count = powers.length;
   const indices = new Map(powers.map((power, j) => [String(power), j]));
   const table = K.zeros(count * count * size);

@@ -1,22 +1,20 @@
 // The roots of a univariate polynomial, with multiplicities. A small field is scanned. In a large one the linear
 // factors are split off by gcd(f, x^q - x) and separated by the method of Cantor and Zassenhaus.
 import type { Kernel, Span } from '../bulk/kernel.js';
-import { keep, load } from '../bulk/spans.js';
+import { load } from '../bulk/spans.js';
 import { PointSet } from '../points/point-set.js';
 import { addMultiple, derivative, trim } from '../polynomials/basics.js';
-import { divide, modularProduct, powerModulo } from '../polynomials/division.js';
+import { divide, powerModulo } from '../polynomials/division.js';
 import { multiply } from '../polynomials/product.js';
-import type { Scalars } from '../scalars/arithmetic.js';
 import { SCAN } from '../thresholds.js';
 import { gcd } from './euclid.js';
+import { equalDegreeFactors } from './factors.js';
 
 /** A root of a univariate polynomial. */
 export interface Root<E> {
   readonly root: E;
   readonly multiplicity: number;
 }
-
-type FiniteScalars<E> = Scalars<E> & { order: bigint };
 
 /** The roots of a nonzero polynomial, in the order of the field where it has one. */
 export function roots<E>(K: Kernel<E>, polynomial: Span): Root<E>[] {
@@ -91,47 +89,5 @@ function distinctRoots<E>(K: Kernel<E>, f: Span): E[] {
   if (f.length === 2) return [linearRoot(K, f)];
   const x = load(K, [F.zero, F.one]);
   const linearPart = gcd(K, f, addMultiple(K, powerModulo(K, x, F.order, f), x, F.neg(F.one)));
-  const found: E[] = [];
-  separate(K, F, linearPart, pseudorandomElements(F), found);
-  return found;
-}
-
-/** A fixed sequence, so that runs repeat. The roots do not depend on it. */
-function pseudorandomElements<E>(F: FiniteScalars<E>): () => E {
-  let state = 1n;
-  return () => {
-    let index = 0n;
-    for (let rest = F.order; rest > 0n; rest >>= 32n) {
-      state = BigInt.asUintN(64, state * 6364136223846793005n + 1442695040888963407n);
-      index = (index << 32n) | (state >> 32n);
-    }
-    return F.element(index % F.order);
-  };
-}
-
-/** Collects the roots of a product of distinct linear factors. */
-function separate<E>(K: Kernel<E>, F: FiniteScalars<E>, f: Span, random: () => E, found: E[]): void {
-  if (f.length === 2) found.push(linearRoot(K, f));
-  if (f.length <= 2) return;
-  const mark = K.mark();
-  let factor: Span;
-  do factor = keep(K, mark, gcd(K, f, halving(K, F, f, random())));
-  while (factor.length === 1 || factor.length === f.length);
-  separate(K, F, factor, random, found);
-  separate(K, F, divide(K, f, factor).quotient, random, found);
-  K.release(mark);
-}
-
-/** Modulo f, a polynomial that vanishes on half the field: the trace of c x, or (x + c)^((q - 1) / 2) - 1. */
-function halving<E>(K: Kernel<E>, F: FiniteScalars<E>, f: Span, c: E): Span {
-  if (F.characteristic !== 2n) {
-    return addMultiple(K, powerModulo(K, load(K, [c, F.one]), F.order >> 1n, f), load(K, [F.one]), F.neg(F.one));
-  }
-  const times = modularProduct(K, f);
-  const term = load(K, [F.zero, c]);
-  const mark = K.mark();
-  let trace = term;
-  for (let power = 2n; power < F.order; power *= 2n)
-    trace = keep(K, mark, addMultiple(K, times(trace, trace), term, F.one));
-  return trace;
+  return equalDegreeFactors(K, linearPart, 1).map(([constant]) => F.neg(constant));
 }

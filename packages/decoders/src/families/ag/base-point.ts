@@ -1,140 +1,142 @@
-// The passage between functions and their power series at one point P0 of a code. A nonzero function of pole order up
-// to m has at most m zeros, so its first m + 1 terms determine it.
+// The passage between functions and their power series at one position of a code. A nonzero function of order up to m has at
+// most m zeros, so its first m + 1 terms determine it.
 import type { Integer } from '@rs/field';
-import {
-  type Address,
-  type Kernel,
-  multiplyMatrices,
-  type PolynomialMatrix,
-  productInto,
-  type Span,
-  taylorShift,
-  trim,
-} from '@rs/field/kernel';
+import { type Address, type Kernel, multiplyMatrices, type PolynomialMatrix, reduceRows, type Span } from '@rs/field/kernel';
 import type { Bivariate } from '@rs/series-roots/kernel';
-import { type Expansion, expansionAt, powersOfY, toFibreBasis } from '../../curves/expansions.js';
-import { fromColumn } from '../../curves/functions.js';
-import { basisIn, idealOf, reduce } from '../../curves/ideals.js';
-import type { CurvePoint } from '../../curves/types.js';
+import { type Expansion, recentred, seriesOf, toFibreBasis } from '../../curves/presentation/expansions.js';
+import { functionsOf } from '../../curves/presentation/functions.js';
+import { basisIn, idealOf, reduce } from '../../curves/presentation/ideals.js';
 import type { AgStructure } from './structure.js';
 
 /** Valid within one kernel scope; its tables are kept with the code. */
 export class BasePoint<E extends Integer> {
-  private readonly point: CurvePoint<E>;
+  private readonly position: number;
+  private readonly x0: E;
   private readonly ramification: number;
 
-  /** P0 is the first point whose tangent is not vertical, or else the first of all. */
+  /** It is the first position at which x does not ramify, or else the first of all. */
   constructor(
     private readonly K: Kernel<E>,
     private readonly structure: AgStructure<E>,
   ) {
-    const vertical = structure.ramifications(K);
-    const ordinary = structure.points.findIndex((_, position) => !vertical.has(position));
-    this.point = structure.points[Math.max(0, ordinary)];
-    this.ramification = ordinary < 0 ? vertical.get(0)! : 1;
+    const { presentation, fibres } = structure;
+    const ramified = presentation.ramifications(K);
+    this.position = fibres.positions.find((position) => !ramified.has(position)) ?? fibres.positions[0];
+    this.x0 = presentation.abscissas[this.position];
+    this.ramification = ramified.get(this.position) ?? 1;
   }
 
-  /** Replaces each row p(x) by p(x0 + x). */
-  recentre(Q: Bivariate): void {
-    for (let row = 0; row < Q.rows; row++) this.shift({ at: Q.at + row * Q.step, length: Q.precision }, this.point[0]);
-  }
-
-  /** The series of the coefficients of z in a recentred Q, whose row l a + j multiplies y^j z^l. */
-  expand(Q: Bivariate, precision: number): Bivariate {
+  /** The series of Q to any precision. Row l of Q holds the coefficient of z^l, which lies in the power `exponents[l]` of M. */
+  expander(Q: PolynomialMatrix, exponents: readonly number[]): (precision: number) => Bivariate {
     const { K } = this;
-    const { a } = this.structure.equation;
-    const expansion = this.expansion(precision);
-    const coefficients = { ...this.inLocalParameter(Q, expansion), rows: Q.rows / a, columns: a };
-    const powers = { at: expansion.powers, rows: a, columns: 1, length: precision };
-    const { at, rows } = multiplyMatrices(K, coefficients, powers, 0, precision);
-    return { at, rows, step: precision, precision };
+    const local = recentred(K, Q, this.x0);
+    return (precision) => {
+      const at = K.allocate(Q.rows * precision);
+      const mark = K.mark();
+      for (let from = 0, to; from < Q.rows; from = to) {
+        to = exponents.lastIndexOf(exponents[from]) + 1;
+        const block = { ...local, at: local.at + from * Q.columns * Q.length, rows: to - from };
+        K.copy(at + from * precision, seriesOf(K, block, this.expansion(exponents[from], precision)), block.rows * precision);
+        K.release(mark);
+      }
+      return { at, rows: Q.rows, step: precision, precision };
+    };
   }
 
-  /** The function of least pole order whose series starts with these m + 1 terms. */
+  /** The function in M of least order whose series starts with these m + 1 terms. */
   functionOf(prefix: readonly E[]): Span {
     const { K, ramification: e } = this;
     const F = K.scalars;
-    const { equation } = this.structure;
-    // The prefix is the sum over r < e of p_r(x - x0) (y - y0)^r, which is a function already, of large pole order.
-    const length = Math.ceil(prefix.length / e);
+    const { orders } = this.structure;
+    const count = prefix.length;
+    const length = Math.ceil(count / e);
     const series = K.zeros(e * length);
     K.write(series, prefix);
-    if (e > 1) toFibreBasis(K, this.expansion(prefix.length), series, 1);
-    const at = K.allocate(e * length);
-    K.transpose(at, length, series, e, length, e);
-    for (let r = 0; r < e; r++) this.shift({ at: at + r * length, length }, F.neg(this.point[0]));
-    for (let r = e - 2; r >= 0; r--)
-      K.axpy(at + r * length, at + (r + 1) * length, F.neg(this.point[1]), (e - 1 - r) * length);
-    return reduce(K, fromColumn(K, equation, { at, rows: e, columns: 1, length }), this.ideal());
+    if (e > 1) toFibreBasis(K, this.expansion(this.structure.exponentOf(1), count), series, 1);
+
+    // The prefix is the sum over r < e of p_r(X) u_r, which is a function already, of large order.
+    const units = this.units();
+    const width = count + orders.rank;
+    const tails = Array.from({ length: e }, (_, r) => K.trimmed(units + r * width + r + 1, Math.max(0, count - r - 1)));
+    for (let i = 0; i < count - 1; i++) {
+      const [r, rest] = [i % e, Math.min(tails[i % e], count - i - 1)];
+      if (rest > 0) K.axpy(series + i + 1, units + r * width + r + 1, F.neg(K.get(series + i)), rest);
+    }
+    const p = { at: K.allocate(e * length), rows: 1, columns: e, length };
+    K.transpose(p.at, length, series, e, length, e);
+    const combinations = { at: K.allocate(e * orders.rank), rows: e, columns: orders.rank, length: 1 };
+    K.copyRows(combinations.at, orders.rank, units + count, width, e, orders.rank);
+    const coordinates = multiplyMatrices(K, recentred(K, p, F.neg(this.x0)), combinations);
+    return reduce(K, functionsOf(K, orders, coordinates)[0], this.ideal());
   }
 
-  /** A Groebner basis of the functions that vanish at P0 to order m + 1. */
+  /** For r < e, a function u_r of M that starts with t^r: its m + 1 terms in the fibre basis, and then its coordinates. */
+  private units(): Address {
+    const { K, ramification: e } = this;
+    const { orders, m, tables } = this.structure;
+    const { rank } = orders;
+    const [count, width] = [m + 1, m + 1 + rank];
+    return tables.get(K, 'base units', () => {
+      const out = K.zeros(e * width);
+      const basis = this.inFibreBasis();
+      // Taking the first terms alone leaves u_0 = 1 where M is the ring.
+      const head = Math.min(e, count);
+      const rows = K.zeros(head * rank);
+      K.transpose(rows, rank, basis, count, rank, head);
+      const chosen = reduceRows(K, rows, head, rank);
+      const picked = K.zeros(head * width);
+      chosen.forEach((j, r) => {
+        K.copy(picked + r * width, basis + j * count, count);
+        K.set(picked + r * width + count + j, K.scalars.one);
+      });
+      reduceRows(K, picked, head, width).forEach((r, row) =>
+        K.scale(out + r * width, picked + row * width, K.scalars.inv(K.get(picked + row * width + r)), width),
+      );
+      return { at: out, length: e * width };
+    }).at;
+  }
+
+  /** A Groebner basis of the functions that vanish here to order m + 1. */
   private ideal(): Span[] {
     const { K, ramification: e } = this;
-    const { equation, m, tables } = this.structure;
+    const { orders, m, tables } = this.structure;
     const count = m + 1;
-    const table = tables.get(K, 'base ideal', () => {
-      const expansion = this.expansion(count);
-      toFibreBasis(K, expansion, expansion.powers, equation.a);
-      return idealOf(K, equation, {
+    const table = tables.get(K, 'base ideal', () =>
+      idealOf(K, orders, {
         count,
-        values: expansion.powers,
-        node: () => this.point[0],
+        values: this.inFibreBasis(),
+        node: () => this.x0,
         multiply(at, index): void {
           if (index + e < count) K.copy(at + e, at, count - index - e);
           K.clear(at, Math.min(e, count - index));
         },
-      });
-    });
-    return basisIn(K, table, equation.a);
+      }),
+    );
+    return basisIn(K, table, orders.rank);
   }
 
-  private shift(p: Span, by: E): void {
-    const { K } = this;
-    if (by === K.scalars.zero) return;
-    const shifted = taylorShift(K, trim(K, p), by);
-    K.copy(p.at, shifted.at, shifted.length);
-    K.release(shifted.at);
+  /** The first m + 1 terms of the basis of M. */
+  private inFibreBasis(): Address {
+    const { structure } = this;
+    const expansion = this.expansion(structure.exponentOf(1), structure.m + 1);
+    toFibreBasis(this.K, expansion, expansion.basis, structure.orders.rank);
+    return expansion.basis;
   }
 
-  /** The rows of Q, polynomials in X = x - x0, as consecutive series in t. */
-  private inLocalParameter(Q: Bivariate, { x, precision }: Expansion): Pick<PolynomialMatrix, 'at' | 'length'> {
-    const { K, ramification: e } = this;
-    const used = Math.min(Q.precision, Math.ceil(precision / e));
-    const length = e === 1 ? used : precision;
-    const at = K.zeros(Q.rows * length);
-    if (e === 1) {
-      K.copyRows(at, length, Q.at, Q.step, Q.rows, length);
-      return { at, length };
-    }
-    const [power, next] = [K.zeros(precision), K.zeros(precision)];
-    K.set(power, K.scalars.one);
-    for (let i = 0; i < used; i++) {
-      // X^i is t^(e i) times `power`.
-      const rest = precision - e * i;
-      K.addProduct(at + e * i, length, Q.at + i, Q.step, power, 0, Q.rows, 1, rest);
-      if (rest <= e) break;
-      productInto(K, next, power, rest - e, x + e, rest - e, 0, rest - e);
-      K.copy(power, next, rest - e);
-    }
-    return { at, length };
-  }
-
-  /** With the a series y^j, one after the other. Tables double in length, so few are ever built. */
-  private expansion(precision: number): Expansion & { powers: Address } {
-    const { K, point, ramification } = this;
-    const { equation, tables } = this.structure;
-    const { a } = equation;
+  /** Tables double in length, so few are ever built. */
+  private expansion(exponent: number, precision: number): Expansion {
+    const { K, position, ramification } = this;
+    const { presentation, orders, tables } = this.structure;
+    const rows = orders.rank + 1;
     const length = 2 ** Math.ceil(Math.log2(precision));
-    const { at } = tables.get(K, `base ${length}`, () => {
-      const expansion = expansionAt(K, equation, point, length, ramification > 1);
-      const out = K.allocate((a + 2) * length);
-      K.copy(out, expansion.x, length);
-      K.copy(out + length, expansion.y, length);
-      K.copy(out + 2 * length, powersOfY(K, expansion, a), a * length);
-      return { at: out, length: (a + 2) * length };
+    const { at } = tables.get(K, `base ${exponent} ${length}`, () => {
+      const { x, basis } = presentation.power(K, exponent).expansionAt(position, length);
+      const out = K.allocate(rows * length);
+      K.copy(out, x, length);
+      K.copy(out + length, basis, orders.rank * length);
+      return { at: out, length: rows * length };
     });
-    K.copyRows(at, precision, at, length, a + 2, precision);
-    return { x: at, y: at + precision, powers: at + 2 * precision, precision, ramification };
+    K.copyRows(at, precision, at, length, rows, precision);
+    return { x: at, basis: at + precision, precision, ramification };
   }
 }

@@ -1,26 +1,22 @@
-// The conditions for Q = sum Q_lj(x) y^j z^l, with l a + j as the row of Q_lj, to vanish at points (P, v) with given
-// multiplicities.
+// Conditions for the interpolation engine on a curve. The unknowns are functions F_b, each in a power of M, with the
+// coefficient of basis function j as row b rank + j. At a position, a sum of multiples of them must vanish to some order.
 //
-// Multiplicity s asks, for each d < s, that the d-th Hasse derivative in z vanish at P to order s - d. In the fibre
-// basis t^r X^i at P, that is one "strand" for each r < e: the part at t^r is 0 modulo X^ceil((s - d - r) / e).
+// In the fibre basis t^r X^i, vanishing to order s is one "strand" for each r < e: the part at t^r is 0 modulo
+// X^ceil((s - r) / e).
 import type { Integer } from '@rs/field';
 import type { Kernel } from '@rs/field/kernel';
-import { binomialRows } from '../../interpolation/hasse.js';
 import type { Conditions } from '../../interpolation/problem.js';
 import type { AgStructure } from './structure.js';
 
-/** Q must vanish with this multiplicity at the point of this position, where z is this symbol. */
-export interface WeightedSymbol<E> {
+/** The sum of factors[b] F_b must vanish to this order at this position, which is not P. */
+export interface Zero<E> {
   readonly position: number;
-  readonly symbol: E;
-  readonly multiplicity: number;
+  readonly order: number;
+  readonly factors: readonly E[];
 }
 
 interface Strand<E> {
-  readonly position: number;
-  readonly symbol: E;
-  /** d. */
-  readonly derivative: number;
+  readonly zero: Zero<E>;
   /** r. */
   readonly offset: number;
   /** e. */
@@ -30,51 +26,55 @@ interface Strand<E> {
 /** Layers of strands share one entry of conditions while they still cover this part of its support. */
 const FILL = 0.7;
 
+/** F_b lies in the power `exponents[b]` of M. */
 export function curveConditions<E extends Integer>(
   K: Kernel<E>,
   structure: AgStructure<E>,
-  symbols: readonly WeightedSymbol<E>[],
-  listSize: number,
+  exponents: readonly number[],
+  zeros: readonly Zero<E>[],
 ): Conditions[] {
-  const { a } = structure.equation;
+  const { rank } = structure.orders;
   const { size } = structure.fibres.nodes;
-  const F = K.scalars;
-  const largest = symbols.reduce((most, { multiplicity }) => Math.max(most, multiplicity), 1);
-  const { at: local, depth } = structure.localPowers(K, largest);
-  // binomials[d][l] is C(l + d, d).
-  const binomials = Array.from(binomialRows(F, Math.min(largest, listSize + 1), listSize + 1), ([, row]) => [...row]);
+  const blocks = exponents.length;
+  const largest = zeros.reduce((most, { order }) => Math.max(most, order), 1);
+  const distinct = [...new Set(exponents)];
+  const tables = distinct.map((exponent) => structure.localSeries(K, exponent, largest));
 
-  /** The strands of ranks `from` to `to - 1` at each node. Missing ones are zero, and so always hold. */
+  /** The strands of layers `from` to `to - 1` at each node. Missing ones are zero, and so always hold. */
   const entry = (order: number, byNode: readonly Strand<E>[][], from: number, to: number): Conditions => {
     const cells = (to - from) * size;
-    const taylor = Array.from({ length: order }, () => K.allocate((listSize + 1) * a * cells));
+    const taylor = Array.from({ length: order }, () => K.allocate(blocks * rank * cells));
     const mark = K.mark();
-    const ys = K.zeros(order * a * cells);
-    const zs = K.zeros((listSize + 1) * cells);
+    const series = tables.map(() => K.zeros(order * rank * cells));
+    const factors = K.zeros(blocks * cells);
     const support: number[] = [];
     byNode.forEach((strands, node) => {
       if (strands.length > from) support.push(node);
-      for (let rank = from; rank < Math.min(to, strands.length); rank++) {
-        const { position, symbol, derivative, offset, ramification } = strands[rank];
-        const cell = (rank - from) * size + node;
-        const source = local + position * a * depth + offset;
-        for (let i = 0; i < order; i++)
-          K.copyRows(ys + i * a * cells + cell, cells, source + i * ramification, depth, a, 1);
-        for (let l = derivative, power = F.one; l <= listSize; l++, power = F.mul(power, symbol))
-          K.set(zs + l * cells + cell, F.mul(power, binomials[derivative][l - derivative]));
+      for (let layer = from; layer < Math.min(to, strands.length); layer++) {
+        const { zero, offset, ramification } = strands[layer];
+        const cell = (layer - from) * size + node;
+        for (let t = 0; t < tables.length; t++) {
+          const { at, depth } = tables[t];
+          const source = at + zero.position * rank * depth + offset;
+          for (let i = 0; i < order; i++)
+            K.copyRows(series[t] + i * rank * cells + cell, cells, source + i * ramification, depth, rank, 1);
+        }
+        for (let b = 0; b < blocks; b++) K.set(factors + b * cells + cell, zero.factors[b]);
       }
     });
-    taylor.forEach((at, i) => {
-      for (let row = 0; row < (listSize + 1) * a; row++)
-        K.pointwise(at + row * cells, ys + (i * a + (row % a)) * cells, zs + Math.floor(row / a) * cells, cells);
+    exponents.forEach((exponent, b) => {
+      const own = series[distinct.indexOf(exponent)];
+      for (let i = 0; i < order; i++)
+        for (let j = 0; j < rank; j++)
+          K.pointwise(taylor[i] + (b * rank + j) * cells, own + (i * rank + j) * cells, factors + b * cells, cells);
     });
     K.release(mark);
     return { order, width: to - from, support, taylor };
   };
 
-  return [...strandsByOrder(K, structure, symbols, listSize)].flatMap(([order, byNode]) => {
+  return [...strandsByOrder(K, structure, zeros)].flatMap(([order, byNode]) => {
     const coverage: number[] = [];
-    byNode.forEach((strands) => strands.forEach((_, rank) => (coverage[rank] = (coverage[rank] ?? 0) + 1)));
+    byNode.forEach((strands) => strands.forEach((_, layer) => (coverage[layer] = (coverage[layer] ?? 0) + 1)));
     const entries: Conditions[] = [];
     for (let from = 0, to = 0; from < coverage.length; from = to) {
       while (to < coverage.length && coverage[to] >= FILL * coverage[from]) to++;
@@ -84,28 +84,36 @@ export function curveConditions<E extends Integer>(
   });
 }
 
+/** The shift of each row, where F_b weighs `weights[b]` more than its order. */
+export function curveShifts<E extends Integer>(
+  K: Kernel<E>,
+  { presentation }: AgStructure<E>,
+  exponents: readonly number[],
+  weights: readonly number[],
+): number[] {
+  return exponents.flatMap((exponent, b) =>
+    presentation.power(K, exponent).orders.least.map((order) => order + weights[b]),
+  );
+}
+
 /** For each power of X that occurs as a modulus, the strands at each node. */
 function strandsByOrder<E extends Integer>(
   K: Kernel<E>,
-  structure: AgStructure<E>,
-  symbols: readonly WeightedSymbol<E>[],
-  listSize: number,
+  { presentation, fibres }: AgStructure<E>,
+  zeros: readonly Zero<E>[],
 ): Map<number, Strand<E>[][]> {
-  const { fibres } = structure;
-  const vertical = structure.ramifications(K);
+  const ramified = presentation.ramifications(K);
   const byOrder = new Map<number, Strand<E>[][]>();
-  for (const { position, symbol, multiplicity } of symbols) {
-    const ramification = vertical.get(position) ?? 1;
-    for (let derivative = 0; derivative < Math.min(multiplicity, listSize + 1); derivative++) {
-      for (let offset = 0; offset < Math.min(ramification, multiplicity - derivative); offset++) {
-        const order = Math.ceil((multiplicity - derivative - offset) / ramification);
-        if (!byOrder.has(order))
-          byOrder.set(
-            order,
-            Array.from({ length: fibres.nodes.size }, () => []),
-          );
-        byOrder.get(order)![fibres.nodeOf(position)].push({ position, symbol, derivative, offset, ramification });
-      }
+  for (const zero of zeros) {
+    const ramification = ramified.get(zero.position) ?? 1;
+    for (let offset = 0; offset < Math.min(ramification, zero.order); offset++) {
+      const order = Math.ceil((zero.order - offset) / ramification);
+      if (!byOrder.has(order))
+        byOrder.set(
+          order,
+          Array.from({ length: fibres.nodes.size }, () => []),
+        );
+      byOrder.get(order)![fibres.nodeOf(zero.position)].push({ zero, offset, ramification });
     }
   }
   return byOrder;

@@ -15,20 +15,20 @@ export function agGuruswamiSudanMethod<E extends Integer>(
   { structure }: StructuredAgCode<E>,
   costsOf: Pricing,
 ): Method<E> {
-  const { field, equation, semigroup, fibres, n, m } = structure;
+  const { field, orders, fibres, n, m } = structure;
   const costs = costsOf(field);
   const monomials = monomialCounter(structure);
   const interpolator: WeightedInterpolator<E> = {
     n,
     weight: m,
-    genus: semigroup.genus,
+    genus: orders.genus,
     unknowns: (degree, listSize) => Number(monomials(degree + 1, listSize)),
     cost: (conditions, listSize) => fitCodewordsCost(structure, costs, conditions, listSize),
     fit: (points, degree, listSize, observer) =>
       field.withKernel((K) => fitCodewords(K, structure, { listSize, bound: degree + 1, observer }, points)),
   };
 
-  /** Feasible when the sum over j <= l of dim L((s agreements - 1 - j m) P_inf) exceeds points s (s + 1) / 2. */
+  /** Feasible when the sum over j <= l of the dimensions up to order s agreements - 1 - j m exceeds points s (s + 1) / 2. */
   function countingAt(points: number, agreements: number): Counting {
     const conditions = (s: number): bigint => BigInt(points) * BigInt((s * (s + 1)) / 2);
     return {
@@ -54,8 +54,8 @@ export function agGuruswamiSudanMethod<E extends Integer>(
         return interpolator.fit(points, degree, listSize, observer);
       };
       // Re-encoding removes whole fibres.
-      const whole = costs.isWatched ? 0 : Math.max(0, (n - fibres.stragglers) / equation.a - request.erasures);
-      const left = size - equation.a * Math.min(whole, freeFibres(structure));
+      const whole = costs.isWatched ? 0 : Math.max(0, (fibres.positions.length - fibres.stragglers) / orders.rank - request.erasures);
+      const left = size - orders.rank * Math.min(whole, freeFibres(structure));
       return { degrees, ...interpolator.cost((left * multiplicity * (multiplicity + 1)) / 2, listSize), run };
     },
   };

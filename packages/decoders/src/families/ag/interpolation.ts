@@ -1,13 +1,17 @@
 // From weighted symbols to the codewords that hold many of them: interpolation, series roots, and back to functions.
+//
+// With list size L, the coefficient Q_l of z^l lies in the power L - l of M. So Q(f) lies in the power L, for every f in M.
 import type { Integer } from '@rs/field';
-import { addMultiple, type Kernel } from '@rs/field/kernel';
-import { type Bivariate, leadingTermsOfSeries } from '@rs/series-roots/kernel';
+import { addMultiple, type Kernel, type Span } from '@rs/field/kernel';
+import { leadingTermsOfSeries } from '@rs/series-roots/kernel';
 import { wantsInterpolant } from '../../decoding/observer.js';
 import type { Found } from '../../decoding/received.js';
+import type { InterpolationPoint } from '../../decoding/soft.js';
 import { type Fit, observedRoots } from '../../interpolation/curve-fitting.js';
 import { interpolate } from '../../interpolation/engine.js';
+import { binomialRows } from '../../interpolation/hasse.js';
 import { BasePoint } from './base-point.js';
-import { curveConditions, type WeightedSymbol } from './conditions.js';
+import { curveConditions, curveShifts, type Zero } from './conditions.js';
 import { Reencoding } from './re-encoding.js';
 import type { AgStructure } from './structure.js';
 
@@ -16,41 +20,102 @@ const SPARE_TERMS = 16;
 
 /**
  * Codewords, among which is each one whose symbols have multiplicities that add up to more than the weighted degree of
- * Q, where x^i y^j z^l weighs a i + b j + m l. A position may have any number of symbols. With more monomials below
- * `bound` (see `monomialCounter`) than the sum of s (s + 1) / 2, the weighted degree is below `bound`.
+ * Q, where Q_l z^l weighs m l more than the order of Q_l. A position may have any number of symbols. With more monomials
+ * below `bound` (see `monomialCounter`) than the sum of s (s + 1) / 2, the weighted degree is below `bound`.
  */
 export function fitCodewords<E extends Integer>(
   K: Kernel<E>,
   structure: AgStructure<E>,
   fit: Omit<Fit<E>, 'nodes'>,
-  symbols: readonly WeightedSymbol<E>[],
+  symbols: readonly InterpolationPoint<E>[],
 ): Found<E>[] {
-  const { equation, fibres, m } = structure;
-  const { a, b } = equation;
-  const { bound, observer } = fit;
+  const { pole } = structure.presentation;
+  const others = pole ? symbols.filter(({ position }) => position !== pole.position) : symbols;
+  // Each symbol at P takes a run of its own, in which it is subtracted. A codeword with none of them is found by any.
+  const runs = (pole ? symbols : [])
+    .filter(({ position, multiplicity }) => position === pole!.position && multiplicity > 0)
+    .flatMap(({ symbol, multiplicity }) => {
+      const offset = structure.through(K, symbol);
+      return offset ? [{ offset, multiplicity }] : [];
+    });
+  if (runs.length === 0) runs.push({ offset: { at: K.mark(), length: 0 }, multiplicity: 0 });
+  const found = runs.flatMap(({ offset, multiplicity }) => {
+    if (structure.fibres.positions.length === 0) return structure.found(K, offset);
+    const mark = K.mark();
+    const codewords = fitFrom(K, structure, fit, lessFunction(K, structure, others, offset), offset, multiplicity);
+    K.release(mark);
+    return codewords;
+  });
+  return runs.length === 1 ? found : [...new Map(found.map((one) => [String(one.message), one])).values()];
+}
+
+function lessFunction<E extends Integer>(
+  K: Kernel<E>,
+  structure: AgStructure<E>,
+  symbols: readonly InterpolationPoint<E>[],
+  f: Span,
+): readonly InterpolationPoint<E>[] {
+  if (f.length === 0) return symbols;
+  const codeword = structure.evaluate(K, f);
+  return symbols.map(({ position, symbol, multiplicity }) => ({
+    position,
+    symbol: K.scalars.sub(symbol, codeword[position]),
+    multiplicity,
+  }));
+}
+
+/** Multiplicity s asks, for each d < s, that the d-th Hasse derivative of Q in z vanish to order s - d. */
+function zerosOf<E extends Integer>(K: Kernel<E>, symbols: readonly InterpolationPoint<E>[], listSize: number): Zero<E>[] {
+  const F = K.scalars;
+  const largest = symbols.reduce((most, { multiplicity }) => Math.max(most, multiplicity), 1);
+  // binomials[d][l] is C(l + d, d).
+  const binomials = Array.from(binomialRows(F, Math.min(largest, listSize + 1), listSize + 1), ([, row]) => [...row]);
+  const zeros: Zero<E>[] = [];
+  for (const { position, symbol, multiplicity } of symbols) {
+    for (let d = 0; d < Math.min(multiplicity, listSize + 1); d++) {
+      const factors = new Array<E>(listSize + 1).fill(F.zero);
+      for (let l = d, power = F.one; l <= listSize; l++, power = F.mul(power, symbol))
+        factors[l] = F.mul(power, binomials[d][l - d]);
+      zeros.push({ position, order: multiplicity - d, factors });
+    }
+  }
+  return zeros;
+}
+
+/** One run, on symbols from which `offset` was subtracted. The symbol 0 at P has the multiplicity `atPole`. */
+function fitFrom<E extends Integer>(
+  K: Kernel<E>,
+  structure: AgStructure<E>,
+  { bound, observer, ...fit }: Omit<Fit<E>, 'nodes'>,
+  symbols: readonly InterpolationPoint<E>[],
+  offset: Span,
+  atPole: number,
+): Found<E>[] {
+  const { orders, fibres, m } = structure;
+  const { rank } = orders;
   const listSize = m === 0 ? fit.listSize : Math.min(fit.listSize, Math.ceil(bound / m) - 1);
   if (listSize < 1) return [];
-  // An observer is shown Q and the roots of the word itself, so nothing is subtracted then.
+  // An observer is shown Q and the roots of the word itself, so nothing is re-encoded then.
   const shortcut = wantsInterpolant(observer) ? undefined : Reencoding.of(K, structure, symbols);
-  const conditions = curveConditions(K, structure, shortcut?.symbols ?? symbols, listSize);
+  if (shortcut) symbols = lessFunction(K, structure, shortcut.symbols, shortcut.offset);
+  const exponents = Array.from({ length: listSize + 1 }, (_, l) => structure.exponentOf(listSize - l));
+  const conditions = curveConditions(K, structure, exponents, zerosOf(K, symbols, listSize));
   shortcut?.absorb(conditions, listSize);
-  const shifts = Array.from({ length: a * (listSize + 1) }, (_, row) => {
-    const l = Math.floor(row / a);
-    return b * (row % a) + m * l + (shortcut?.weight(l) ?? 0);
-  });
-  const solution = interpolate(K, { nodes: fibres.nodes, conditions, shifts, xWeight: a, bound });
+  // To vanish at P is to have a smaller order.
+  const weights = exponents.map((_, l) => m * l + Math.max(0, atPole - l) + (shortcut?.weight(l) ?? 0));
+  const shifts = curveShifts(K, structure, exponents, weights);
+  const solution = interpolate(K, { nodes: fibres.nodes, conditions, shifts, xWeight: rank, bound });
   if (solution === undefined) return [];
-  const Q = shortcut?.restore(solution) ?? solution;
+  const { at, precision: length } = shortcut?.restore(solution) ?? solution;
 
   const base = new BasePoint(K, structure);
-  base.recentre(Q);
-  const first = base.expand(Q, m + 1 + SPARE_TERMS);
-  const more = (precision: number): Bivariate => base.expand(Q, precision);
-  const { roots } = observedRoots(K, first, observer, () => ({ roots: leadingTermsOfSeries(K, first, more, m + 1) }));
+  const expand = base.expander({ at, rows: listSize + 1, columns: rank, length }, exponents);
+  const first = expand(m + 1 + SPARE_TERMS);
+  const { roots } = observedRoots(K, first, observer, () => ({ roots: leadingTermsOfSeries(K, first, expand, m + 1) }));
+  const subtracted = shortcut ? addMultiple(K, offset, shortcut.offset, K.scalars.one) : offset;
   return roots.flatMap(({ prefix }) => {
     const mark = K.mark();
-    const f = base.functionOf(prefix);
-    const found = structure.found(K, shortcut ? addMultiple(K, f, shortcut.offset, K.scalars.one) : f);
+    const found = structure.found(K, addMultiple(K, base.functionOf(prefix), subtracted, K.scalars.one));
     K.release(mark);
     return found;
   });

@@ -4,30 +4,30 @@
 import type { Integer } from '@rs/field';
 import { type Address, type Kernel, multiply, multiplyMatrices, resized, type Span } from '@rs/field/kernel';
 import type { Bivariate } from '@rs/series-roots/kernel';
-import { repeated } from '../../curves/substitution.js';
+import { repeated } from '../../curves/equations/substitution.js';
+import type { InterpolationPoint } from '../../decoding/soft.js';
 import { taylorTables } from '../../interpolation/hasse.js';
 import type { Conditions } from '../../interpolation/problem.js';
-import type { WeightedSymbol } from './conditions.js';
 import type { AgStructure } from './structure.js';
 
-/** The most fibres on which any values belong to a codeword: interpolation on d has pole order a (d - 1) + b (a - 1). */
-export function freeFibres<E extends Integer>({ equation: { a, b }, m }: AgStructure<E>): number {
-  return Math.max(0, Math.floor((m - b * (a - 1)) / a) + 1);
+/** The most fibres on which any values belong to a codeword that is 0 at P. Interpolation on d adds rank (d - 1) to an order. */
+export function freeFibres<E extends Integer>({ presentation, orders: { rank, least }, m }: AgStructure<E>): number {
+  return Math.max(0, Math.floor((m - least[rank - 1] - Number(presentation.pole !== undefined)) / rank) + 1);
 }
 
 /** Valid within one kernel scope. */
 export class Reencoding<E extends Integer> {
-  /** The function that was subtracted. */
+  /** The function to subtract. */
   readonly offset: Span;
-  /** The symbols that still need conditions, with the offset subtracted. */
-  readonly symbols: readonly WeightedSymbol<E>[];
+  /** The symbols that still need conditions. */
+  readonly symbols: readonly InterpolationPoint<E>[];
   private readonly G: Span;
 
-  /** Uses fibres in which each of a points has a symbol of the greatest multiplicity, and no other. */
+  /** Uses whole fibres in which each position has a symbol of the greatest multiplicity, and no other. */
   static of<E extends Integer>(
     K: Kernel<E>,
     structure: AgStructure<E>,
-    symbols: readonly WeightedSymbol<E>[],
+    symbols: readonly InterpolationPoint<E>[],
   ): Reencoding<E> | undefined {
     const s = symbols.reduce((most, { multiplicity }) => Math.max(most, multiplicity), 1);
     const word = new Array<E>(structure.n);
@@ -47,27 +47,19 @@ export class Reencoding<E extends Integer> {
     private readonly s: number,
     positions: readonly number[],
     word: readonly E[],
-    symbols: readonly WeightedSymbol<E>[],
+    symbols: readonly InterpolationPoint<E>[],
   ) {
     const part = structure.fibres.restrictedTo(positions);
-    const values = positions.map((position) => word[position]);
     this.G = part.nodes.vanishing(K);
-    this.offset = part.interpolate(K, values);
-    const codeword = structure.fibres.evaluate(K, this.offset);
+    this.offset = part.interpolate(K, word);
     const settled = new Uint8Array(structure.n);
     for (const position of positions) settled[position] = 1;
-    this.symbols = symbols
-      .filter(({ position }) => !settled[position])
-      .map(({ position, symbol, multiplicity }) => ({
-        position,
-        symbol: K.scalars.sub(symbol, codeword[position]),
-        multiplicity,
-      }));
+    this.symbols = symbols.filter(({ position }) => !settled[position]);
   }
 
   /** The pole order of the factor that is taken out of the coefficient of z^l. */
   weight(l: number): number {
-    return this.structure.equation.a * (this.G.length - 1) * Math.max(0, this.s - l);
+    return this.structure.orders.rank * (this.G.length - 1) * Math.max(0, this.s - l);
   }
 
   /** Turns conditions on Q into conditions on the quotients, in place. */
@@ -83,7 +75,7 @@ export class Reencoding<E extends Integer> {
       timesSeries(K, powerTerms, G, 1, size);
       if (l > listSize) continue;
       for (const { taylor, width } of conditions) {
-        const rows = this.structure.equation.a * width;
+        const rows = this.structure.orders.rank * width;
         const block = taylor.map((at) => at + l * rows * size);
         timesSeries(K, block, powerTerms, rows, size);
       }
@@ -94,7 +86,7 @@ export class Reencoding<E extends Integer> {
   /** Q from the quotients. */
   restore(quotients: Bivariate): Bivariate {
     const { K, s, G } = this;
-    const { a } = this.structure.equation;
+    const { rank: a } = this.structure.orders;
     const { rows } = quotients;
     const precision = quotients.precision + s * (G.length - 1);
     const at = K.zeros(rows * precision);

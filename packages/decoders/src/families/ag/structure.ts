@@ -1,117 +1,125 @@
-// A one-point code as its decoders see it: the values, at n points of a curve, of the functions of pole order up to m.
+// A code on a curve: the values, at n positions, of the functions of order up to m in the module of its presentation.
 import type { FiniteField, Integer } from '@rs/field';
-import { type Address, type Kernel, load, resized, type Span, TableCache } from '@rs/field/kernel';
-import type { StructuredCurve } from '../../curves/curve.js';
-import type { Equation } from '../../curves/equation.js';
-import { expansionAt, powersOfY, toFibreBasis } from '../../curves/expansions.js';
-import { reduce } from '../../curves/ideals.js';
-import type { Semigroup } from '../../curves/semigroup.js';
-import { valuesAt } from '../../curves/substitution.js';
-import type { Curve, CurvePoint } from '../../curves/types.js';
+import { type Address, type Kernel, scaled, type Span, TableCache } from '@rs/field/kernel';
+import { toFibreBasis } from '../../curves/presentation/expansions.js';
+import { Fibres } from '../../curves/presentation/fibres.js';
+import { monomial } from '../../curves/presentation/functions.js';
+import type { PoleOrders } from '../../curves/presentation/pole-orders.js';
+import type { Presentation } from '../../curves/presentation/presentation.js';
 import type { Found } from '../../decoding/received.js';
 import type { StructuredCode } from '../../decoding/structure.js';
-import { Fibres } from './fibres.js';
-import type { AgSpec, HermitianSpec } from './spec.js';
+import { unerased } from '../../decoding/positions.js';
+import { Footprint } from './footprint.js';
+
+/** How a code names its codewords. */
+export interface Messages<E> {
+  functionOf(K: Kernel<E>, message: readonly E[]): Span;
+  /** The message of a function of order up to m, which has this codeword. */
+  read(K: Kernel<E>, f: Span, codeword: readonly E[]): E[];
+  /** Undefined for a word outside the code. */
+  find(K: Kernel<E>, word: readonly E[]): E[] | undefined;
+}
 
 export class AgStructure<E extends Integer> {
   readonly family = 'ag';
   readonly field: FiniteField<E>;
-  readonly equation: Equation<E>;
-  readonly semigroup: Semigroup;
+  /** Those of M. */
+  readonly orders: PoleOrders;
   readonly n: number;
   readonly k: number;
+  /** M at all positions but P. */
   readonly fibres: Fibres<E>;
+  readonly footprint: Footprint<E>;
+  readonly messages: Messages<E>;
   /** Shared by the decoders of this code. */
   readonly tables = new TableCache<E>();
-  /** The pole order of each symbol of a message. */
-  private readonly orders: readonly number[];
-  private vertical: ReadonlyMap<number, number> | undefined;
+  private onRing: Fibres<E> | undefined;
 
+  /** With `usesDesignedDistance`, default radii follow n - m, and not the order bound. */
   constructor(
-    curve: StructuredCurve<E>,
-    readonly points: readonly CurvePoint<E>[],
+    readonly presentation: Presentation<E>,
     readonly m: number,
+    messagesOf: (structure: AgStructure<E>) => Messages<E>,
+    readonly usesDesignedDistance = false,
   ) {
-    this.field = curve.field;
-    this.equation = curve.structure.equation;
-    this.semigroup = curve.structure.semigroup;
-    this.orders = this.semigroup.upTo(m);
-    this.n = points.length;
-    this.k = this.orders.length;
-    this.fibres = new Fibres(this.field, this.equation, points);
+    const { field, module, abscissas, pole } = presentation;
+    this.field = field;
+    this.orders = module.orders;
+    this.n = abscissas.length;
+    this.fibres = new Fibres(module, abscissas, unerased(this.n, pole ? [pole.position] : []));
+    this.footprint = new Footprint(presentation, this.fibres, m);
+    this.k = this.footprint.dimension();
+    this.messages = messagesOf(this);
   }
 
-  encode(K: Kernel<E>, message: readonly E[]): E[] {
-    const f = { at: K.zeros(this.m + 1), length: this.m + 1 };
-    this.orders.forEach((order, i) => K.set(f.at + order, message[i]));
-    return this.fibres.evaluate(K, f);
+  /** R at the same positions. */
+  get ringFibres(): Fibres<E> {
+    const { ring, module, abscissas } = this.presentation;
+    return ring === module ? this.fibres : (this.onRing ??= new Fibres(ring, abscissas, this.fibres.positions));
   }
 
-  /** The message of a trimmed function, or undefined if its pole order is more than m. */
-  messageOf(K: Kernel<E>, f: Span): E[] | undefined {
-    if (f.length > this.m + 1) return undefined;
-    const { at } = resized(K, f, this.m + 1);
-    return this.orders.map((order) => K.get(at + order));
+  /** The codeword of a function of order up to m. */
+  evaluate(K: Kernel<E>, f: Span): E[] {
+    const { field, m, presentation } = this;
+    const codeword = this.fibres.evaluate(K, f);
+    if (!presentation.pole) return codeword;
+    const { position, factor } = presentation.pole;
+    codeword[position] = f.length > m ? field.mul(K.get(f.at + m), factor) : field.zero;
+    return codeword;
   }
 
   /** The codeword of a trimmed function, if it has one. */
   found(K: Kernel<E>, f: Span): Found<E>[] {
-    const message = this.messageOf(K, f);
-    return message ? [{ codeword: this.encode(K, message), message }] : [];
+    if (f.length > this.m + 1) return [];
+    const codeword = this.evaluate(K, f);
+    return [{ codeword, message: this.messages.read(K, f, codeword) }];
   }
 
-  /** The function of least pole order with these values. */
-  leastFunction(K: Kernel<E>, word: readonly E[]): Span {
-    const f = this.fibres.interpolate(K, word);
-    return this.fibres.stragglers === 0 ? f : reduce(K, f, this.fibres.ideal(K, []));
+  /**
+   * A function whose codeword has this symbol at P, if there is one. Subtracting it leaves the codewords with that symbol
+   * as the functions of order below m.
+   */
+  through(K: Kernel<E>, symbol: E): Span | undefined {
+    const { field, m, orders, presentation } = this;
+    if (symbol === field.zero) return { at: K.mark(), length: 0 };
+    return orders.has(m) ? scaled(K, monomial(K, m), field.div(symbol, presentation.pole!.factor)) : undefined;
   }
 
-  /** The order of x - x0, by position, at the points whose tangent is vertical. */
-  ramifications(K: Kernel<E>): ReadonlyMap<number, number> {
-    if (this.vertical) return this.vertical;
-    const { equation, points, n } = this;
-    const mark = K.mark();
-    const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
-    const positions = K.zeroIndices(valuesAt(K, equation.dy, load(K, xs).at, load(K, ys).at, n), n);
-    const entries = positions.map((position): [number, number] => {
-      K.release(mark);
-      return [position, expansionAt(K, equation, points[position], 1, true).ramification];
-    });
-    K.release(mark);
-    return (this.vertical = new Map(entries));
+  /** A word less the codeword of a function. */
+  less(K: Kernel<E>, word: readonly E[], f: Span): readonly E[] {
+    return f.length === 0 ? word : this.evaluate(K, f).map((symbol, i) => K.scalars.sub(word[i], symbol));
   }
 
-  /** Entry (position, j, order) is a coefficient of y^j in the fibre basis at that point, for orders below `depth`. */
-  localPowers(K: Kernel<E>, precision: number): { at: Address; depth: number } {
+  /** The least exponent with the same power of M. */
+  exponentOf(exponent: number): number {
+    return this.presentation.module === this.presentation.ring ? 0 : exponent;
+  }
+
+  /** Entry (position, j, order) is a coefficient of basis function j of a power of M in the fibre basis, for orders below `depth`. */
+  localSeries(K: Kernel<E>, exponent: number, precision: number): { at: Address; depth: number } {
     const depth = 2 ** Math.ceil(Math.log2(precision));
-    const { at } = this.tables.get(K, `powers ${depth}`, () => {
-      const { equation, points } = this;
-      const vertical = this.ramifications(K);
-      const block = equation.a * depth;
-      const table = K.allocate(points.length * block);
+    const { at } = this.tables.get(K, `local ${exponent} ${depth}`, () => {
+      const { rank } = this.orders;
+      const block = rank * depth;
+      const table = K.zeros(this.n * block);
+      const power = this.presentation.power(K, exponent);
       const mark = K.mark();
-      points.forEach((point, position) => {
-        const expansion = expansionAt(K, equation, point, depth, vertical.has(position));
-        const powers = powersOfY(K, expansion, equation.a);
-        toFibreBasis(K, expansion, powers, equation.a);
-        K.copy(table + position * block, powers, block);
+      for (const position of this.fibres.positions) {
+        const expansion = power.expansionAt(position, depth);
+        toFibreBasis(K, expansion, expansion.basis, rank);
+        K.copy(table + position * block, expansion.basis, block);
         K.release(mark);
-      });
-      return { at: table, length: points.length * block };
+      }
+      return { at: table, length: this.n * block };
     });
     return { at, depth };
   }
 }
 
-/** Where a one-point code lies. */
-export interface OnCurve<E extends Integer> {
-  readonly curve: Curve<E>;
-  readonly m: number;
-  /** The point of each position. */
-  readonly points: readonly CurvePoint<E>[];
-}
-
-export interface StructuredAgCode<E extends Integer>
-  extends StructuredCode<E, 'ag', AgSpec | HermitianSpec>, OnCurve<E> {
+export interface StructuredAgCode<E extends Integer, Type extends string = string, Spec = unknown> extends StructuredCode<
+  E,
+  Type,
+  Spec
+> {
   readonly structure: AgStructure<E>;
 }

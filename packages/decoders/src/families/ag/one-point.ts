@@ -1,22 +1,32 @@
 // One-point algebraic-geometry codes on C_ab curves.
 import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
-import { measuredCosts } from '../../costs/pricing.js';
-import { cabCurve, firstOffCurve, type StructuredCurve } from '../../curves/curve.js';
-import { checkedPair } from '../../curves/equation.js';
-import { checkCurveWork, checkPointCount } from '../../curves/limits.js';
+import { cabCurve, firstOffCurve, type StructuredCurve } from '../../curves/cab/curve.js';
+import { cabPresentation } from '../../curves/cab/presentation.js';
+import { checkedPair, storedTerms } from '../../curves/equations/equation.js';
+import { checkPointCount } from '../../curves/limits.js';
 import { hermitianCurve } from '../../curves/named.js';
 import type { Curve, CurvePoint } from '../../curves/types.js';
-import { checkedMethods } from '../../decoding/code.js';
 import type { Builders } from '../../decoding/structure.js';
 import { MAX_LENGTH, specElement } from '../../decoding/words.js';
-import { idealWork } from './costs.js';
+import { codeOn, type OrderBounded, repetition } from './code.js';
+import { coefficientMessages } from './messages.js';
 import type { AgSpec, HermitianSpec } from './spec.js';
 import { AgStructure, type StructuredAgCode } from './structure.js';
 
+/** Where a one-point code lies. */
+export interface OnCurve<E extends Integer> extends OrderBounded {
+  readonly curve: Curve<E>;
+  readonly m: number;
+  /** The point of each position. */
+  readonly points: readonly CurvePoint<E>[];
+}
+
+type OnePointCode<E extends Integer> = StructuredAgCode<E, 'ag', AgSpec | HermitianSpec> & OnCurve<E>;
+
 /** The options of `agCode`. */
 export interface AgOptions {
-  /** The largest pole order of a message, from 0 to n - 1. */
+  /** The largest pole order of a message, from 0 to n + 2 genus - 2, and at least to n - 1. */
   readonly m: number;
   /** Distinct affine points `[x, y]` of the curve. Default: all of them, by x and then by y. */
   readonly points?: Vector<Vector<Integer | string>>;
@@ -28,19 +38,19 @@ export interface HermitianOptions<E extends Integer = number> extends AgOptions 
   readonly field?: FiniteField<E>;
 }
 
-export function buildAg<E extends Integer>(curve: Curve<E>, options: AgOptions): StructuredAgCode<E> {
-  if (typeof curve !== 'object' || curve === null || !('structure' in curve && 'genus' in curve))
-    throw new TypeError('expected a curve; build one from its equation with cabCurve');
+export function buildAg<E extends Integer>(curve: Curve<E>, options: AgOptions): OnePointCode<E> {
+  if (typeof curve !== 'object' || curve === null || !('structure' in curve && 'points' in curve))
+    throw new TypeError('expected a curve from cabCurve; for one from planeCurve, use curveCode');
   checkKeys(options, 'an ag code', ['m', 'points']);
   const { field } = curve;
-  const terms = curve.equation.map(([c, i, j]) => [specElement(field, c), i, j] as const);
+  const terms = storedTerms(field, curve.equation);
   return assemble(curve, options, 'AG', { type: 'ag', field: field.spec, curve: terms, m: options.m });
 }
 
 export function buildHermitian<E extends Integer = number>(
   q: number,
   options: HermitianOptions<E>,
-): StructuredAgCode<E> {
+): OnePointCode<E> {
   checkKeys(options, 'a hermitian code', ['m', 'points', 'field']);
   const curve = hermitianCurve(q, options.field);
   if (options.points === undefined) checkPointCount(q ** 3);
@@ -54,6 +64,13 @@ function checkedPoints<E extends Integer>(curve: Curve<E>, given: unknown): read
   const off = firstOffCurve(curve, points);
   if (off < points.length)
     throw new RangeError(`points[${off}] is (${points[off].join(', ')}), which is not on the curve ${curve.name}`);
+  const twice = repetition(points.map(String));
+  if (twice) {
+    const [i, j] = twice;
+    throw new RangeError(
+      `points must be distinct, but points[${i}] and points[${j}] are both (${points[i].join(', ')})`,
+    );
+  }
   return Object.freeze(points);
 }
 
@@ -62,56 +79,32 @@ function assemble<E extends Integer>(
   options: AgOptions,
   family: string,
   spec: AgSpec | HermitianSpec,
-): StructuredAgCode<E> {
+): OnePointCode<E> {
   const { field } = curve;
   const m = checkInteger(options.m, 'm', 0, MAX_LENGTH - 1);
   const given = options.points !== undefined;
   const points = given ? checkedPoints(curve, options.points) : curve.points();
   const n = points.length;
   if (n === 0) throw new RangeError(`the curve ${curve.name} has no affine rational point`);
-  if (m >= n) throw new RangeError(`m is ${m}, but must be less than the number of points, ${n}`);
-  const structure = new AgStructure(curve as StructuredCurve<E>, points, m);
-  const twice = given ? structure.fibres.repetition() : undefined;
-  if (twice) {
-    const [i, j] = twice;
-    throw new RangeError(
-      `points must be distinct, but points[${i}] and points[${j}] are both (${points[i].join(', ')})`,
-    );
-  }
-
-  const messageOf = (word: E[]): E[] | undefined =>
-    field.withKernel((K) => {
-      const { stragglers } = structure.fibres;
-      const task = `reading a message from ${stragglers} points in incomplete fibres`;
-      checkCurveWork(
-        idealWork(measuredCosts(field), structure.semigroup, stragglers),
-        task,
-        'use all points above each x',
-      );
-      return structure.messageOf(K, structure.leastFunction(K, word));
-    });
+  const most = n - 1 + Math.max(0, 2 * curve.genus - 1);
+  if (m > most)
+    throw new RangeError(`m is ${m}, but must be at most ${most} on ${n} points of a curve of genus ${curve.genus}`);
+  const presentation = cabPresentation(curve as StructuredCurve<E>, points);
+  const structure = new AgStructure(presentation, m, coefficientMessages, m < n);
   const stored = ([x, y]: CurvePoint<E>): NonNullable<AgSpec['points']>[number] => [
     specElement(field, x),
     specElement(field, y),
   ];
-  const code: StructuredAgCode<E> = {
+  return codeOn(structure, family, {
     type: 'ag',
-    name: `${family} [${n}, ${structure.k}] over ${field.name}`,
-    field,
-    n,
-    k: structure.k,
-    designedDistance: n - m,
     spec: given ? { ...spec, points: points.map(stored) } : spec,
     curve,
     m,
     points,
-    structure,
-    ...checkedMethods(structure, (message) => field.withKernel((K) => structure.encode(K, message)), messageOf),
-  };
-  return Object.freeze(code);
+  });
 }
 
-export const agBuilders: Builders<AgSpec | HermitianSpec, StructuredAgCode<Integer>> = {
+export const agBuilders: Builders<AgSpec | HermitianSpec, OnePointCode<Integer>> = {
   ag: ({ field, curve, ...options }) => buildAg(cabCurve(fieldFromSpec(field), curve), options),
   hermitian: ({ q, field, ...options }) =>
     buildHermitian(q, { ...options, field: field === undefined ? undefined : fieldFromSpec(field) }),

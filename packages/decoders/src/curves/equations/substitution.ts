@@ -1,7 +1,7 @@
 // A sparse polynomial in x and y, taken at many points at once or at a pair of power series. Both are Horner's rule,
 // with squarings across the missing powers.
 import { type Address, type Kernel, load, productInto, resized } from '@rs/field/kernel';
-import type { CurveTerm } from './types.js';
+import type { CurveTerm } from '../types.js';
 
 /** A ring whose elements are vectors of one length. */
 interface Algebra {

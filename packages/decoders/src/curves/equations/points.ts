@@ -2,9 +2,9 @@
 import type { FiniteField, Integer } from '@rs/field';
 import { type Address, type Kernel, load, roots } from '@rs/field/kernel';
 import type { Equation } from './equation.js';
-import { checkCurveWork, checkPointCount, MAX_SEARCHED_FIBRES, MAX_TABULATED_ORDER } from './limits.js';
+import { checkCurveWork, checkPointCount, MAX_SEARCHED_FIBRES, MAX_TABULATED_ORDER } from '../limits.js';
 import { evaluationWork, valuesAt } from './substitution.js';
-import type { CurvePoint, CurveTerm } from './types.js';
+import type { CurvePoint, CurveTerm } from '../types.js';
 
 /** The whole field, as an array and in the workspace. */
 interface Everything<E> {
@@ -18,7 +18,8 @@ type Fibre<E> = (x: number) => readonly E[];
 /** By x and then by y. */
 export function rationalPoints<E extends Integer>(field: FiniteField<E>, equation: Equation<E>): CurvePoint<E>[] {
   const separated = equation.terms.every(([, i, j]) => i === 0 || j === 0);
-  const limit = separated || equation.a === 2 ? MAX_TABULATED_ORDER : Math.floor(MAX_SEARCHED_FIBRES / equation.a);
+  const quadratic = equation.a === 2 && equation.terms[0][1] === 0;
+  const limit = separated || quadratic ? MAX_TABULATED_ORDER : Math.floor(MAX_SEARCHED_FIBRES / equation.a);
   if (field.order > limit) {
     throw new RangeError(
       `${field.name} is past the limit of ${limit} elements for listing the points of this curve; give the points`,
@@ -28,7 +29,7 @@ export function rationalPoints<E extends Integer>(field: FiniteField<E>, equatio
   checkCurveWork(work, 'listing the points of this curve', 'give the points');
   const elements = Array.from({ length: Number(field.order) }, (_, x) => field.element(x));
   const fibres = field.withKernel((K) => {
-    const solver = separated ? separatedFibres : equation.a === 2 ? quadraticFibres : searchedFibres;
+    const solver = separated ? separatedFibres : quadratic ? quadraticFibres : searchedFibres;
     const above = solver(K, equation, { elements, at: load(K, elements).at });
     return elements.map((_, x) => above(x));
   });

@@ -1,19 +1,19 @@
 // Nonsingular C_ab curves (Miura and Kamiya), from their equations.
 import type { FiniteField, Integer, Vector } from '@rs/field';
 import { checkInteger, load, productCost } from '@rs/field/kernel';
-import { checkFiniteField, MAX_LENGTH } from '../decoding/words.js';
-import { checkedEquation, checkedPair, type Equation, formatEquation } from './equation.js';
+import { checkFiniteField, MAX_LENGTH } from '../../decoding/words.js';
+import { checkedPair, collected, type Equation, equationOf, formatEquation } from '../equations/equation.js';
+import { rationalPoints } from '../equations/points.js';
+import { evaluationWork, valuesAt } from '../equations/substitution.js';
+import { checkCurveWork } from '../limits.js';
+import { PoleOrders } from '../presentation/pole-orders.js';
+import type { Curve, CurvePoint, LocalExpansion } from '../types.js';
 import { expansionAt } from './expansions.js';
-import { isNonsingular } from './ideals.js';
-import { checkCurveWork } from './limits.js';
-import { rationalPoints } from './points.js';
-import { Semigroup } from './semigroup.js';
-import { evaluationWork, valuesAt } from './substitution.js';
-import type { Curve, CurvePoint, LocalExpansion } from './types.js';
+import { checkForm, isNonsingular, ordersOf } from './ring.js';
 
 /** A curve of this package, with what codes need of it. */
 export interface StructuredCurve<E extends Integer> extends Curve<E> {
-  readonly structure: { readonly equation: Equation<E>; readonly semigroup: Semigroup };
+  readonly structure: { readonly equation: Equation<E>; readonly semigroup: PoleOrders };
 }
 
 /** The index of the first point that is off the curve, or the number of points. */
@@ -38,7 +38,8 @@ export function firstOffCurve<E extends Integer>(
  */
 export function cabCurve<E extends Integer>(field: FiniteField<E>, terms: Vector<Vector<Integer | string>>): Curve<E> {
   checkFiniteField(field);
-  const equation = checkedEquation(field, terms);
+  const equation = equationOf(field, collected(field, terms, 'the curve'));
+  checkForm(equation);
   const name = formatEquation(field, equation);
   if (!field.withKernel((K) => isNonsingular(K, equation))) {
     throw new RangeError(
@@ -46,7 +47,7 @@ export function cabCurve<E extends Integer>(field: FiniteField<E>, terms: Vector
     );
   }
   const { a, b } = equation;
-  const semigroup = new Semigroup(a, b);
+  const semigroup = new PoleOrders(ordersOf(equation));
   const poleOrders = (m: number): number[] => semigroup.upTo(checkInteger(m, 'm', -MAX_LENGTH, MAX_LENGTH));
   let points: readonly CurvePoint<E>[] | undefined;
 
@@ -64,7 +65,7 @@ export function cabCurve<E extends Integer>(field: FiniteField<E>, terms: Vector
     poleOrders,
     dimension: (m) => semigroup.dimension(checkInteger(m, 'm', -(2 ** 52), 2 ** 52)),
     riemannRochBasis: (m) =>
-      poleOrders(m).map((order) => [(order - b * semigroup.yDegree(order)) / a, semigroup.yDegree(order)]),
+      poleOrders(m).map((order) => [(order - b * semigroup.classOf(order)) / a, semigroup.classOf(order)]),
     localExpansion(given, precision): LocalExpansion<E> {
       const point = checkedPair(field, given, 'the point');
       checkInteger(precision, 'precision', 1, MAX_LENGTH);

@@ -1,17 +1,14 @@
 // x and y as power series in a local parameter t at a point (x0, y0), by Newton's iteration on the equation.
-//
-// With X = x - x0 vanishing to order e, the series t^r X^i with r < e have every order r + e i once. In this "fibre
-// basis" multiplication by X moves coefficients up by e places, as it does for e = 1 in the basis of powers of t.
-import { type Address, type Kernel, load, productInto, resized, seriesDivide } from '@rs/field/kernel';
-import type { Equation } from './equation.js';
-import { seriesAt } from './substitution.js';
-import type { CurvePoint } from './types.js';
+import { type Address, type Kernel, load, productInto, seriesDivide } from '@rs/field/kernel';
+import type { Equation } from '../equations/equation.js';
+import { seriesAt } from '../equations/substitution.js';
+import type { CurvePoint } from '../types.js';
 
-export interface Expansion {
+interface Coordinates {
   readonly x: Address;
   readonly y: Address;
   readonly precision: number;
-  /** e. If it is 1 then t = x - x0, and otherwise t = y - y0. */
+  /** The order of x - x0. If it is 1 then t = x - x0, and otherwise t = y - y0. */
   readonly ramification: number;
 }
 
@@ -29,7 +26,7 @@ export function expansionAt<E>(
   point: CurvePoint<E>,
   precision: number,
   vertical = isVertical(K, equation, point),
-): Expansion {
+): Coordinates {
   // The ramification is at most a, so a + 1 terms show it.
   const length = Math.max(precision, vertical ? equation.a + 1 : 2);
   const [x, y] = [K.zeros(length), K.zeros(length)];
@@ -53,28 +50,10 @@ export function expansionAt<E>(
 }
 
 /** The series y^j for j < count, one after the other. */
-export function powersOfY<E>(K: Kernel<E>, { y, precision }: Expansion, count: number): Address {
+export function powersOfY<E>(K: Kernel<E>, { y, precision }: Coordinates, count: number): Address {
   const at = K.zeros(count * precision);
   K.set(at, K.scalars.one);
   for (let j = 1; j < count; j++)
     productInto(K, at + j * precision, at + (j - 1) * precision, precision, y, precision, 0, precision);
   return at;
-}
-
-/** Rewrites `count` consecutive series in the fibre basis, in place. */
-export function toFibreBasis<E>(K: Kernel<E>, expansion: Expansion, at: Address, count: number): void {
-  const { x, precision, ramification: e } = expansion;
-  if (e === 1 || precision <= e) return;
-  // Each pass keeps e coefficients and divides what is left by X = t^e unit.
-  const mark = K.mark();
-  const unit = { at: x + e, length: precision - e };
-  const inverse = seriesDivide(K, load(K, [K.scalars.one]), unit, unit.length);
-  for (let row = at; row < at + count * precision; row += precision) {
-    for (let done = e; done < precision; done += e) {
-      const rest = resized(K, { at: row + done, length: precision - done }, precision - done);
-      productInto(K, row + done, rest.at, rest.length, inverse.at, inverse.length, 0, rest.length);
-      K.release(rest.at);
-    }
-  }
-  K.release(mark);
 }
