@@ -15,6 +15,9 @@ export { DEFAULT_LIMITS } from './decoding/limits.js';
 export { contentsOf, differences, symbolsAt, symbolsOf } from './decoding/positions.js';
 export { type Evaluation, generatorRow } from './decoding/structure.js';
 export type { RankedCandidate, RankingDecoder } from './soft/decoder.js';
+export type { TextLimits } from './text/dialect.js';
+export { lineAt, pastLimit, quoted, within } from './text/messages.js';
+export { Parser } from './text/parser.js';
 
 /** Undefined unless the codewords are values of the polynomials of degree below k. */
 export function evaluationOf(code: Code): Evaluation<Integer> | undefined {

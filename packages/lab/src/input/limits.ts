@@ -1,3 +1,5 @@
+export { pastLimit } from '@rs/decoders/internal';
+
 /** The sizes past which input is refused. Each is far above real use, and low enough to check within a second. */
 export const LIMITS = {
   fileBytes: 2 ** 28,
@@ -28,7 +30,3 @@ export const LIMITS = {
   shards: 10_000,
   workers: 1024,
 } as const;
-
-export function pastLimit(what: string, limit: number, unit = ''): RangeError {
-  return new RangeError(`${what} is past the limit of ${limit}${unit && ` ${unit}`}`);
-}

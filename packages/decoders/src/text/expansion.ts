@@ -1,10 +1,12 @@
 /** Sparse polynomials in x and y, multiplied out within a budget of work so that no short text runs for long. */
 import { type Field, polynomials } from '@rs/field';
-import { LIMITS, pastLimit } from '../limits.js';
+import type { TextLimits } from './dialect.js';
+import { pastLimit } from './messages.js';
 
 /** The coefficient of x^i y^j is kept under j STRIDE + i, so that multiplying monomials adds their keys. */
 export type Terms<E> = Map<number, E>;
-const STRIDE = 2 * LIMITS.xDegree + 1;
+/** Above any limit on the degree in x. */
+const STRIDE = 2 ** 21 + 1;
 export const X = 1;
 export const Y = STRIDE;
 
@@ -14,17 +16,13 @@ function degrees(terms: Terms<unknown>): [x: number, y: number] {
   return [x, y];
 }
 
-function checkDegrees(x: number, y: number): void {
-  if (x > LIMITS.xDegree) throw pastLimit('the degree in x', LIMITS.xDegree);
-  if (y > LIMITS.yDegree) throw pastLimit('the degree in y', LIMITS.yDegree);
-}
-
 export class Expansion<E> {
   private readonly finite: boolean;
 
   /** `budget` is in operations on word-sized elements. */
   constructor(
-    private readonly field: Field<E>,
+    readonly field: Field<E>,
+    private readonly limits: TextLimits,
     private budget: number,
   ) {
     this.finite = 'order' in field;
@@ -43,9 +41,10 @@ export class Expansion<E> {
 
   multiply(a: Terms<E>, b: Terms<E>): Terms<E> {
     const [[ax, ay], [bx, by]] = [degrees(a), degrees(b)];
-    checkDegrees(ax + bx, ay + by);
+    this.checkDegrees(ax + bx, ay + by);
+    const { coefficientDigits } = this.limits;
     const digits = this.digits(a) + this.digits(b);
-    if (digits > LIMITS.rationalDigits) throw pastLimit('a coefficient', LIMITS.rationalDigits, 'digits');
+    if (digits > coefficientDigits) throw pastLimit('a coefficient', coefficientDigits, 'digits');
     const weight = this.field.backend === 'simd' ? 1 : 8 + digits / (this.finite ? 1 : 8);
     const denseSize = (ax + bx + 1) * (ay + by + 1);
     const dense = this.finite && a.size * b.size > 4 * denseSize;
@@ -58,7 +57,7 @@ export class Expansion<E> {
 
   power(base: Terms<E>, exponent: bigint): Terms<E> {
     const [x, y] = degrees(base);
-    checkDegrees(x && x * Number(exponent), y && y * Number(exponent));
+    this.checkDegrees(x && x * Number(exponent), y && y * Number(exponent));
     const [[key, coefficient] = []] = base;
     if (base.size === 1 && this.field.equals(coefficient!, this.field.one)) {
       return this.monomial(this.field.one, key && key * Number(exponent));
@@ -71,6 +70,22 @@ export class Expansion<E> {
     return result;
   }
 
+  equal(a: Terms<E>, b: Terms<E>): boolean {
+    this.spend(a.size);
+    return a.size === b.size && [...a].every(([key, value]) => b.has(key) && this.field.equals(value, b.get(key)!));
+  }
+
+  /** Both, divided by the largest monomial that divides both. */
+  withoutCommonMonomial(a: Terms<E>, b: Terms<E>): [Terms<E>, Terms<E>] {
+    this.spend(a.size + b.size);
+    let [x, y] = [Infinity, Infinity];
+    for (const key of [...a.keys(), ...b.keys()])
+      [x, y] = [Math.min(x, key % STRIDE), Math.min(y, Math.floor(key / STRIDE))];
+    const divided = (terms: Terms<E>): Terms<E> =>
+      new Map([...terms].map(([key, value]) => [key - x * X - y * Y, value]));
+    return x + y === 0 ? [a, b] : [divided(a), divided(b)];
+  }
+
   /** Q[j][i] is the coefficient of x^i y^j. */
   rows(terms: Terms<E>): E[][] {
     const lengths = new Array<number>(terms.size && degrees(terms)[1] + 1).fill(0);
@@ -78,12 +93,17 @@ export class Expansion<E> {
       const j = Math.floor(key / STRIDE);
       lengths[j] = Math.max(lengths[j], (key % STRIDE) + 1);
     }
-    if (lengths.reduce((sum, length) => sum + length, 0) > LIMITS.coefficients) {
-      throw pastLimit('the polynomial', LIMITS.coefficients, 'coefficients');
+    if (lengths.reduce((sum, length) => sum + length, 0) > this.limits.coefficients) {
+      throw pastLimit('the polynomial', this.limits.coefficients, 'coefficients');
     }
     const rows = lengths.map((length) => new Array<E>(length).fill(this.field.zero));
     for (const [key, value] of terms) rows[Math.floor(key / STRIDE)][key % STRIDE] = value;
     return rows;
+  }
+
+  private checkDegrees(x: number, y: number): void {
+    if (x > this.limits.xDegree) throw pastLimit('the degree in x', this.limits.xDegree);
+    if (y > this.limits.yDegree) throw pastLimit('the degree in y', this.limits.yDegree);
   }
 
   /** One univariate product, with y = x^width. */
@@ -117,6 +137,6 @@ export class Expansion<E> {
   private spend(work: number): void {
     this.budget -= work;
     if (this.budget >= 0) return;
-    throw pastLimit('multiplying this out', LIMITS.expansion, 'operations; give the coefficients as JSON');
+    throw pastLimit('multiplying this out', this.limits.expansion, `operations; ${this.limits.advice}`);
   }
 }
