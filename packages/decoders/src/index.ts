@@ -4,6 +4,8 @@ export {
   agCode,
   bchCode,
   type BinaryCode,
+  type CurveCode,
+  curveCode,
   foldedCode,
   goppaCode,
   grsCode,
@@ -37,8 +39,31 @@ export {
 } from './catalogue/parameters.js';
 export { leastAgreements, listRecover } from './catalogue/recovery.js';
 export { cabCurve } from './curves/cab/curve.js';
-export { ellipticCurve, hermitianCurve, hyperellipticCurve, normTraceCurve } from './curves/named.js';
-export type { Curve, LocalExpansion, CurvePoint, CurveTerm } from './curves/types.js';
+export {
+  ellipticCurve,
+  giuliettiKorchmarosCurve,
+  hermitianCurve,
+  hyperellipticCurve,
+  kleinCurve,
+  normTraceCurve,
+  suzukiCurve,
+} from './curves/named.js';
+export { planeCurve } from './curves/plane/curve.js';
+export type {
+  Curve,
+  CurveFunction,
+  CurvePoint,
+  CurveTerm,
+  Divisor,
+  DivisorInput,
+  FunctionInput,
+  LocalExpansion,
+  Place,
+  PlaceInput,
+  PlaceName,
+  PlaneCurve,
+  PolynomialInput,
+} from './curves/types.js';
 export type { Candidate, DecodeOptions } from './decoding/decoder.js';
 export type { CancelSignal, DecodeObserver, Stage } from './decoding/observer.js';
 export type {
@@ -51,8 +76,9 @@ export type {
 export type { InterpolationPoint } from './decoding/soft.js';
 export { UndecidedError } from './decoding/undecided.js';
 export type { SpecElement } from './decoding/words.js';
+export type { CurveOptions } from './families/ag/any-divisor.js';
 export type { AgOptions, HermitianOptions } from './families/ag/one-point.js';
-export type { AgSpec, HermitianSpec } from './families/ag/spec.js';
+export type { AgSpec, CurveSpec, HermitianSpec } from './families/ag/spec.js';
 export type { GoppaOptions } from './families/binary/goppa.js';
 export { type RandomGoppaOptions, randomGoppaSpec } from './families/binary/random-goppa.js';
 export type { BchSpec, GoppaSpec } from './families/binary/spec.js';

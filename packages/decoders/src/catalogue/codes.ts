@@ -3,8 +3,9 @@ import type { Integer } from '@rs/field';
 import { checkChoice } from '@rs/field/kernel';
 import type { BlockCode } from '../decoding/code.js';
 import { type Builders, structured } from '../decoding/structure.js';
+import { curveBuilders } from '../families/ag/any-divisor.js';
 import { agBuilders } from '../families/ag/one-point.js';
-import type { AgSpec, HermitianSpec } from '../families/ag/spec.js';
+import type { AgSpec, CurveSpec, HermitianSpec } from '../families/ag/spec.js';
 import { goppaBuilders } from '../families/binary/goppa.js';
 import type { BchSpec, GoppaSpec } from '../families/binary/spec.js';
 import { cyclicBuilders } from '../families/cyclic/codes.js';
@@ -32,6 +33,7 @@ export type CodeSpec =
   | GoppaSpec
   | AgSpec
   | HermitianSpec
+  | CurveSpec
   | LinearSpec
   | CyclicSpec
   | InterleavedSpec
@@ -58,6 +60,7 @@ export function codeFromSpec(spec: CodeSpec): Code {
     ...cyclicBuilders,
     ...goppaBuilders,
     ...agBuilders,
+    ...curveBuilders,
     ...linearBuilders,
     ...foldedBuilders,
     ...multiplicityBuilders,

@@ -1,9 +1,16 @@
 // The constructors that return the public `Code`. A family knows only its own types and specs, but a variable that a
 // program fills from one of these may hold a code of any family.
 import type { FiniteField, Integer } from '@rs/field';
-import type { Curve } from '../curves/types.js';
+import type { Curve, PlaneCurve } from '../curves/types.js';
 import { structured } from '../decoding/structure.js';
-import { type AgOptions, buildAg, buildHermitian, type HermitianOptions, type OnCurve } from '../families/ag/one-point.js';
+import { buildCurveCode, type CurveOptions, type OfDivisor } from '../families/ag/any-divisor.js';
+import {
+  type AgOptions,
+  buildAg,
+  buildHermitian,
+  type HermitianOptions,
+  type OnCurve,
+} from '../families/ag/one-point.js';
 import { buildGoppa, type GoppaOptions } from '../families/binary/goppa.js';
 import type { Located } from '../families/binary/structure.js';
 import { type BchOptions, buildBch } from '../families/cyclic/bch.js';
@@ -21,8 +28,11 @@ import type { Code } from './codes.js';
 /** A code whose positions are named by elements of a larger field. Its `field` is GF(2), or a BCH code's `alphabet`. */
 export interface BinaryCode<E extends Integer = Integer> extends Code<number>, Located<E> {}
 
-/** A one-point code. Its designed distance is n - m. */
+/** A one-point code. Its designed distance is n - m, and at least 1. */
 export interface AgCode<E extends Integer = Integer> extends Code<E>, OnCurve<E> {}
+
+/** The code of a divisor G on any curve. Its designed distance is n - deg G, or deg G - 2 genus + 2, and at least 1. */
+export interface CurveCode<E extends Integer = Integer> extends Code<E>, OfDivisor<E> {}
 
 /** `depth` codewords of `row`, whose errors count together. */
 export interface InterleavedCode<E extends Integer = Integer> extends Code<E> {
@@ -94,6 +104,17 @@ export function agCode<E extends Integer>(curve: Curve<E>, options: AgOptions): 
  */
 export function hermitianCode<E extends Integer = number>(q: number, options: HermitianOptions<E>): AgCode<E> {
   return buildHermitian(q, options);
+}
+
+/**
+ * The code of the values that the functions of L(G) take at rational places of any curve, or with `differential` its dual.
+ * A codeword shows its message at the positions `informationSet`.
+ *
+ * @example
+ * curveCode(kleinCurve(), { divisor: [[[0, 0], 7]] }).name; // 'AG [23, 5] over GF(8)'
+ */
+export function curveCode<E extends Integer>(curve: PlaneCurve<E> | Curve<E>, options: CurveOptions): CurveCode<E> {
+  return buildCurveCode(curve, options);
 }
 
 /**

@@ -73,8 +73,7 @@ export function powerMethods(listed: ListedEquations, unique: Methods): Methods 
   return <E extends Integer>(code: StructuredCode<E>, context: Context): Method<E>[] => {
     const { row, rows } = rowsIn(code);
     const build = listed[row.structure.family as keyof ListedEquations] as unknown as
-      | ((code: StructuredCode<E>, costsOf: Pricing) => KeyEquations<E>)
-      | undefined;
+      ((code: StructuredCode<E>, costsOf: Pricing) => KeyEquations<E>) | undefined;
     return build ? [powerMethod(build(row, context.costsOf), code.n, rows, unique(code, context)[0])] : [];
   };
 }

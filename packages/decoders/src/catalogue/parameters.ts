@@ -28,7 +28,11 @@ function question(code: CodeOrSize, options: ParameterOptions): [Task<Integer>, 
 }
 
 /** Throws if the erasures leave no radius. */
-function chooserFor(code: CodeOrSize, options: ParameterOptions, costsOf = pricingFor(options.observer)): [Chooser<Integer>, erasures: number] {
+function chooserFor(
+  code: CodeOrSize,
+  options: ParameterOptions,
+  costsOf = pricingFor(options.observer),
+): [Chooser<Integer>, erasures: number] {
   const [task, erasures] = question(code, options);
   const chooser = new Chooser(task, costsOf);
   checkErasureCount(chooser, erasures);
@@ -45,7 +49,11 @@ export function algorithmsFor(code: CodeOrSize): DecoderParameters['algorithm'][
 
 /** The number of errors below half the designed distance, or half the order bound where default radii follow that. */
 export function uniqueRadius(code: CodeOrSize, erasures = 0): number {
-  const [chooser] = chooserFor(code, { algorithm: 'unique', erasures, maxWork: Infinity, maxMemory: Infinity }, nominalCosts);
+  const [chooser] = chooserFor(
+    code,
+    { algorithm: 'unique', erasures, maxWork: Infinity, maxMemory: Infinity },
+    nominalCosts,
+  );
   return chooser.largestRadius(erasures);
 }
 

@@ -13,6 +13,12 @@ const MAX_PLANE_DEGREES = [64, 1024];
 const MAX_PLANE_GENUS = 4096;
 /** The largest degree of a function whose only pole is P, for a code on such a curve. */
 export const MAX_RANK = 128;
+/** The largest coefficient of a divisor, of either sign. */
+export const MAX_COEFFICIENT = 2 ** 24;
+/** The largest product of a function's degrees in x and y, each plus 1; and the most terms in a Riemann-Roch basis. */
+const MAX_TERMS = 2 ** 22;
+/** The largest degree of a function in either variable. */
+const MAX_FUNCTION_DEGREE = 2 ** 12;
 /** Estimated nanoseconds for one question about a curve. */
 export const MAX_CURVE_WORK = 1e10;
 
@@ -38,6 +44,20 @@ export function checkPlaneDegrees(a: number, b: number): void {
   const genus = (a - 1) * (b - 1);
   if (genus > MAX_PLANE_GENUS)
     throw new RangeError(`${subject}, so its genus may be ${genus}, past the limit of ${MAX_PLANE_GENUS}`);
+}
+
+export function checkFunctionDegrees({ a, b }: { a: number; b: number }, label: string): void {
+  if (Math.max(a, b) <= MAX_FUNCTION_DEGREE && (a + 1) * (b + 1) <= MAX_TERMS) return;
+  throw new RangeError(
+    `${label} has degree ${a} in y and ${b} in x, but the limit is ${MAX_FUNCTION_DEGREE} in each and ${MAX_TERMS} for their product`,
+  );
+}
+
+export function checkBasisSize(terms: number): void {
+  if (terms <= MAX_TERMS) return;
+  throw new RangeError(
+    `this basis has ${terms} terms, past the limit of ${MAX_TERMS}; use a divisor of smaller degree`,
+  );
 }
 
 export function checkPointCount(count: number): void {

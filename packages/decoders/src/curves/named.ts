@@ -1,16 +1,27 @@
-// The classical families of C_ab curves.
+// The classical curves.
 import { type FiniteField, GF, type Integer, type Vector } from '@rs/field';
 import { checkArray, checkInteger } from '@rs/field/kernel';
 import { checkFiniteField, elementsFrom } from '../decoding/words.js';
 import { cabCurve } from './cab/curve.js';
-import { checkDegrees, MAX_DEGREE_PRODUCT } from './limits.js';
-import type { Curve, CurveTerm } from './types.js';
+import { checkDegrees, checkPlaneDegrees, MAX_DEGREE_PRODUCT } from './limits.js';
+import { planeCurve } from './plane/curve.js';
+import type { Curve, CurveTerm, PlaneCurve } from './types.js';
 
 function isPrimePower(q: number): boolean {
   let p = 2;
   while (q % p !== 0) p++;
   while (q % p === 0) q /= p;
   return q === 1;
+}
+
+/** The field of order q^r, by default that of `GF`. */
+function fieldOf<E extends Integer>(q: number, r: number, field: FiniteField<E> | undefined): FiniteField<E> {
+  if (!isPrimePower(q)) throw new RangeError(`q is ${q}, but must be a prime power`);
+  const F = field ?? (GF(q ** r) as unknown as FiniteField<E>);
+  checkFiniteField(F);
+  if (Number(F.order) !== q ** r)
+    throw new RangeError(`with q = ${q} the field must have order ${q ** r}, not ${F.order}`);
+  return F;
 }
 
 /**
@@ -26,11 +37,7 @@ export function normTraceCurve<E extends Integer = number>(q: number, r: number,
   const powers = Array.from({ length: r }, (_, i) => q ** i);
   const b = powers.reduce((sum, power) => sum + power);
   checkDegrees(powers[r - 1], b);
-  if (!isPrimePower(q)) throw new RangeError(`q is ${q}, but must be a prime power`);
-  const F = field ?? (GF(q ** r) as unknown as FiniteField<E>);
-  checkFiniteField(F);
-  if (Number(F.order) !== q ** r)
-    throw new RangeError(`with q = ${q} the field must have order ${q ** r}, not ${F.order}`);
+  const F = fieldOf(q, r, field);
   return cabCurve(F, [...powers.map((j) => [F.one, 0, j]), [F.neg(F.one), b, 0]]);
 }
 
@@ -84,4 +91,43 @@ export function ellipticCurve<E extends Integer>(
     throw new RangeError(`an elliptic curve takes [a4, a6] or [a1, a2, a3, a4, a6], not ${given.length} coefficients`);
   const [a1, a2, a3, a4, a6] = given.length === 5 ? given : [field.zero, field.zero, field.zero, ...given];
   return hyperellipticCurve(field, [a6, a4, a2, field.one], [a3, a1]);
+}
+
+/**
+ * The Klein quartic x^3 y + y^3 + x = 0. It has genus 3, unless the characteristic is 7.
+ *
+ * @param field - Default: `GF(8)`, over which it has 24 rational places.
+ * @example
+ * kleinCurve().gaps([0, 0]); // [1, 2, 4]
+ */
+export function kleinCurve<E extends Integer = number>(field?: FiniteField<E>): PlaneCurve<E> {
+  return planeCurve(field ?? (GF(8) as unknown as FiniteField<E>), 'x^3*y + y^3 + x');
+}
+
+/**
+ * The Suzuki curve y^q + y = x^q0 (x^q + x), where q = 2 q0^2 is a power of 2. It has genus q0 (q - 1), and q^2 + 1 rational places.
+ *
+ * @param field - of order q. Default: `GF(q)`.
+ * @example
+ * suzukiCurve(8).genus; // 14
+ */
+export function suzukiCurve<E extends Integer = number>(q: number, field?: FiniteField<E>): PlaneCurve<E> {
+  const q0 = Math.sqrt(checkInteger(q, 'q', 2) / 2);
+  if (!Number.isInteger(Math.log2(q0)))
+    throw new RangeError(`q is ${q}, but must be an odd power of 2, such as 8 or 32`);
+  checkPlaneDegrees(q, q + q0);
+  return planeCurve(fieldOf(q, 1, field), `y^${q} + y = x^${q0} (x^${q} + x)`);
+}
+
+/**
+ * The Giulietti-Korchmaros curve y^(q^3 + 1) = (x^q + x) ((x^q + x)^(q - 1) - 1)^(q + 1), for a prime power q. It has genus
+ * (q^3 + 1)(q^2 - 2) / 2 + 1, and q^8 - q^6 + q^5 + 1 rational places.
+ *
+ * @param field - of order q^6. Default: `GF(q ** 6)`.
+ * @example
+ * giuliettiKorchmarosCurve(2).places().length; // 225
+ */
+export function giuliettiKorchmarosCurve<E extends Integer = number>(q: number, field?: FiniteField<E>): PlaneCurve<E> {
+  checkPlaneDegrees(checkInteger(q, 'q', 2) ** 3 + 1, q ** 3);
+  return planeCurve(fieldOf(q, 6, field), `y^${q ** 3 + 1} = (x^${q} + x) ((x^${q} + x)^${q - 1} - 1)^${q + 1}`);
 }

@@ -56,16 +56,15 @@ export interface CurveFunction<E = Integer> {
 export type PolynomialInput = string | Vector<Vector<Integer | string>>;
 
 /** A function on a curve: a polynomial, text such as `y/x^2`, or a quotient. */
-export type FunctionInput = PolynomialInput | { readonly numerator: PolynomialInput; readonly denominator?: PolynomialInput };
+export type FunctionInput =
+  PolynomialInput | { readonly numerator: PolynomialInput; readonly denominator?: PolynomialInput };
 
 /**
  * The place above an affine point `[x, y]`, the place at which x or y has a pole, or the place at which all of some
  * functions vanish. A name must fit exactly one place.
  */
 export type PlaceName<Element = Integer | string, F = FunctionInput> =
-  | readonly Element[]
-  | 'infinity'
-  | { readonly zeroOf: readonly F[] };
+  readonly Element[] | 'infinity' | { readonly zeroOf: readonly F[] };
 
 /** A place of a curve. A curve has one object for each, so places compare with `===`. */
 export interface Place<E extends Integer = Integer> {

@@ -15,7 +15,9 @@ export function checkErasureCount<E extends Integer>(chooser: Chooser<E>, erasur
   const most = lastPassing(0, erasures, (count) => chooser.bound(count) >= 0);
   const { algorithm, code } = chooser.task;
   if (most < 0)
-    throw new RangeError(`${algorithm.name} has no radius on ${subjectOf(code)}: ${chooser.methods[0].boundName} leaves none`);
+    throw new RangeError(
+      `${algorithm.name} has no radius on ${subjectOf(code)}: ${chooser.methods[0].boundName} leaves none`,
+    );
   throw new RangeError(`${erasures} erasures are too many for ${subjectOf(code)}; the most is ${most}`);
 }
 

@@ -78,7 +78,12 @@ function countingAt(h: number, points: number, weight: number, radius: number): 
 }
 
 /** For a code of length n with h rows. `unique` is that of the whole code. */
-export function powerMethod<E extends Integer>(equations: KeyEquations<E>, n: number, h: number, unique: Method<E>): Method<E> {
+export function powerMethod<E extends Integer>(
+  equations: KeyEquations<E>,
+  n: number,
+  h: number,
+  unique: Method<E>,
+): Method<E> {
   const { weight } = equations;
   const plan: Method<E>['plan'] = (request) => {
     const { radius, isForced, isHopeful } = request;
@@ -102,7 +107,14 @@ export function powerMethod<E extends Integer>(equations: KeyEquations<E>, n: nu
       if (withinRadius(received, near, half, h).length > 0) return near;
 
       const progress = new Progress(received, 1 + (points - equations.anchors) * sizes.each, cost.work);
-      const rows = equations.solve({ rows: unwoven(word, h), erasures, radius, multiplicity: s, listSize: l, progress });
+      const rows = equations.solve({
+        rows: unwoven(word, h),
+        erasures,
+        radius,
+        multiplicity: s,
+        listSize: l,
+        progress,
+      });
       observer?.stage?.('interpolation');
       return progress.finish(rows.length === h ? [wovenFound(rows)] : []);
     };

@@ -1,7 +1,7 @@
 // A sparse polynomial in x and y, taken at many points at once or at a pair of power series. Both are Horner's rule,
 // with squarings across the missing powers.
-import { type Address, type Kernel, load, productInto, resized } from '@rs/field/kernel';
-import type { CurveTerm } from '../types.js';
+import { type Address, type Arithmetic, type Kernel, load, productInto, resized } from '@rs/field/kernel';
+import type { CurvePoint, CurveTerm } from '../types.js';
 
 /** A ring whose elements are vectors of one length. */
 interface Algebra {
@@ -36,6 +36,11 @@ function horner<E>(K: Kernel<E>, ring: Algebra, terms: readonly CurveTerm<E>[], 
   });
   K.release(row);
   return total;
+}
+
+/** The value at one point, for terms in any order. */
+export function valueAt<E>(F: Arithmetic<E>, terms: readonly CurveTerm<E>[], [x, y]: CurvePoint<E>): E {
+  return terms.reduce((sum, [c, i, j]) => F.add(sum, F.mul(c, F.mul(F.pow(x, i), F.pow(y, j)))), F.zero);
 }
 
 /** `length` copies of an element. */

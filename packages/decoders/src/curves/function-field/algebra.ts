@@ -23,7 +23,7 @@ import {
   rowsOf,
   single,
   transposed,
-} from './matrices.js';
+} from '../matrices.js';
 
 /** Estimated nanoseconds for splitting the algebra of rank n at a p of this degree. */
 export function algebraWork<E>(K: Kernel<E>, n: number, degree: number): number {

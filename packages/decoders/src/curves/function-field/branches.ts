@@ -5,7 +5,7 @@
 // is the local parameter t, and give each further term of the others by one constant matrix.
 import { type Kernel, load, type PolynomialMatrix, reduceRows } from '@rs/field/kernel';
 import { type Expansion, recentred } from '../presentation/expansions.js';
-import { identity, padded, relations, rowsOf, solved } from './matrices.js';
+import { identity, padded, relations, rowsOf, solved } from '../matrices.js';
 
 /** The equations for the b_i with i below some bound, at a point. Equation i n + j is that of b_i b_j. */
 interface Equations {
@@ -36,7 +36,13 @@ function equationsAt<E>(K: Kernel<E>, table: PolynomialMatrix, x0: E, values: re
 }
 
 /** `values` are those of the b_j. The parameter is X wherever that will do. */
-export function branchAt<E>(K: Kernel<E>, table: PolynomialMatrix, x0: E, values: readonly E[], precision: number): Expansion {
+export function branchAt<E>(
+  K: Kernel<E>,
+  table: PolynomialMatrix,
+  x0: E,
+  values: readonly E[],
+  precision: number,
+): Expansion {
   const F = K.scalars;
   const n = values.length;
   const [x, basis] = [K.zeros(precision), K.zeros(n * precision)];

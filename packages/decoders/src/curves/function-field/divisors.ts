@@ -17,13 +17,18 @@ import {
   stepped,
   stepTo,
 } from './lattices.js';
-import { divided, type Fractions, lowestTerms, relations } from './matrices.js';
+import { divided, type Fractions, lowestTerms, relations } from '../matrices.js';
 import type { Prime } from './prime.js';
 
 export type PrimeDivisor<E extends Integer> = ReadonlyMap<Prime<E>, number>;
 
 /** The lattices with one more pole at a place each time, or with one more zero. Each is freed when the next is made. */
-function* walk<E extends Integer>(K: Kernel<E>, lattice: Lattice, prime: Prime<E>, isUp: boolean): Generator<Lattice, never> {
+function* walk<E extends Integer>(
+  K: Kernel<E>,
+  lattice: Lattice,
+  prime: Prime<E>,
+  isUp: boolean,
+): Generator<Lattice, never> {
   const p = load(K, prime.p);
   const n = lattice.degrees.length;
   const mark = K.mark();
@@ -43,7 +48,12 @@ function power<E>(K: Kernel<E>, p: Span, exponent: number): Span {
 }
 
 /** Where a place is the only one above p, powers of p do most of the way. */
-function route<E extends Integer>(K: Kernel<E>, rank: number, prime: Prime<E>, coefficient: number): [powers: number, steps: number] {
+function route<E extends Integer>(
+  K: Kernel<E>,
+  rank: number,
+  prime: Prime<E>,
+  coefficient: number,
+): [powers: number, steps: number] {
   const e = prime.ramification(K);
   const powers = e * prime.degree === rank * (prime.p.length - 1) ? Math.round(coefficient / e) : 0;
   return [powers, coefficient - e * powers];
@@ -53,9 +63,16 @@ function latticeOf<E extends Integer>(K: Kernel<E>, F: FunctionField<E>, divisor
   const { rank, degrees, genus } = F;
   const parts = [...divisor].map(([prime, coefficient]) => ({ prime, way: route(K, rank, prime, coefficient) }));
   const steps = parts.reduce((sum, { way }) => sum + Math.abs(way[1]), 0);
-  const height = parts.reduce((sum, { prime, way }) => sum + (Math.abs(way[0]) + Math.abs(way[1])) * (prime.p.length - 1), 0);
+  const height = parts.reduce(
+    (sum, { prime, way }) => sum + (Math.abs(way[0]) + Math.abs(way[1])) * (prime.p.length - 1),
+    0,
+  );
   const size = rank * rank * (height + (4 * genus) / rank + 1);
-  checkCurveWork((steps + 50 * parts.length) * (1e5 + 4 * size * (0.25 + K.costs.product)), 'this divisor', 'use smaller coefficients');
+  checkCurveWork(
+    (steps + 50 * parts.length) * (1e5 + 4 * size * (0.25 + K.costs.product)),
+    'this divisor',
+    'use smaller coefficients',
+  );
 
   const through = (start: Lattice, isInfinite: boolean): Lattice =>
     parts.reduce((lattice, { prime, way: [powers, count] }) => {
@@ -74,7 +91,11 @@ export interface Space extends Fractions {
   readonly counts: readonly number[];
 }
 
-export function riemannRochSpace<E extends Integer>(K: Kernel<E>, F: FunctionField<E>, divisor: PrimeDivisor<E>): Space {
+export function riemannRochSpace<E extends Integer>(
+  K: Kernel<E>,
+  F: FunctionField<E>,
+  divisor: PrimeDivisor<E>,
+): Space {
   const { degrees, basis } = latticeOf(K, F, divisor);
   const { at, columns, length } = basis.numerators;
   const used = [...degrees.keys()].filter((i) => degrees[i] <= 0).sort((i, j) => degrees[i] - degrees[j]);
@@ -84,6 +105,10 @@ export function riemannRochSpace<E extends Integer>(K: Kernel<E>, F: FunctionFie
 }
 
 /** The dimensions of L(P), L(2 P) and so on. */
-export function* dimensionsAt<E extends Integer>(K: Kernel<E>, F: FunctionField<E>, prime: Prime<E>): Generator<number, void> {
+export function* dimensionsAt<E extends Integer>(
+  K: Kernel<E>,
+  F: FunctionField<E>,
+  prime: Prime<E>,
+): Generator<number, void> {
   for (const lattice of walk(K, baseLattice(K, F.degrees), prime, true)) yield dimensionOf(lattice);
 }

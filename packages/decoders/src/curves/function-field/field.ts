@@ -16,7 +16,7 @@ import { degreesOf, type Equation, formatEquation } from '../equations/equation.
 import { checkPlaneDegrees } from '../limits.js';
 import type { CurveFunction, CurveTerm } from '../types.js';
 import { Algebra } from './algebra.js';
-import { type Fractions, lowestTerms, padded, reshaped, restored, single, type Stored, stored } from './matrices.js';
+import { type Fractions, lowestTerms, padded, reshaped, restored, single, type Stored, stored } from '../matrices.js';
 import { flippedTable, maximalOrder, type MaximalOrder } from './normalisation.js';
 
 const swapped = <E>(terms: readonly CurveTerm<E>[]): CurveTerm<E>[] => terms.map(([c, i, j]) => [c, j, i]);
@@ -41,7 +41,12 @@ export function restoredFractions<E>(K: Kernel<E>, [numerators, denominator]: St
 }
 
 /** Throws unless the equation is absolutely irreducible. */
-function checkedOrder<E>(K: Kernel<E>, terms: readonly CurveTerm<E>[], name: string, isSwapped: boolean): MaximalOrder<E> {
+function checkedOrder<E>(
+  K: Kernel<E>,
+  terms: readonly CurveTerm<E>[],
+  name: string,
+  isSwapped: boolean,
+): MaximalOrder<E> {
   const refusal = (reason: string): RangeError => new RangeError(`the curve ${name} is ${reason}`);
   const a = coefficientsOf(K, terms);
   const isLine = terms.every(([, i, j]) => i + j <= 1);
@@ -62,7 +67,9 @@ function checkedOrder<E>(K: Kernel<E>, terms: readonly CurveTerm<E>[], name: str
   const table = { at: load(K, entries).at, rows: constants, columns: constants ** 2, length: 1 };
   const { rows } = new Algebra(K, table, load(K, [K.scalars.zero, K.scalars.one])).fixed();
   if (rows > 1) throw refusal(`reducible: it has ${rows} factors`);
-  throw refusal(`not absolutely irreducible: it splits into ${constants} factors over the extension of degree ${constants}`);
+  throw refusal(
+    `not absolutely irreducible: it splits into ${constants} factors over the extension of degree ${constants}`,
+  );
 }
 
 /** An element of the order is a row of n polynomials. Terms come in, and go out, in the coordinates of the equation. */
@@ -83,14 +90,19 @@ export class FunctionField<E extends Integer> {
 
   constructor(
     readonly field: FiniteField<E>,
-    equation: Equation<E>,
+    private readonly equation: Equation<E>,
   ) {
     const { a, b } = equation;
     this.isSwapped = a === 0 || (b > 0 && b < a);
     checkPlaneDegrees(a, b);
     const terms = this.oriented(equation.terms);
     const parts = field.withKernel((K) => {
-      const { degrees, table, basis, y, singular } = checkedOrder(K, terms, formatEquation(field, equation), this.isSwapped);
+      const { degrees, table, basis, y, singular } = checkedOrder(
+        K,
+        terms,
+        formatEquation(field, equation),
+        this.isSwapped,
+      );
       const tables = [stored(K, table), stored(K, flippedTable(K, table, degrees))] as const;
       const leading = K.read(y.denominator.at, y.denominator.length);
       return { degrees, singular, leading, tables, basis: storedFractions(K, basis), y: storedFractions(K, y) };
@@ -99,6 +111,11 @@ export class FunctionField<E extends Integer> {
     ({ tables: this.tables, basis: this.basis, y: this.y } = parts);
     this.rank = this.degrees.length;
     this.genus = this.degrees.reduce((sum, degree) => sum + degree - 1, 1);
+  }
+
+  /** The number of poles of the equation's x or y. */
+  degreeOf(axis: 0 | 1): number {
+    return axis === 0 ? this.equation.a : this.equation.b;
   }
 
   table(K: Kernel<E>, isInfinite = false): PolynomialMatrix {
@@ -148,7 +165,9 @@ export class FunctionField<E extends Integer> {
     const { zero } = this.field;
     const { numerators, denominator } = this.inPowersOfY(K, f);
     const terms = ({ at, columns, length }: PolynomialMatrix): CurveTerm<E>[] =>
-      K.read(at, columns * length).flatMap((c, e): CurveTerm<E>[] => (c === zero ? [] : [[c, e % length, Math.floor(e / length)]]));
+      K.read(at, columns * length).flatMap((c, e): CurveTerm<E>[] =>
+        c === zero ? [] : [[c, e % length, Math.floor(e / length)]],
+      );
     const [above, below] = [terms(numerators), terms(single(denominator))];
     const moved = (own: readonly CurveTerm<E>[], by: number): CurveTerm<E>[] =>
       this.oriented(own.map(([c, i, j]) => [c, i + by, j])).sort((s, t) => t[2] - s[2] || t[1] - s[1]);

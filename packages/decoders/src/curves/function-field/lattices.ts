@@ -16,7 +16,16 @@ import {
 import { checkCurveWork } from '../limits.js';
 import { coordinatesOf, functionsOf, type Grading } from '../presentation/functions.js';
 import { cofactors, insert } from '../presentation/ideals.js';
-import { divided, flipped, type Fractions, identity, reshaped, single, sparseProduct, transposed } from './matrices.js';
+import {
+  divided,
+  flipped,
+  type Fractions,
+  identity,
+  reshaped,
+  single,
+  sparseProduct,
+  transposed,
+} from '../matrices.js';
 
 /** A lattice, by its coordinates in the basis of another: the base. */
 export interface Lattice {
@@ -61,7 +70,13 @@ function groebnerBasis<E>(K: Kernel<E>, rank: number, generators: readonly Span[
 }
 
 /** The step to the span of p L and these rows. If `isUp`, that is then divided by p. */
-export function stepTo<E>(K: Kernel<E>, degrees: readonly number[], rows: PolynomialMatrix, p: Span, isUp: boolean): Step {
+export function stepTo<E>(
+  K: Kernel<E>,
+  degrees: readonly number[],
+  rows: PolynomialMatrix,
+  p: Span,
+  isUp: boolean,
+): Step {
   const n = degrees.length;
   const grading = gradingOf(degrees);
   const multiples = (): Span[] =>
@@ -123,7 +138,12 @@ export function flippedBack<E>(K: Kernel<E>, { degrees, basis, inverse }: Lattic
 }
 
 /** Frees everything from `mark` up except a lattice and one more matrix, which move down. */
-export function keptWith<E>(K: Kernel<E>, mark: number, lattice: Lattice, M: PolynomialMatrix): [Lattice, PolynomialMatrix] {
+export function keptWith<E>(
+  K: Kernel<E>,
+  mark: number,
+  lattice: Lattice,
+  M: PolynomialMatrix,
+): [Lattice, PolynomialMatrix] {
   const { basis, inverse } = lattice;
   const parts = [basis.numerators, single(basis.denominator), inverse.numerators, single(inverse.denominator), M];
   const saved = parts.map(({ at, rows, columns, length }) => K.save(at, rows * columns * length));
@@ -136,7 +156,11 @@ export function keptWith<E>(K: Kernel<E>, mark: number, lattice: Lattice, M: Pol
  * The monic generator of the polynomials c with (c, 0, ..., 0) in the span of some rows; undefined unless they have full rank.
  * `degrees` are such that the rows are nearly reduced.
  */
-export function eliminant<E>(K: Kernel<E>, matrices: readonly PolynomialMatrix[], degrees: readonly number[]): Span | undefined {
+export function eliminant<E>(
+  K: Kernel<E>,
+  matrices: readonly PolynomialMatrix[],
+  degrees: readonly number[],
+): Span | undefined {
   const n = degrees.length;
   const grading = gradingOf(degrees);
   const generators = matrices.flatMap((M) => functionsOf(K, grading, M));

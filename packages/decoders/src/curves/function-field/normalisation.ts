@@ -29,7 +29,7 @@ import {
   rowsOf,
   sparseProduct,
   transposed,
-} from './matrices.js';
+} from '../matrices.js';
 
 /** The integral closure, with a reduced basis b_j in which b_0 = 1. */
 export interface MaximalOrder<E> {

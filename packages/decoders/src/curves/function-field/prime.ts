@@ -29,7 +29,7 @@ import {
   type Stored,
   stored,
   transposed,
-} from './matrices.js';
+} from '../matrices.js';
 
 /** The places above p, or above infinity without one. */
 export function primesAbove<E extends Integer>(F: FunctionField<E>, p?: readonly E[]): Prime<E>[] {
@@ -157,12 +157,21 @@ export class Prime<E extends Integer> {
 }
 
 /** The same functions after a flip of the order. */
-function flippedFractions<E>(K: Kernel<E>, { numerators, denominator }: Fractions, degrees: readonly number[]): Fractions {
+function flippedFractions<E>(
+  K: Kernel<E>,
+  { numerators, denominator }: Fractions,
+  degrees: readonly number[],
+): Fractions {
   let height = denominator.length - 1;
   for (let e = 0; e < numerators.rows * numerators.columns; e++) {
     const { length } = entryOf(K, numerators, 0, e);
     if (length > 0) height = Math.max(height, length - 1 + degrees[e % degrees.length]);
   }
-  const below: Span = entryOf(K, flipped(K, matrixOf(K, 1, 1, [denominator]), () => height), 0, 0);
+  const below: Span = entryOf(
+    K,
+    flipped(K, matrixOf(K, 1, 1, [denominator]), () => height),
+    0,
+    0,
+  );
   return { numerators: flipped(K, numerators, (_, j) => height - degrees[j]), denominator: below };
 }

@@ -1,7 +1,14 @@
 // The passage between functions and their power series at one position of a code. A nonzero function of order up to m has at
 // most m zeros, so its first m + 1 terms determine it.
 import type { Integer } from '@rs/field';
-import { type Address, type Kernel, multiplyMatrices, type PolynomialMatrix, reduceRows, type Span } from '@rs/field/kernel';
+import {
+  type Address,
+  type Kernel,
+  multiplyMatrices,
+  type PolynomialMatrix,
+  reduceRows,
+  type Span,
+} from '@rs/field/kernel';
 import type { Bivariate } from '@rs/series-roots/kernel';
 import { type Expansion, recentred, seriesOf, toFibreBasis } from '../../curves/presentation/expansions.js';
 import { functionsOf } from '../../curves/presentation/functions.js';
@@ -36,7 +43,11 @@ export class BasePoint<E extends Integer> {
       for (let from = 0, to; from < Q.rows; from = to) {
         to = exponents.lastIndexOf(exponents[from]) + 1;
         const block = { ...local, at: local.at + from * Q.columns * Q.length, rows: to - from };
-        K.copy(at + from * precision, seriesOf(K, block, this.expansion(exponents[from], precision)), block.rows * precision);
+        K.copy(
+          at + from * precision,
+          seriesOf(K, block, this.expansion(exponents[from], precision)),
+          block.rows * precision,
+        );
         K.release(mark);
       }
       return { at, rows: Q.rows, step: precision, precision };

@@ -38,5 +38,5 @@ export function codeOn<E extends Integer, const Own extends { type: string; spec
     structure,
     ...checkedMethods(structure, encode, (word) => field.withKernel((K) => messages.find(K, word))),
   };
-  return Object.freeze(Object.assign(code, own));
+  return Object.freeze(Object.defineProperties(code, Object.getOwnPropertyDescriptors(own)) as typeof code & Own);
 }

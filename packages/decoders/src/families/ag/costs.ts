@@ -19,7 +19,10 @@ interface Shape<E extends Integer> {
  * A function that counts, in constant time, the unknowns of a Q with this list size whose weighted degree is below a finite
  * bound. Where M is not the ring in disguise, it takes Riemann's lower bound for the dimensions in its powers.
  */
-export function monomialCounter<E extends Integer>({ presentation, m }: Shape<E>): (bound: number, listSize: number) => bigint {
+export function monomialCounter<E extends Integer>({
+  presentation,
+  m,
+}: Shape<E>): (bound: number, listSize: number) => bigint {
   const { orders } = presentation.module;
   const dimension = (u: number): number => (orders.has(0) ? orders.dimension(u) : Math.max(0, u + 1 - orders.genus));
   if (m === 0) return (bound, listSize) => BigInt(listSize + 1) * BigInt(dimension(bound - 1));
@@ -48,7 +51,11 @@ function fibreWork<E extends Integer>({ presentation, fibres, n }: Shape<E>, cos
 }
 
 /** The ideal of the positions, of which this many lie in fibres that are not whole. */
-export function idealWork<E extends Integer>(costs: Costs, { ring, sizes }: Presentation<E>, stragglers: number): number {
+export function idealWork<E extends Integer>(
+  costs: Costs,
+  { ring, sizes }: Presentation<E>,
+  stragglers: number,
+): number {
   return rowWork(costs, (ring.orders.rank + 4) * stragglers, stragglers + sizes.reach);
 }
 
@@ -79,7 +86,12 @@ function solvingCost(costs: Costs, rank: number, blocks: number, conditions: num
 }
 
 /** `fitCodewords`, where the sum of s (s + 1) / 2 over the symbols is `conditions`. */
-export function fitCodewordsCost<E extends Integer>(shape: Shape<E>, costs: Costs, conditions: number, listSize: number): Cost {
+export function fitCodewordsCost<E extends Integer>(
+  shape: Shape<E>,
+  costs: Costs,
+  conditions: number,
+  listSize: number,
+): Cost {
   const { presentation, m } = shape;
   const { rank } = presentation.ring.orders;
   const length = m + presentation.sizes.reach;
@@ -91,7 +103,11 @@ export function fitCodewordsCost<E extends Integer>(shape: Shape<E>, costs: Cost
 }
 
 /** The key equations of `power`, and then each row with erasures. */
-export function curvePowerCost<E extends Integer>(shape: Shape<E>, costs: Costs, { points, h, powers, each }: PowerSizes): Cost {
+export function curvePowerCost<E extends Integer>(
+  shape: Shape<E>,
+  costs: Costs,
+  { points, h, powers, each }: PowerSizes,
+): Cost {
   const { presentation, n } = shape;
   const { rank } = presentation.ring.orders;
   const rows = h * (2 * fibreWork(shape, costs) + rowWork(costs, n, n + presentation.sizes.reach));

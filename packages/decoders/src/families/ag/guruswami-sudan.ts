@@ -54,7 +54,9 @@ export function agGuruswamiSudanMethod<E extends Integer>(
         return interpolator.fit(points, degree, listSize, observer);
       };
       // Re-encoding removes whole fibres.
-      const whole = costs.isWatched ? 0 : Math.max(0, (fibres.positions.length - fibres.stragglers) / orders.rank - request.erasures);
+      const whole = costs.isWatched
+        ? 0
+        : Math.max(0, (fibres.positions.length - fibres.stragglers) / orders.rank - request.erasures);
       const left = size - orders.rank * Math.min(whole, freeFibres(structure));
       return { degrees, ...interpolator.cost((left * multiplicity * (multiplicity + 1)) / 2, listSize), run };
     },

@@ -65,7 +65,11 @@ function lessFunction<E extends Integer>(
 }
 
 /** Multiplicity s asks, for each d < s, that the d-th Hasse derivative of Q in z vanish to order s - d. */
-function zerosOf<E extends Integer>(K: Kernel<E>, symbols: readonly InterpolationPoint<E>[], listSize: number): Zero<E>[] {
+function zerosOf<E extends Integer>(
+  K: Kernel<E>,
+  symbols: readonly InterpolationPoint<E>[],
+  listSize: number,
+): Zero<E>[] {
   const F = K.scalars;
   const largest = symbols.reduce((most, { multiplicity }) => Math.max(most, multiplicity), 1);
   // binomials[d][l] is C(l + d, d).

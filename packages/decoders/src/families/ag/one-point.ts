@@ -47,10 +47,7 @@ export function buildAg<E extends Integer>(curve: Curve<E>, options: AgOptions):
   return assemble(curve, options, 'AG', { type: 'ag', field: field.spec, curve: terms, m: options.m });
 }
 
-export function buildHermitian<E extends Integer = number>(
-  q: number,
-  options: HermitianOptions<E>,
-): OnePointCode<E> {
+export function buildHermitian<E extends Integer = number>(q: number, options: HermitianOptions<E>): OnePointCode<E> {
   checkKeys(options, 'a hermitian code', ['m', 'points', 'field']);
   const curve = hermitianCurve(q, options.field);
   if (options.points === undefined) checkPointCount(q ** 3);

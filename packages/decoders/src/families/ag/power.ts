@@ -51,7 +51,8 @@ function fitPowers<E extends Integer>(K: Kernel<E>, structure: AgStructure<E>, p
   const erased = new Set(problem.erasures);
   const pole = presentation.pole?.position;
   // Once the symbols at P are subtracted, to vanish there is to have a smaller order.
-  const offsets = pole === undefined || erased.has(pole) ? [] : problem.rows.map((row) => structure.through(K, row[pole]));
+  const offsets =
+    pole === undefined || erased.has(pole) ? [] : problem.rows.map((row) => structure.through(K, row[pole]));
   const isPinned = offsets.length > 0 && !offsets.includes(undefined);
   const rows = isPinned ? problem.rows.map((row, r) => structure.less(K, row, offsets[r]!)) : problem.rows;
 
@@ -62,7 +63,11 @@ function fitPowers<E extends Integer>(K: Kernel<E>, structure: AgStructure<E>, p
   const weights = powers.map(({ length }) => (l - length) * m + (isPinned ? Math.min(length, s) : 0));
   const shifts = curveShifts(K, structure, exponents, weights);
   const bound = weights[0] + s * radius + genus + 1;
-  const { matrix, degrees } = basisOf(K, { nodes: fibres.nodes, conditions, shifts, xWeight: rank, bound, progress }, false);
+  const { matrix, degrees } = basisOf(
+    K,
+    { nodes: fibres.nodes, conditions, shifts, xWeight: rank, bound, progress },
+    false,
+  );
 
   // Where the highest powers are nearly free, some solutions have L = 0.
   const locators = degrees.map((degree, i) => {
@@ -79,7 +84,10 @@ function fitPowers<E extends Integer>(K: Kernel<E>, structure: AgStructure<E>, p
   return problem.rows.flatMap((row) => structure.found(K, fibres.leastFunction(K, row, ideal)));
 }
 
-export function agKeyEquations<E extends Integer>({ structure }: StructuredAgCode<E>, costsOf: Pricing): KeyEquations<E> {
+export function agKeyEquations<E extends Integer>(
+  { structure }: StructuredAgCode<E>,
+  costsOf: Pricing,
+): KeyEquations<E> {
   const { field, m } = structure;
   return {
     weight: m,

@@ -116,10 +116,10 @@ export class AgStructure<E extends Integer> {
   }
 }
 
-export interface StructuredAgCode<E extends Integer, Type extends string = string, Spec = unknown> extends StructuredCode<
-  E,
-  Type,
-  Spec
-> {
+export interface StructuredAgCode<
+  E extends Integer,
+  Type extends string = string,
+  Spec = unknown,
+> extends StructuredCode<E, Type, Spec> {
   readonly structure: AgStructure<E>;
 }

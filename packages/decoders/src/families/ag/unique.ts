@@ -45,7 +45,9 @@ function votedFunction<E extends Integer>(
   const values = structure.less(K, word, trim(K, f)).map((symbol, i) => F.mul(symbol, factors[i]));
   const product = fibres.leastFunction(K, values, ideal);
   if (product.length > A.length + Math.min(s, m)) return h;
-  reduce(K, product, presentation.module.multiplesBy(K, A), (c, i, j) => K.set(f.at + orders.rank * i + orders.least[j], c));
+  reduce(K, product, presentation.module.multiplesBy(K, A), (c, i, j) =>
+    K.set(f.at + orders.rank * i + orders.least[j], c),
+  );
   return trim(K, f);
 }
 

@@ -7,7 +7,10 @@ import { type Anchors, anchorsAt, fitPowers } from '../../interpolation/powers.j
 import type { KeyEquations } from '../power.js';
 import type { GrsCode } from './structure.js';
 
-export function keyEquations<E extends Integer>({ field, n, k, structure }: GrsCode<E>, costsOf: Pricing): KeyEquations<E> {
+export function keyEquations<E extends Integer>(
+  { field, n, k, structure }: GrsCode<E>,
+  costsOf: Pricing,
+): KeyEquations<E> {
   let usual: Anchors<E> | undefined;
   return {
     weight: k - 1,

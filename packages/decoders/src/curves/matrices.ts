@@ -122,7 +122,10 @@ export function flipped<E>(
   M: PolynomialMatrix,
   degree: (i: number, j: number) => number,
 ): PolynomialMatrix {
-  const lengths = Array.from({ length: M.rows * M.columns }, (_, e) => degree(Math.floor(e / M.columns), e % M.columns) + 1);
+  const lengths = Array.from(
+    { length: M.rows * M.columns },
+    (_, e) => degree(Math.floor(e / M.columns), e % M.columns) + 1,
+  );
   const length = lengths.reduce((most, own) => Math.max(most, own), 1);
   const at = K.zeros(lengths.length * length);
   lengths.forEach((own, e) => {
