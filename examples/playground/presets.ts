@@ -27,6 +27,11 @@ export const PRESETS: readonly Preset[] = [
   },
   { label: 'Hermitian [64, 15]', spec: { type: 'hermitian', q: 4, m: 20 }, radius: 25 },
   { label: 'Hermitian [512, 73]', spec: { type: 'hermitian', q: 8, m: 100 }, radius: 240 },
+  {
+    label: 'Suzuki [64, 16]',
+    spec: { type: 'curve', field: { order: 8 }, equation: 'y^8 + y = x^2 (x^8 + x)', divisor: [['infinity', 29]] },
+    radius: 19,
+  },
   { label: 'Binary BCH [255, 63]', spec: { type: 'bch', field, n: 255, designedDistance: 61 }, radius: 34 },
   {
     label: 'Binary Goppa [256, 80]',

@@ -113,7 +113,7 @@ test.each(['guruswami-sudan', 'wu'])('errors towards a rival give %s a list of t
 
 test('every code recovers its message past half the distance', async () => {
   const labels = await texts('#code option');
-  for (const family of ['Reed-Solomon', 'Hermitian', 'BCH', 'Goppa']) expect(labels.join()).toContain(family);
+  for (const family of ['Reed-Solomon', 'Hermitian', 'Suzuki', 'BCH', 'Goppa']) expect(labels.join()).toContain(family);
   for (const label of labels) {
     await page.selectOption('#code', { label });
     for (const pattern of ['rival', 'random']) {

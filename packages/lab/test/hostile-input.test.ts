@@ -93,12 +93,22 @@ describe('any input gives a result or a clear error', () => {
     fuzz(mutations(samples, pieces), (text) => codeFromSpec(parseCode(text)));
   });
 
+  test('curves and divisors', () => {
+    const samples = [
+      'klein:divisor=3*(0,0)+2*zeroOf(1/x,y/x)-(1,a)',
+      'curve:y^2=x^3+1,field=5,divisor=2*infinity,differential',
+    ];
+    const pieces = [...'01xy+-*/,=^()[]', '999999999999', 'zeroOf(', 'constructor'];
+    fuzz(mutations(samples, pieces), (text) => codeFromSpec(parseCode(text)));
+  });
+
   test('specs', () => {
     const samples = [
       '{"type":"grs","field":{"order":7},"k":2,"points":[0,1,2],"multipliers":[1,2,3]}',
       '{"type":"rs","field":{"order":8,"modulus":11},"n":7,"k":3,"firstRoot":0}',
       '{"type":"goppa","field":{"order":8},"support":[0,1,2,3,4,5,6,7],"polynomial":[1,1,1]}',
       '{"type":"ag","field":{"order":5},"curve":[[1,0,2],[4,3,0],[4,0,0]],"m":2}',
+      '{"type":"curve","field":{"order":5},"equation":"y^2=x^3+1","divisor":[[{"zeroOf":["1/x"]},2]],"places":[[0,1],[0,4],"(2,2)"]}',
       '{"type":"bch","field":{"order":8},"n":7,"designedDistance":3}',
     ];
     fuzz(mutations(samples, JSON_PIECES), (text) => codeFromSpec(parseCodeFile(text, 'code.json')));

@@ -1,5 +1,4 @@
 /** What `rs-lab roots` is asked, from its argument and its flags. */
-import { existsSync } from 'node:fs';
 import { type Field, fieldFromSpec, type FieldSpec, QQ } from '@rs/field';
 import type { RootAlgorithm } from '@rs/series-roots';
 import { parseFieldSpec } from '../input/algebra/fields.js';
@@ -8,9 +7,8 @@ import type { PolynomialFile } from '../input/algebra/polynomial-json.js';
 import { type Variables, X_AND_Y } from '../input/algebra/variables.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
 import { quoted } from '../input/messages.js';
-import { decodeText } from '../input/text.js';
 import type { Setting } from '../report/series.js';
-import { readInput } from './streams.js';
+import { readExpression } from './streams.js';
 
 export interface RootsFlags {
   readonly field?: string;
@@ -30,14 +28,8 @@ type CurveFile = Omit<PolynomialFile, 'coefficients'> & {
   curve(field: Field<unknown>): { Q: unknown[][]; variables: Variables };
 };
 
-/** A file's name. A word by itself is likelier a file that is missing than a variable, unless it is a product of x, y and a generator. */
-const FILE_NAME = /^(?:-|[^\s^*+]+\.[a-z]{2,4}|(?![xy]*(?:a|alpha|z\d*)?$)[a-z]\w{2,})$/i;
-
 async function readPolynomial(argument: string | undefined, unknown: string | undefined): Promise<CurveFile> {
-  const isFile = argument === undefined || existsSync(argument) || FILE_NAME.test(argument);
-  const { bytes, source } = isFile ? await readInput(argument, 'Q') : { bytes: argument, source: 'Q' };
-  const text = decodeText(bytes, source);
-  if (text.trim() === '') throw new SyntaxError(`${source} is empty`);
+  const { text, source } = await readExpression(argument, 'Q');
   if (!/^\s*(?:[[{]|\/[/*])/.test(text)) return { curve: (field) => parseCurve(field, text, source, unknown) };
   if ((unknown ?? 'y') !== 'y')
     throw new Error(`${source} is JSON, whose rows are the powers of y, so --unknown does not apply`);

@@ -4,6 +4,7 @@ import type { CodeSpec } from '@rs/decoders';
 import { isShorthand, parseCode } from '../codes/catalogue.js';
 import { readBytes } from '../input/files.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
+import { decodeText } from '../input/text.js';
 import { formatJson } from '../storage/atomic.js';
 
 export interface Input {
@@ -29,6 +30,21 @@ export async function readInput(file: string | undefined, wanted: string): Promi
     chunks.push(chunk);
   }
   return { bytes: Buffer.concat(chunks), source: 'standard input' };
+}
+
+/** A file's name. A word by itself is likelier a file that is missing than a variable, unless it is a product of x, y and a generator. */
+const FILE_NAME = /^(?:-|[^\s^*+]+\.[a-z]{2,4}|(?![xy]*(?:a|alpha|z\d*)?$)[a-z]\w{2,})$/i;
+
+/** The text of a polynomial: the argument itself, the file that it names, or standard input. */
+export async function readExpression(
+  argument: string | undefined,
+  noun: string,
+): Promise<{ text: string; source: string }> {
+  const isFile = argument === undefined || existsSync(argument) || FILE_NAME.test(argument);
+  const { bytes, source } = isFile ? await readInput(argument, noun) : { bytes: argument, source: noun };
+  const text = decodeText(bytes, source);
+  if (text.trim() === '') throw new SyntaxError(`${source} is empty`);
+  return { text, source };
 }
 
 /** The code of `--code`: a shorthand, or a file that holds a spec, an experiment or results. */

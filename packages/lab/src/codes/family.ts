@@ -1,5 +1,6 @@
 /** All that the lab knows of one family of codes. */
 import type { CodeSpec, Frame } from '@rs/decoders';
+import type { FiniteField } from '@rs/field';
 import type { z } from 'zod';
 
 /** The schemas that specs are made of. A family is handed them, so that a shorthand alone does not load the validator. */
@@ -14,8 +15,10 @@ export interface SpecParts {
   integer(least: number, limit: number): z.ZodType;
   readonly boolean: z.ZodType;
   oneOf(names: readonly string[]): z.ZodType;
-  /** Not empty, and no longer than a code. */
-  list(item: z.ZodType): z.ZodType;
+  /** No longer than a code, and by default not empty. */
+  list(item: z.ZodType, least?: number): z.ZodType;
+  record(shape: z.ZodRawShape): z.ZodType;
+  union(options: z.ZodType[], what: string): z.ZodType;
   tuple(items: [z.ZodType, ...z.ZodType[]], what: string): z.ZodType;
 }
 
@@ -25,9 +28,14 @@ export interface Shorthand<T> {
   expand(rest: string, folder?: string): T;
 }
 
+/** Turns the text within a key's value into what the key's schema checks, and leaves all else as it is. */
+export type TextReader = (value: unknown, field: FiniteField) => unknown;
+
 export interface CodeFamily {
   /** The other keys of each type of spec. Whether their values make a code is for `codeFromSpec` to say. */
   specs(parts: SpecParts): { readonly [Type in CodeSpec['type']]?: z.ZodRawShape };
+  /** The keys of each type whose text can be read only once the spec's field is known. */
+  readonly texts?: { readonly [Type in CodeSpec['type']]?: Readonly<Record<string, TextReader>> };
   readonly shorthands: Readonly<Record<string, Shorthand<CodeSpec>>>;
   /** For `encode` and `decode`: the frame of a shorthand that asks for a `whole` symbol. */
   readonly frames?: Readonly<Record<string, (rest: string) => Frame | undefined>>;

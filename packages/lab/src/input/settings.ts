@@ -1,6 +1,7 @@
 /** Shorthands: a name, then after a colon some values and `key=value` settings. */
 import { type FieldSpec, GF } from '@rs/field';
 import { parseFieldSpec } from './algebra/fields.js';
+import { isBalanced, splitAtCommas } from './brackets.js';
 import { LIMITS, pastLimit } from './limits.js';
 import { listed, quoted } from './messages.js';
 import { parseInteger } from './numbers.js';
@@ -18,7 +19,9 @@ export function readSettings(rest: string, positional: string[], named: string[]
   const settings: Settings = {};
   const keys = [...positional, ...named];
   const places = [...positional];
-  for (const item of rest.trim() === '' ? [] : rest.split(',', 64).map((part) => part.trim())) {
+  // The name of a file may have a bracket without a partner.
+  const items = isBalanced(rest) ? splitAtCommas(rest) : rest.split(',');
+  for (const item of rest.trim() === '' ? [] : items.slice(0, 64).map((part) => part.trim())) {
     const [, written, value = item] = /^([\w-]+)\s*=\s*(.*)$/s.exec(item) ?? [];
     const plain = written?.replaceAll('-', '').toLowerCase();
     let key = switches.includes(item) ? item : keys.find((known) => known.toLowerCase() === plain);

@@ -1,5 +1,5 @@
 /** Words that are functions just outside a code: monomials and simple fractions on its points. These have the longest known lists. */
-import type { AgCode, Code, InterleavedCode } from '@rs/decoders';
+import { type AgCode, type Code, type CurveCode, curveCode, type InterleavedCode } from '@rs/decoders';
 import { evaluationOf } from '@rs/decoders/internal';
 import type { FiniteField, Integer } from '@rs/field';
 import type { Random } from '../channels/random.js';
@@ -85,6 +85,31 @@ function* onCurve({ field, curve, m, points, n }: AgCode, random: Random, monomi
   }
 }
 
+/** The most times that a place is added to the divisor of a code on any curve, or taken from it. */
+const FURTHER_POLES = 8;
+
+/** Words of the codes that allow a few more poles at one place, and then those over x - c. */
+function* ofLargerCodes(code: CurveCode, random: Random, monomials: number): Generator<Integer[]> {
+  const { field, curve, divisor, places, differential } = code;
+  const larger: Code[] = [code];
+  for (let more = 1; divisor.length > 0 && more <= FURTHER_POLES && larger.at(-1)!.k < code.n - 1; more++) {
+    const [[place, times], ...others] = divisor;
+    larger.push(
+      curveCode(curve, { divisor: [[place, times + (differential ? -more : more)], ...others], places, differential }),
+    );
+  }
+  const wordOf = (from: Code): Integer[] => from.encode(random.elements(field, from.k));
+  const outside = larger.filter(({ k }) => k > code.k);
+  for (let i = 0; outside.length > 0 && i < monomials; i++) yield wordOf(outside[i % outside.length]);
+  for (;;) {
+    const c = random.element(field);
+    yield wordOf(random.pick(larger)!).map((value, i) => {
+      const { name } = places[i];
+      return Array.isArray(name) ? field.mul(value, powerOf(field, field.sub(name[0], c), -1)) : field.zero;
+    });
+  }
+}
+
 /** `count` words, of which up to half are monomials. There are none for a code that does not evaluate functions. */
 export function* structuredWords(code: Code, count: number, random: Random): Generator<Integer[]> {
   if (code.type === 'interleaved') {
@@ -98,6 +123,8 @@ export function* structuredWords(code: Code, count: number, random: Random): Gen
   const source =
     code.type === 'ag'
       ? onCurve(code as AgCode, random, monomials)
-      : functions && fractions(code, functions, random, monomials);
+      : code.type === 'curve'
+        ? ofLargerCodes(code as CurveCode, random, monomials)
+        : functions && fractions(code, functions, random, monomials);
   for (let i = 0; source && i < count; i++) yield source.next().value;
 }

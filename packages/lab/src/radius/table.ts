@@ -40,6 +40,8 @@ export interface RadiusRow {
 export interface RadiusTable {
   readonly format: 1;
   readonly code: Pick<Code, 'name' | 'n' | 'k' | 'width' | 'designedDistance' | 'spec'>;
+  /** The order bound of an AG code, where it is above the designed distance. */
+  readonly distanceBound?: number;
   readonly erasures: number;
   readonly uniqueRadius: number;
   readonly johnsonRadius: number;
@@ -112,5 +114,7 @@ export function radiusTable(spec: Code | CodeSpec | string, options: RadiusOptio
         withinLimits: radius <= affordable,
       })),
   }));
-  return { format: 1, code: summaryOf(code), erasures, uniqueRadius: first, johnsonRadius: johnson, rows };
+  const distanceBound = 'distanceBound' in code ? (code.distanceBound as number) : 0;
+  const bound = distanceBound > code.designedDistance && { distanceBound };
+  return { format: 1, code: summaryOf(code), ...bound, erasures, uniqueRadius: first, johnsonRadius: johnson, rows };
 }

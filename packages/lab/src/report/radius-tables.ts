@@ -49,7 +49,8 @@ function codeTable(study: RadiusTable): Table {
     ],
     rows: study.rows.map((row) => [row.radius, ...algorithms.flatMap((name) => cells(row, name))]),
     notes: [
-      `Designed distance ${study.code.designedDistance}, unique radius ${study.uniqueRadius}, ` +
+      `Designed distance ${study.code.designedDistance}, ${study.distanceBound ? `order bound ${study.distanceBound}, ` : ''}` +
+        `unique radius ${study.uniqueRadius}, ` +
         `Johnson radius ${study.johnsonRadius}. Time and memory are estimates for one word.`,
       ...(costly ? ['! is past the limit on work or memory, which --max-work and --max-memory raise.'] : []),
       ...notesOnMarks(algorithms),

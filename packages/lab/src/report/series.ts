@@ -1,4 +1,4 @@
-/** Power series and Puiseux series as a textbook prints them. */
+/** Polynomials, power series and Puiseux series as a textbook prints them. */
 import { type Field, polynomials } from '@rs/field';
 import type { PuiseuxRoot } from '@rs/series-roots';
 import type { Variables } from '../input/algebra/variables.js';
@@ -39,6 +39,11 @@ function term(coefficient: string, ...powers: string[]): string {
 
 function polynomialText<E>(field: Field<E>, f: readonly E[], name: string): string {
   return sum(f.map((c, i) => term(field.format(c), power(name, i))).reverse());
+}
+
+/** The terms `[c, i, j]` of a spec, as `y^3 + 2*x^3*y + x`. */
+export function termsText(terms: readonly (readonly [number | string, number, number])[]): string {
+  return sum(terms.map(([c, i, j]) => term(String(c), power('x', i), power('y', j))));
 }
 
 /** The power of `x`, of `(x - 1)`, or at infinity of 1 / x. */

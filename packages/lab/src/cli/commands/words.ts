@@ -1,4 +1,4 @@
-/** The commands on single words and polynomials. */
+/** The commands on single words, polynomials and curves. */
 import { type Command, Option } from 'commander';
 import {
   CODE,
@@ -11,6 +11,8 @@ import {
   withLimits,
   WORD_FORMATS,
 } from './flags.js';
+
+const MODULUS = ['--modulus <modulus>', "the field's modulus, such as 0x11d or x^4+x+1"] as const;
 
 function withWordFormats(command: Command, formats = WORD_FORMATS, inputOnly: string[] = []): Command {
   return withInputFormats(command, [...formats, ...inputOnly])
@@ -89,7 +91,7 @@ export function addWordCommands(program: Command): void {
     .description('find the power series y(x) with Q(x, y) = 0, or every branch of that curve')
     .argument('[Q]', 'Q as text or JSON, or a file that holds it (default: standard input)')
     .option('-f, --field <field>', 'QQ (the default), or a finite field: 101, 2^8, GF(256)')
-    .option('--modulus <modulus>', "the field's modulus, such as 0x11d or x^4+x+1")
+    .option(...MODULUS)
     .option('-t, --terms <n>', 'the first n terms of each root (default: 10)', positive)
     .addOption(
       new Option('-p, --precision <d>', 'all solutions of Q = 0 modulo x^d').argParser(whole).conflicts('terms'),
@@ -110,4 +112,26 @@ export function addWordCommands(program: Command): void {
       ),
     )
     .action(async (text, flags) => (await import('../roots.js')).roots(text, flags));
+
+  program
+    .command('curve')
+    .description('give the genus and the places of a curve, and the parameters of the code of a divisor')
+    .argument(
+      '[equation]',
+      'text in x and y, a file that holds it (default: standard input), or klein, suzuki:Q, gk:Q or hermitian:Q',
+    )
+    .option('-f, --field <field>', 'a finite field: 101, 2^8, GF(256)')
+    .option(...MODULUS)
+    .option('--degree <d>', 'list the places of this degree (default: 1, the rational ones)', positive)
+    .option('--divisor <divisor>', 'such as "3*(0, 0) + 2*infinity - zeroOf(1/x, y/x)"')
+    .option('--differential', 'with --divisor: the differential code, which is the dual of the evaluation code')
+    .option(...JSON_FLAG)
+    .addHelpText(
+      ...example(
+        'rs-lab curve "x^3*y + y^3 + x" --field 8 --divisor "7*(0, 0)"',
+        'rs-lab curve "y^2 = x^5 + 1" --field 7 --degree 2',
+        'rs-lab curve suzuki:8 --divisor "40*infinity" --differential',
+      ),
+    )
+    .action(async (text, flags) => (await import('../curve.js')).curve(text, flags));
 }

@@ -65,12 +65,25 @@ export function parseCurve<E>(
 
 function parseIn<E>(field: Field<E>, text: string, source: string, variables: Variables): E[][] {
   const parser = parserOf(field, text, variables);
-  const place = (): string => {
+  return within(placeIn(parser, source), () => parser.equation());
+}
+
+/** A quotient of polynomials in x and y, such as `y/x` or `x^-2`. */
+export function parseFraction<E>(
+  field: Field<E>,
+  text: string,
+  source: string,
+): { numerator: E[][]; denominator: E[][] } {
+  const parser = parserOf(field, text, X_AND_Y);
+  return within(placeIn(parser, source), () => parser.fraction());
+}
+
+const placeIn =
+  <E>(parser: Parser<E>, source: string) =>
+  (): string => {
     const { line, column } = parser.position();
     return `${source}, line ${line}, column ${column}`;
   };
-  return within(place, () => parser.equation());
-}
 
 /** A field element written as an expression, such as `-3/4` or `a^2 + 1`. `valueOf` has the first say on names. */
 export function parseConstant<E>(field: Field<E>, text: string, valueOf?: (name: string) => E | undefined): E {
