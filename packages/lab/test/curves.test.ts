@@ -150,6 +150,8 @@ describe('rs-lab curve', () => {
     ['suzuki', 'q is missing'],
     ['klein --divisor 3*P', '--divisor: "P" is not a place'],
     ['klein --divisor 3*infinity', 'zeroOf('],
+    ['x^3*y+y^3*z+z^3*x -f 8', 'column 11: a curve is written in x and y alone; put z = 1'],
+    ['y^2-x^3-1 -f 2^61-1', 'the genus is 1, but the places are not listed'],
     ['y^2-x^2 -f 7', 'reducible'],
   ])('refuses %s', (words, message) => {
     expect(lab(`curve ${words}`)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(message) });
@@ -197,6 +199,6 @@ test('a family has each dimension once', () => {
 });
 
 test('a radius table gives the order bound where it is the better one', () => {
-  expect(radiusTable('hermitian:4,58')).toMatchObject({ distanceBound: 8, uniqueRadius: 3 });
+  expect(radiusTable('hermitian:4,58')).toMatchObject({ code: { designedDistance: 6 }, distanceBound: 8 });
   expect(radiusTable('hermitian:4,15')).not.toHaveProperty('distanceBound');
 });

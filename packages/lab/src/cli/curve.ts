@@ -50,7 +50,8 @@ function answer(given: Equation, { degree = 1, divisor: divisorText, differentia
   const divisor = divisorText === undefined ? undefined : within('--divisor', () => parseDivisor(field, divisorText));
   const curve = planeCurve(field, given.equation);
   const equation = termsText(given.equation);
-  const facts = { field: field.name, equation, genus: curve.genus, degree, places: curve.places(degree).map(String) };
+  const places = within(`the genus is ${curve.genus}, but the places are not listed`, () => curve.places(degree));
+  const facts = { field: field.name, equation, genus: curve.genus, degree, places: places.map(String) };
   if (!divisor) return facts;
 
   const code = curveCode(curve, { divisor, differential });

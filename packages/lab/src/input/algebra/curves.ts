@@ -11,7 +11,7 @@ import { isBalanced, splitAtCommas, splitBefore } from '../brackets.js';
 import { LIMITS, pastLimit } from '../limits.js';
 import { quoted, within } from '../messages.js';
 import { specInteger } from '../numbers.js';
-import { parseConstant, parseFraction, parsePolynomial } from './polynomial.js';
+import { parseAffine, parseConstant } from './polynomial.js';
 
 type Element = number | string;
 export type Term = CurveTerm<Element>;
@@ -32,14 +32,17 @@ function termsOf(field: FiniteField, rows: Integer[][]): Term[] {
 }
 
 export function parseTerms(field: FiniteField, text: string, source: string): Term[] {
-  const terms = termsOf(field, parsePolynomial(field, text, source));
+  const terms = termsOf(
+    field,
+    parseAffine(field, text, source, (parser) => parser.equation()),
+  );
   if (terms.length === 0) throw new RangeError(`all terms of ${source} cancel over ${field.name}`);
   return terms;
 }
 
 export function parseFunction(field: FiniteField, text: string): CurveFunction<Element> {
   const source = `the function ${quoted(text.trim())}`;
-  const { numerator, denominator } = parseFraction(field, text.trim(), source);
+  const { numerator, denominator } = parseAffine(field, text.trim(), source, (parser) => parser.fraction());
   if (numerator.length === 0) throw new RangeError(`${source} is 0, which vanishes at every place`);
   return { numerator: termsOf(field, numerator), denominator: termsOf(field, denominator) };
 }

@@ -64,26 +64,27 @@ export function parseCurve<E>(
 }
 
 function parseIn<E>(field: Field<E>, text: string, source: string, variables: Variables): E[][] {
-  const parser = parserOf(field, text, variables);
-  return within(placeIn(parser, source), () => parser.equation());
+  return located(parserOf(field, text, variables), source, (parser) => parser.equation());
 }
 
-/** A quotient of polynomials in x and y, such as `y/x` or `x^-2`. */
-export function parseFraction<E>(
-  field: Field<E>,
-  text: string,
-  source: string,
-): { numerator: E[][]; denominator: E[][] } {
-  const parser = parserOf(field, text, X_AND_Y);
-  return within(placeIn(parser, source), () => parser.fraction());
+/** Reads an equation or a function of a plane curve by this `rule`. There z is likelier a third coordinate than a generator. */
+export function parseAffine<E, T>(field: Field<E>, text: string, source: string, rule: (parser: Parser<E>) => T): T {
+  const refuseZ = (name: string): undefined => {
+    if (!/^z$/i.test(name)) return;
+    const otherwise =
+      (field as unknown as FiniteField).degree > 1 ? `, or write a for the generator of ${field.name}` : '';
+    throw new SyntaxError(`a curve is written in x and y alone; put ${name} = 1 in a projective form${otherwise}`);
+  };
+  return located(parserOf(field, decodeText(text, source), X_AND_Y, refuseZ), source, rule);
 }
 
-const placeIn =
-  <E>(parser: Parser<E>, source: string) =>
-  (): string => {
+function located<E, T>(parser: Parser<E>, source: string, rule: (parser: Parser<E>) => T): T {
+  const place = (): string => {
     const { line, column } = parser.position();
     return `${source}, line ${line}, column ${column}`;
   };
+  return within(place, () => rule(parser));
+}
 
 /** A field element written as an expression, such as `-3/4` or `a^2 + 1`. `valueOf` has the first say on names. */
 export function parseConstant<E>(field: Field<E>, text: string, valueOf?: (name: string) => E | undefined): E {
