@@ -1,5 +1,5 @@
 /** `rs-lab curve` */
-import { curveCode, johnsonRadius, planeCurve, uniqueRadius } from '@rs/decoders';
+import { type CurveCode, curveCode, johnsonRadius, planeCurve, uniqueRadius } from '@rs/decoders';
 import { fieldFromSpec, type FieldSpec } from '@rs/field';
 import { NAMED_CURVES, type NamedCurve, namedEquation } from '../codes/families/named-curves.js';
 import { parseDivisor, parseTerms, type Term } from '../input/algebra/curves.js';
@@ -27,6 +27,20 @@ interface Equation {
   readonly equation: Term[];
 }
 
+/** What `--json` prints. */
+interface Answer {
+  readonly field: string;
+  readonly equation: string;
+  readonly genus: number;
+  readonly degree: number;
+  readonly places: string[];
+  readonly code?: Pick<CurveCode, 'name' | 'n' | 'k' | 'designedDistance' | 'distanceBound' | 'spec'> & {
+    readonly uniqueRadius: number;
+    readonly johnsonRadius: number;
+    readonly shorthand: string;
+  };
+}
+
 async function readEquation(argument: string | undefined, { field, modulus }: CurveFlags): Promise<Equation> {
   const [name, rest] = splitShorthand(argument ?? '');
   if (Object.hasOwn(NAMED_CURVES, name) && /^\w+(?:$|[:(])/.test(argument!.trim())) {
@@ -45,7 +59,7 @@ async function readEquation(argument: string | undefined, { field, modulus }: Cu
   return { field: spec, equation: parseTerms(fieldFromSpec(spec), text, source) };
 }
 
-function answer(given: Equation, { degree = 1, divisor: divisorText, differential = false }: CurveFlags) {
+function answer(given: Equation, { degree = 1, divisor: divisorText, differential = false }: CurveFlags): Answer {
   const field = fieldFromSpec(given.field);
   const divisor = divisorText === undefined ? undefined : within('--divisor', () => parseDivisor(field, divisorText));
   const curve = planeCurve(field, given.equation);
@@ -77,12 +91,11 @@ export async function curve(argument: string | undefined, flags: CurveFlags): Pr
     () => answer(given, flags),
   );
   if (flags.json) return printJson(found);
-  const { field, equation, genus, degree, places } = found;
+  const { field, equation, genus, degree, places, code } = found;
   const count =
     degree === 1 ? counted(places.length, 'rational place') : `${counted(places.length, 'place')} of degree ${degree}`;
   print([`${equation} = 0 over ${field}: genus ${genus}, ${count}`, ...places.map((place) => `  ${place}`)].join('\n'));
-  if (!('code' in found)) return;
-  const { code } = found;
+  if (!code) return;
   print(
     `${code.name}: designed distance ${code.designedDistance}, order bound ${code.distanceBound}, ` +
       `unique radius ${code.uniqueRadius}, Johnson radius ${code.johnsonRadius}\n  ${shellCommand(['--code', code.shorthand])}`,
