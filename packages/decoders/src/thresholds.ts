@@ -23,6 +23,11 @@ export function anchorCount(k: number, each: number): number {
   return k * each >= 500 ? k : 0;
 }
 
+/** Whether the engine, on so many conditions, beats carrying the voting basis of a code of length n down this many weights. */
+export function prefersEngine(weights: number, n: number, conditions: number): boolean {
+  return weights * n > 6000 * Math.max(conditions, 1000);
+}
+
 /** BCH codes that correct up to this many errors are decoded on packed bits. */
 export const PACKED_ERRORS = 64;
 

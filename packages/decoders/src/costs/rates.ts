@@ -98,9 +98,8 @@ export const NOMINAL_RATES = {
   curveFibreProduct: 4,
   curveCondition: 150,
   curveConditionPower: 10,
-  curveLowering: 1,
   curveVote: 1,
-  curveVotingPasses: 2,
+  curveVotingEngine: 1,
 };
 
 export type Rates = typeof NOMINAL_RATES;
@@ -109,4 +108,6 @@ export type Rates = typeof NOMINAL_RATES;
  * The rates that choose between methods and decide refusals. A correction goes here. They are a least-squares fit, in
  * logarithms, to decoding times over seventeen fields, three rates and lengths from 31 to 8,192, and those of the benchmark.
  */
-export const RATES: Rates = /* @__PURE__ */ Object.assign({}, NOMINAL_RATES, {} satisfies Partial<Rates>);
+export const RATES: Rates = /* @__PURE__ */ Object.assign({}, NOMINAL_RATES, {
+  curveVote: 0.05,
+} satisfies Partial<Rates>);

@@ -7,6 +7,7 @@ import {
   keepMatrix,
   type Kernel,
   matrixOf,
+  multiplyMatrices,
   type PolynomialMatrix,
   reduceRows,
   type Saved,
@@ -77,6 +78,13 @@ export function sparseProduct<E>(K: Kernel<E>, U: PolynomialMatrix, M: Polynomia
     K.axpy(at + Math.floor(entry / U.columns) * width + shift, source + (entry % U.columns) * width, c, width - shift);
   });
   return keepMatrix(K, at, { at, rows: U.rows, columns: M.columns, length });
+}
+
+/** An element's products with a table, as rows. Most elements that occur have few terms. */
+export function tableProduct<E>(K: Kernel<E>, element: PolynomialMatrix, table: PolynomialMatrix): PolynomialMatrix {
+  const size = element.columns * element.length;
+  const isSparse = size - K.zeroIndices(element.at, size).length <= 4 * element.columns;
+  return reshaped((isSparse ? sparseProduct : multiplyMatrices)(K, element, table), table.rows);
 }
 
 /** Each entry by a monic p. The remainders have deg p coefficients, or one if p is 1. */

@@ -16,7 +16,16 @@ import { degreesOf, type Equation, formatEquation } from '../equations/equation.
 import { checkPlaneDegrees } from '../limits.js';
 import type { CurveFunction, CurveTerm } from '../types.js';
 import { Algebra } from './algebra.js';
-import { type Fractions, lowestTerms, padded, reshaped, restored, single, type Stored, stored } from '../matrices.js';
+import {
+  type Fractions,
+  lowestTerms,
+  padded,
+  restored,
+  single,
+  type Stored,
+  stored,
+  tableProduct,
+} from '../matrices.js';
 import { flippedTable, maximalOrder, type MaximalOrder } from './normalisation.js';
 
 const swapped = <E>(terms: readonly CurveTerm<E>[]): CurveTerm<E>[] => terms.map(([c, i, j]) => [c, j, i]);
@@ -125,7 +134,7 @@ export class FunctionField<E extends Integer> {
   /** Row j is b_j times the element. */
   multiples(K: Kernel<E>, element: PolynomialMatrix, isInfinite = false): PolynomialMatrix {
     const mark = K.mark();
-    return keepMatrix(K, mark, reshaped(multiplyMatrices(K, element, this.table(K, isInfinite)), this.rank));
+    return keepMatrix(K, mark, tableProduct(K, element, this.table(K, isInfinite)));
   }
 
   /** Two elements with this quotient. */

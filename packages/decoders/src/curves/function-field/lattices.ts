@@ -4,7 +4,6 @@
 // then spanned by the x^a f_i with a + d_i <= 0. Every step here keeps a basis reduced. The places at infinity are reached by a
 // flip, which replaces x by 1 / x and f_i by f_i / x^d_i.
 import {
-  entryOf,
   keepMatrix,
   type Kernel,
   load,
@@ -12,15 +11,17 @@ import {
   multiplyMatrices,
   type PolynomialMatrix,
   type Span,
+  trim,
 } from '@rs/field/kernel';
 import { checkCurveWork } from '../limits.js';
 import { coordinatesOf, functionsOf, type Grading } from '../presentation/functions.js';
-import { cofactors, insert } from '../presentation/ideals.js';
+import { cofactors, insert, reduce } from '../presentation/ideals.js';
 import {
   divided,
   flipped,
   type Fractions,
   identity,
+  relations,
   reshaped,
   single,
   sparseProduct,
@@ -166,12 +167,23 @@ export function eliminant<E>(
   const generators = matrices.flatMap((M) => functionsOf(K, grading, M));
   const reduced = groebnerBasis(K, n, generators);
   if (reduced.includes(undefined)) return undefined;
-  // The degree of c is at most the index of the span, so with that shift it leads.
-  const index = reduced.reduce((sum, f, j) => sum + (f!.length - 1 - grading.least[j]) / n, 0);
-  checkCurveWork(n * n * index * (50 + n * index * K.costs.product), `finding ${index} zeros`, 'use smaller degrees');
-  const steep = gradingOf(degrees.map((degree, j) => (j === 0 ? 0 : degree + index + 1)));
-  const [first] = groebnerBasis(K, n, functionsOf(K, steep, coordinatesOf(K, grading, reduced as Span[])));
-  const c = entryOf(K, coordinatesOf(K, steep, [first!]), 0, 0);
-  K.scale(c.at, c.at, K.scalars.inv(K.get(c.at + c.length - 1)), c.length);
-  return c;
+  const basis = reduced as Span[];
+  const width = Math.max(grading.least[0] + 1, ...basis.map(({ length }) => length)) + n;
+  // The remainders of 1, x, x^2 and so on become dependent at the degree of c.
+  for (let count = 16; ; count *= 2) {
+    checkCurveWork(
+      count * count * (30 + width * K.costs.product),
+      `finding ${count / 2} or more zeros`,
+      'use smaller degrees',
+    );
+    const at = K.zeros(count * width);
+    K.set(at + grading.least[0], K.scalars.one);
+    for (let row = at; row < at + count * width; row += width) {
+      if (row > at) K.copy(row + n, row - width, width - n);
+      reduce(K, { at: row, length: width }, basis);
+    }
+    const found = relations(K, { at, rows: count, columns: width, length: 1 });
+    if (found.rows > 0) return trim(K, { at: found.at, length: count });
+    K.release(at);
+  }
 }

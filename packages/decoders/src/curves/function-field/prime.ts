@@ -13,8 +13,8 @@ import {
   type Span,
 } from '@rs/field/kernel';
 import { type Expansion, recentred, seriesOf } from '../presentation/expansions.js';
+import { Branch } from '../tables/branches.js';
 import { Algebra, asResidues } from './algebra.js';
-import { branchAt } from './branches.js';
 import type { FunctionField } from './field.js';
 import {
   constantProduct,
@@ -46,6 +46,7 @@ export class Prime<E extends Integer> {
   readonly degree: number;
   private lowering: Stored | undefined;
   private index: number | undefined;
+  private expansions: Branch<E> | undefined;
 
   /** `forms` are the linear forms on O / p O that vanish on the ideal. */
   constructor(
@@ -134,9 +135,11 @@ export class Prime<E extends Integer> {
   }
 
   private branch(K: Kernel<E>, precision: number): Expansion {
-    const { at, columns } = restored(K, this.forms);
-    K.scale(at, at, K.scalars.inv(K.get(at)), columns);
-    return branchAt(K, this.F.table(K, this.isInfinite), K.scalars.neg(this.p[0]), K.read(at, columns), precision);
+    return (this.expansions ??= new Branch(K.scalars.neg(this.p[0]))).expansion(K, precision, () => {
+      const { at, columns } = restored(K, this.forms);
+      K.scale(at, at, K.scalars.inv(K.get(at)), columns);
+      return [this.F.table(K, this.isInfinite), K.read(at, columns)];
+    });
   }
 
   /** The functions in the order in which this place is finite. */

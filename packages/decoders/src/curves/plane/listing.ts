@@ -9,7 +9,7 @@ import type { Places } from './places.js';
 
 /** The places of these points, which are in order, with the exceptional ones among them. */
 function* merged<E extends Integer>(places: Places<E>, points: Iterable<CurvePoint<E>>): Generator<Place<E>> {
-  const exceptional = places.exceptional().reverse();
+  const exceptional = [...places.exceptional()].reverse();
   const mayBeSingular = places.functions.singular.length > 0;
   for (const point of points) {
     if (mayBeSingular && !places.isSmooth(point)) continue;

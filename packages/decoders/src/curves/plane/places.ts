@@ -19,6 +19,7 @@ export class Places<E extends Integer> {
   private readonly primes = new Map<Place, Prime<E>>();
   /** x and y at the rational places that are no smooth point. */
   private readonly centres = new Map<Place, readonly Coordinate<E>[]>();
+  private others: readonly Place<E>[] | undefined;
 
   constructor(
     readonly field: FiniteField<E>,
@@ -78,10 +79,11 @@ export class Places<E extends Integer> {
   }
 
   /** The rational places that are no smooth point, in order. */
-  exceptional(): Place<E>[] {
+  exceptional(): readonly Place<E>[] {
+    if (this.others) return this.others;
     const linear = [...this.functions.singular, ...this.poleFibres()].filter(({ length }) => length === 2);
     const places = new Set([undefined, ...linear].flatMap((p) => this.above(p)));
-    return [...places].filter((place) => this.centres.has(place)).sort((a, b) => this.compare(a, b));
+    return (this.others = [...places].filter((place) => this.centres.has(place)).sort((a, b) => this.compare(a, b)));
   }
 
   /** Whether x or y has a pole at a rational place. */

@@ -1,15 +1,14 @@
 // The presentation of the code C_L(D, G) on any curve, from its function field.
 import type { Integer } from '@rs/field';
-import { entryOf, type Kernel, PointSet, type PolynomialMatrix, powers, type Saved } from '@rs/field/kernel';
+import { entryOf, type Kernel, PointSet, type PolynomialMatrix, powers } from '@rs/field/kernel';
 import { aperyBasis, productTable } from '../function-field/apery.js';
-import { branchAt } from '../function-field/branches.js';
 import { dimensionsAt } from '../function-field/divisors.js';
 import { checkCurveWork, MAX_RANK } from '../limits.js';
-import { type Fractions, restored, rowsOf, type Stored, stored, transposed } from '../matrices.js';
-import type { Expansion } from '../presentation/expansions.js';
-import type { Power, Presentation } from '../presentation/presentation.js';
+import { type Fractions, transposed } from '../matrices.js';
+import type { Presentation } from '../presentation/presentation.js';
 import { TableModule } from '../tables/module.js';
 import { withModule } from '../tables/powers.js';
+import { ringPresentation } from '../tables/ring.js';
 import type { Divisor, Place } from '../types.js';
 import { firstPlaces } from './listing.js';
 import { primesOf } from './names.js';
@@ -111,37 +110,6 @@ function valuesAt<E extends Integer>(
   return { at: out, rows: D.length, columns: rows, length: 1 };
 }
 
-/** Terms that are found at once, since the powers of a module ask for each position in turn. */
-const LEAST_TERMS = 4;
-
-/** The series of the ring's basis at each position, from its table. The longest so far are kept. */
-function expansions<E extends Integer>(
-  ring: TableModule<E>,
-  table: Stored,
-  abscissas: readonly E[],
-): (K: Kernel<E>) => Power {
-  const { orders } = ring;
-  const { rank } = orders;
-  const known: { x: Saved; basis: Saved; ramification: number }[] = [];
-  return (K) => {
-    const products = restored(K, table);
-    const values = ring.values(K, [...abscissas.keys()]);
-    function expansionAt(position: number, precision: number): Expansion {
-      if (!(known[position]?.x.length >= precision)) {
-        const terms = Math.max(precision, LEAST_TERMS);
-        const point = orders.least.map((_, j) => K.get(values + j * abscissas.length + position));
-        const { x, basis, ramification } = branchAt(K, products, abscissas[position], point, terms);
-        known[position] = { x: K.save(x, terms), basis: K.save(basis, rank * terms), ramification };
-      }
-      const { x, basis, ramification } = known[position];
-      const at = K.restore(basis);
-      K.copyRows(at, precision, at, x.length, rank, precision);
-      return { x: K.restore(x), basis: at, precision, ramification };
-    }
-    return { orders, expansionAt };
-  };
-}
-
 /** Its code of order deg G is C_L(D, G). */
 export function planePresentation<E extends Integer>(
   places: Places<E>,
@@ -158,35 +126,8 @@ export function planePresentation<E extends Integer>(
     checkCurveWork(work, `a code on this curve of genus ${functions.genus}`, 'use a curve of smaller genus');
     const basis = aperyBasis(K, functions, prime, rank);
     const { orders } = basis;
-    const table = productTable(K, basis);
-    const values = transposed(K, valuesAt(K, places, basis.functions, D, P));
-    const abscissas = K.read(rowsOf(values, rank).at, D.length);
-    const ring = new TableModule(K, orders, orders, table, transposed(K, rowsOf(values, 0, rank)));
-    const power = expansions(ring, stored(K, table), abscissas);
-
-    let ramified: Map<number, number> | undefined;
-    const ramifications = (K: Kernel<E>): Map<number, number> => {
-      const start = K.mark();
-      const { expansionAt } = power(K);
-      const mark = K.mark();
-      const entries = [...D.keys()].flatMap((position): [number, number][] => {
-        K.release(mark);
-        const e = position === pole?.position ? 1 : expansionAt(position, 1).ramification;
-        return e > 1 ? [[position, e]] : [];
-      });
-      K.release(start);
-      return new Map(entries);
-    };
-    const base = {
-      field,
-      abscissas,
-      pole,
-      ring,
-      module: ring,
-      sizes: { reach, terms: 3 },
-      power,
-      ramifications: (K: Kernel<E>) => (ramified ??= ramifications(K)),
-    };
+    const tables = { orders, table: productTable(K, basis), values: valuesAt(K, places, basis.functions, D, P) };
+    const base = ringPresentation(K, field, tables, pole);
     if (G.every(([place]) => place === P)) return base;
 
     const own = aperyBasis(K, functions, prime, rank, divisor);

@@ -10,7 +10,6 @@ import {
   PointSet,
   type Span,
   TableCache,
-  trim,
 } from '@rs/field/kernel';
 import { coordinatesOf, functionsOf } from './functions.js';
 import { basisIn, idealOf, reduce } from './ideals.js';
@@ -78,9 +77,15 @@ export class Fibres<E> {
   evaluate(K: Kernel<E>, f: Span): E[] {
     const mark = K.mark();
     const { nodes, cells, module } = this;
-    const { at, length } = coordinatesOf(K, module.orders, [f]);
-    const count = module.orders.least.filter((order) => order < f.length).length;
-    const grid = this.maps.combine(K, count, (j) => nodes.evaluate(K, trim(K, { at: at + j * length, length })));
+    const { rank, least } = module.orders;
+    const at = K.allocate(Math.ceil(f.length / rank));
+    let count = 0;
+    while (count < rank && least[count] < f.length) count++;
+    const grid = this.maps.combine(K, count, (j) => {
+      const length = Math.ceil((f.length - least[j]) / rank);
+      K.transpose(at, 1, f.at + least[j], rank, length, 1);
+      return nodes.evaluate(K, { at, length });
+    });
     const word = new Array<E>(cells.length);
     for (let i = 0; i < cells.length; i++) word[i] = K.get(grid + cells[i]);
     K.release(mark);

@@ -1,14 +1,6 @@
 // A module of functions that is given by tables: its products with the basis of the ring, and its values at the positions.
-import {
-  type Address,
-  type Kernel,
-  multiplyMatrices,
-  type PolynomialMatrix,
-  type Saved,
-  type Span,
-  TableCache,
-} from '@rs/field/kernel';
-import { identity, reshaped, restored, solved, type Stored, stored, transposed } from '../matrices.js';
+import { type Address, type Kernel, type PolynomialMatrix, type Saved, type Span, TableCache } from '@rs/field/kernel';
+import { identity, restored, solved, type Stored, stored, tableProduct, transposed } from '../matrices.js';
 import { coordinatesOf, functionsOf } from '../presentation/functions.js';
 import type { PoleOrders } from '../presentation/pole-orders.js';
 import type { FibreMaps, FunctionModule } from '../presentation/presentation.js';
@@ -59,7 +51,7 @@ export class TableModule<E> implements FunctionModule<E> {
   }
 
   private products(K: Kernel<E>, row: PolynomialMatrix, table: Stored): Span[] {
-    return functionsOf(K, this.orders, reshaped(multiplyMatrices(K, row, restored(K, table)), table.rows));
+    return functionsOf(K, this.orders, tableProduct(K, row, restored(K, table)));
   }
 }
 

@@ -59,20 +59,34 @@ export function idealWork<E extends Integer>(
   return rowWork(costs, (ring.orders.rank + 4) * stragglers, stragglers + sizes.reach);
 }
 
-/** `unique`. It runs twice where P is a position. */
-export function votingCost<E extends Integer>(shape: Shape<E>, costs: Costs, radius: number, erasures: number): Cost {
+/** `unique`, which runs twice where P is a position. With `conditions`, the engine takes the basis down to the weight m. */
+export function votingCost<E extends Integer>(
+  shape: Shape<E>,
+  costs: Costs,
+  radius: number,
+  erasures: number,
+  conditions?: number,
+): Cost {
   const { presentation, fibres, n, m, k } = shape;
   const { rank, genus } = presentation.ring.orders;
   const { reach, terms } = presentation.sizes;
   const { rates, bytes } = costs;
   const ideal = idealWork(costs, presentation, Math.min(n, fibres.stragglers + (rank - 1) * erasures));
   const start = rowWork(costs, Math.max(0, rank * fibres.nodes.size - n), n + reach);
-  const lowering = rowWork(costs, 2 * rank * (2 * radius + 3 * genus), rates.curveLowering * (n / 2 + genus));
   const votes = Math.min(k, Math.max(0, 2 * radius + genus + m + 1 - n + erasures));
+  const engine = conditions === undefined ? { work: 0, memory: 0 } : solvingCost(costs, rank, 2, conditions);
+  const weights = conditions === undefined ? 2 * radius + 3 * genus : votes;
+  const lowering = rowWork(costs, 2 * rank * weights, n / 2 + genus) + rates.curveVotingEngine * engine.work;
   const voting = rates.curveVote * rowWork(costs, votes * rank * rank * (terms + 3), radius + 2 * genus);
-  const passes = rates.curveVotingPasses * fibreWork(shape, costs);
-  const run = rates.curveCall + passes + ideal + start + lowering + voting + rowWork(costs, k, radius + genus);
-  return { work: (presentation.pole ? 2 : 1) * run, memory: 16 * rank * (n + 2 * reach) * bytes };
+  const run =
+    rates.curveCall +
+    2 * fibreWork(shape, costs) +
+    ideal +
+    start +
+    lowering +
+    voting +
+    rowWork(costs, k, radius + genus);
+  return { work: (presentation.pole ? 2 : 1) * run, memory: 16 * rank * (n + 2 * reach) * bytes + engine.memory };
 }
 
 /** The engine on this many functions, and stating its conditions. */

@@ -8,14 +8,14 @@ import { unerased } from '../../decoding/positions.js';
 import type { WeightedInterpolator } from '../../decoding/soft.js';
 import { fitCodewordsCost, monomialCounter } from './costs.js';
 import { fitCodewords } from './interpolation.js';
-import { freeFibres } from './re-encoding.js';
+import { positionsLeft } from './re-encoding.js';
 import type { StructuredAgCode } from './structure.js';
 
 export function agGuruswamiSudanMethod<E extends Integer>(
   { structure }: StructuredAgCode<E>,
   costsOf: Pricing,
 ): Method<E> {
-  const { field, orders, fibres, n, m } = structure;
+  const { field, orders, n, m } = structure;
   const costs = costsOf(field);
   const monomials = monomialCounter(structure);
   const interpolator: WeightedInterpolator<E> = {
@@ -53,11 +53,7 @@ export function agGuruswamiSudanMethod<E extends Integer>(
         const points = unerased(n, erasures).map((position) => ({ position, symbol: word[position], multiplicity }));
         return interpolator.fit(points, degree, listSize, observer);
       };
-      // Re-encoding removes whole fibres.
-      const whole = costs.isWatched
-        ? 0
-        : Math.max(0, (fibres.positions.length - fibres.stragglers) / orders.rank - request.erasures);
-      const left = size - orders.rank * Math.min(whole, freeFibres(structure));
+      const left = costs.isWatched ? size : positionsLeft(structure, request.erasures);
       return { degrees, ...interpolator.cost((left * multiplicity * (multiplicity + 1)) / 2, listSize), run };
     },
   };

@@ -1,6 +1,4 @@
 // From weighted symbols to the codewords that hold many of them: interpolation, series roots, and back to functions.
-//
-// With list size L, the coefficient Q_l of z^l lies in the power L - l of M. So Q(f) lies in the power L, for every f in M.
 import type { Integer } from '@rs/field';
 import { addMultiple, type Kernel, type Span } from '@rs/field/kernel';
 import { leadingTermsOfSeries } from '@rs/series-roots/kernel';
@@ -9,10 +7,8 @@ import type { Found } from '../../decoding/received.js';
 import type { InterpolationPoint } from '../../decoding/soft.js';
 import { type Fit, observedRoots } from '../../interpolation/curve-fitting.js';
 import { interpolate } from '../../interpolation/engine.js';
-import { binomialRows } from '../../interpolation/hasse.js';
 import { BasePoint } from './base-point.js';
-import { curveConditions, curveShifts, type Zero } from './conditions.js';
-import { Reencoding } from './re-encoding.js';
+import { lessFunction, problemOf } from './problem.js';
 import type { AgStructure } from './structure.js';
 
 /** Terms of Q beyond those wanted of its roots, which spare a second pass where Q vanishes at the base point. */
@@ -49,43 +45,6 @@ export function fitCodewords<E extends Integer>(
   return runs.length === 1 ? found : [...new Map(found.map((one) => [String(one.message), one])).values()];
 }
 
-function lessFunction<E extends Integer>(
-  K: Kernel<E>,
-  structure: AgStructure<E>,
-  symbols: readonly InterpolationPoint<E>[],
-  f: Span,
-): readonly InterpolationPoint<E>[] {
-  if (f.length === 0) return symbols;
-  const codeword = structure.evaluate(K, f);
-  return symbols.map(({ position, symbol, multiplicity }) => ({
-    position,
-    symbol: K.scalars.sub(symbol, codeword[position]),
-    multiplicity,
-  }));
-}
-
-/** Multiplicity s asks, for each d < s, that the d-th Hasse derivative of Q in z vanish to order s - d. */
-function zerosOf<E extends Integer>(
-  K: Kernel<E>,
-  symbols: readonly InterpolationPoint<E>[],
-  listSize: number,
-): Zero<E>[] {
-  const F = K.scalars;
-  const largest = symbols.reduce((most, { multiplicity }) => Math.max(most, multiplicity), 1);
-  // binomials[d][l] is C(l + d, d).
-  const binomials = Array.from(binomialRows(F, Math.min(largest, listSize + 1), listSize + 1), ([, row]) => [...row]);
-  const zeros: Zero<E>[] = [];
-  for (const { position, symbol, multiplicity } of symbols) {
-    for (let d = 0; d < Math.min(multiplicity, listSize + 1); d++) {
-      const factors = new Array<E>(listSize + 1).fill(F.zero);
-      for (let l = d, power = F.one; l <= listSize; l++, power = F.mul(power, symbol))
-        factors[l] = F.mul(power, binomials[d][l - d]);
-      zeros.push({ position, order: multiplicity - d, factors });
-    }
-  }
-  return zeros;
-}
-
 /** One run, on symbols from which `offset` was subtracted. The symbol 0 at P has the multiplicity `atPole`. */
 function fitFrom<E extends Integer>(
   K: Kernel<E>,
@@ -95,20 +54,15 @@ function fitFrom<E extends Integer>(
   offset: Span,
   atPole: number,
 ): Found<E>[] {
-  const { orders, fibres, m } = structure;
+  const { orders, m } = structure;
   const { rank } = orders;
   const listSize = m === 0 ? fit.listSize : Math.min(fit.listSize, Math.ceil(bound / m) - 1);
   if (listSize < 1) return [];
-  // An observer is shown Q and the roots of the word itself, so nothing is re-encoded then.
-  const shortcut = wantsInterpolant(observer) ? undefined : Reencoding.of(K, structure, symbols);
-  if (shortcut) symbols = lessFunction(K, structure, shortcut.symbols, shortcut.offset);
-  const exponents = Array.from({ length: listSize + 1 }, (_, l) => structure.exponentOf(listSize - l));
-  const conditions = curveConditions(K, structure, exponents, zerosOf(K, symbols, listSize));
-  shortcut?.absorb(conditions, listSize);
   // To vanish at P is to have a smaller order.
-  const weights = exponents.map((_, l) => m * l + Math.max(0, atPole - l) + (shortcut?.weight(l) ?? 0));
-  const shifts = curveShifts(K, structure, exponents, weights);
-  const solution = interpolate(K, { nodes: fibres.nodes, conditions, shifts, xWeight: rank, bound });
+  const weights = Array.from({ length: listSize + 1 }, (_, l) => m * l + Math.max(0, atPole - l));
+  // An observer is shown Q and the roots of the word itself, so nothing is re-encoded then.
+  const { problem, exponents, shortcut } = problemOf(K, structure, symbols, weights, !wantsInterpolant(observer));
+  const solution = interpolate(K, { ...problem, bound });
   if (solution === undefined) return [];
   const { at, precision: length } = shortcut?.restore(solution) ?? solution;
 

@@ -5,6 +5,7 @@
 import type { Integer } from '@rs/field';
 import type { Kernel } from '@rs/field/kernel';
 import type { Pricing } from '../../costs/pricing.js';
+import { Fibres } from '../../curves/presentation/fibres.js';
 import { functionsOf } from '../../curves/presentation/functions.js';
 import type { Found } from '../../decoding/received.js';
 import { basisOf } from '../../interpolation/engine.js';
@@ -44,7 +45,12 @@ function zerosOf<E extends Integer>(
   return zeros;
 }
 
-function fitPowers<E extends Integer>(K: Kernel<E>, structure: AgStructure<E>, problem: PowerProblem<E>): Found<E>[] {
+function fitPowers<E extends Integer>(
+  K: Kernel<E>,
+  structure: AgStructure<E>,
+  onRing: Fibres<E>,
+  problem: PowerProblem<E>,
+): Found<E>[] {
   const { radius, multiplicity: s, listSize: l, progress } = problem;
   const { presentation, fibres, orders, m } = structure;
   const { rank, genus } = orders;
@@ -76,7 +82,7 @@ function fitPowers<E extends Integer>(K: Kernel<E>, structure: AgStructure<E>, p
   });
   const [least] = locators.filter(({ L }) => L.length > 0).sort((a, b) => a.degree - b.degree);
   if (!least) return [];
-  const values = structure.ringFibres.evaluate(K, least.L);
+  const values = onRing.evaluate(K, least.L);
   const ideal = fibres.ideal(
     K,
     fibres.positions.filter((position) => erased.has(position) || values[position] === K.scalars.zero),
@@ -88,11 +94,15 @@ export function agKeyEquations<E extends Integer>(
   { structure }: StructuredAgCode<E>,
   costsOf: Pricing,
 ): KeyEquations<E> {
-  const { field, m } = structure;
+  const { field, presentation, fibres, m } = structure;
+  let onRing = presentation.ring === presentation.module ? fibres : undefined;
   return {
     weight: m,
     anchors: 0,
     cost: (sizes) => curvePowerCost(structure, costsOf(field), sizes),
-    solve: (problem) => field.withKernel((K) => fitPowers(K, structure, problem)),
+    solve(problem) {
+      onRing ??= new Fibres(presentation.ring, presentation.abscissas, fibres.positions);
+      return field.withKernel((K) => fitPowers(K, structure, onRing!, problem));
+    },
   };
 }

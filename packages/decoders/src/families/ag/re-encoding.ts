@@ -11,8 +11,15 @@ import type { Conditions } from '../../interpolation/problem.js';
 import type { AgStructure } from './structure.js';
 
 /** The most fibres on which any values belong to a codeword that is 0 at P. Interpolation on d adds rank (d - 1) to an order. */
-export function freeFibres<E extends Integer>({ presentation, orders: { rank, least }, m }: AgStructure<E>): number {
+function freeFibres<E extends Integer>({ presentation, orders: { rank, least }, m }: AgStructure<E>): number {
   return Math.max(0, Math.floor((m - least[rank - 1] - Number(presentation.pole !== undefined)) / rank) + 1);
+}
+
+/** The unerased positions that re-encoding leaves, at worst. */
+export function positionsLeft<E extends Integer>(structure: AgStructure<E>, erasures: number): number {
+  const { orders, fibres, n } = structure;
+  const whole = Math.max(0, (fibres.positions.length - fibres.stragglers) / orders.rank - erasures);
+  return n - erasures - orders.rank * Math.min(whole, freeFibres(structure));
 }
 
 /** Valid within one kernel scope. */

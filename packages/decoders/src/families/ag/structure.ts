@@ -33,7 +33,6 @@ export class AgStructure<E extends Integer> {
   readonly messages: Messages<E>;
   /** Shared by the decoders of this code. */
   readonly tables = new TableCache<E>();
-  private onRing: Fibres<E> | undefined;
 
   /** With `usesDesignedDistance`, default radii follow n - m, and not the order bound. */
   constructor(
@@ -50,12 +49,6 @@ export class AgStructure<E extends Integer> {
     this.footprint = new Footprint(presentation, this.fibres, m);
     this.k = this.footprint.dimension();
     this.messages = messagesOf(this);
-  }
-
-  /** R at the same positions. */
-  get ringFibres(): Fibres<E> {
-    const { ring, module, abscissas } = this.presentation;
-    return ring === module ? this.fibres : (this.onRing ??= new Fibres(ring, abscissas, this.fibres.positions));
   }
 
   /** The codeword of a function of order up to m. */

@@ -3,51 +3,104 @@
 // The pairs (A, B) in R and M with A v + B = 0 at every position, v the received word, form a K[x]-module. Its Groebner
 // basis, where A weighs s more than its order, is carried from a large s downwards. At each order s of the message, the
 // basis votes on that coefficient, and the winner is taken off the word. As soon as one A v + B has too small an order to
-// vanish at all correct positions, A locates the errors and gives the rest: so only about genus many votes are held.
+// vanish at all correct positions, -B / A is the message: so only about genus many votes are held.
 import type { Integer } from '@rs/field';
-import { addMultiple, type Kernel, type Span, trim } from '@rs/field/kernel';
+import { addMultiple, type Kernel, resized, scaled, type Span, trim } from '@rs/field/kernel';
 import type { Pricing } from '../../costs/pricing.js';
+import { rowsOf } from '../../curves/matrices.js';
+import { functionsOf, monomial } from '../../curves/presentation/functions.js';
 import { reduce } from '../../curves/presentation/ideals.js';
 import type { Method } from '../../decoding/method.js';
 import type { Found, Received } from '../../decoding/received.js';
+import { basisOf } from '../../interpolation/engine.js';
+import { prefersEngine } from '../../thresholds.js';
 import { votingCost } from './costs.js';
+import { problemOf } from './problem.js';
+import { positionsLeft } from './re-encoding.js';
 import type { AgStructure, StructuredAgCode } from './structure.js';
 import { VotingBasis } from './voting.js';
+
+type Pairs = (readonly [A: Span, B: Span])[];
+
+/** The basis at the order of the word's function h: the pairs y_j (1, -h), and (0, g) for g in the ideal of the positions. */
+function firstBasis<E extends Integer>(
+  K: Kernel<E>,
+  { presentation }: AgStructure<E>,
+  h: Span,
+  ideal: readonly Span[],
+): Pairs {
+  const { ring, module } = presentation;
+  const multiples = module.multiples(K, scaled(K, h, K.scalars.neg(K.scalars.one)));
+  return [
+    ...multiples.map((B, j) => [monomial(K, ring.orders.least[j]), B] as const),
+    ...ideal.map((g) => [{ at: g.at, length: 0 }, g] as const),
+  ];
+}
+
+/** The basis at the weight m, from the interpolation engine, for the word less an offset. Half a unit more for A settles ties. */
+function basisAt<E extends Integer>(
+  K: Kernel<E>,
+  structure: AgStructure<E>,
+  { word, erasures }: Received<E>,
+  m: number,
+): [Pairs, offset?: Span] {
+  const { presentation, orders, fibres } = structure;
+  const erased = new Set(erasures);
+  const symbols = fibres.positions
+    .filter((position) => !erased.has(position))
+    .map((position) => ({ position, symbol: word[position], multiplicity: 1 }));
+  const { problem, shortcut } = problemOf(K, structure, symbols, [0, m + 0.5], true);
+  const { matrix, degrees } = basisOf(K, problem, false);
+  const pairs = [...degrees.keys()]
+    .sort((i, j) => (degrees[j] % 1) - (degrees[i] % 1))
+    .map((i) => {
+      const row = { at: rowsOf(matrix, i).at, rows: matrix.columns, step: matrix.length, precision: matrix.length };
+      const { at, precision: length } = shortcut?.restore(row) ?? row;
+      const Q = { at, rows: 2, columns: orders.rank, length };
+      return [
+        functionsOf(K, presentation.ring.orders, rowsOf(Q, 1))[0],
+        functionsOf(K, orders, rowsOf(Q, 0))[0],
+      ] as const;
+    });
+  return [pairs, shortcut?.offset];
+}
+
+/** The conditions that the engine would take, if it beats going down to the weight m step by step. */
+function engineConditions<E extends Integer>(structure: AgStructure<E>, erasures: number): number | undefined {
+  const { orders, n, m } = structure;
+  const left = positionsLeft(structure, erasures);
+  return prefersEngine(n - erasures + 2 * orders.genus - m, n, left) ? left : undefined;
+}
 
 /** A function, which is the one of order up to m within the radius if there is any. P plays no part. */
 function votedFunction<E extends Integer>(
   K: Kernel<E>,
   structure: AgStructure<E>,
-  { word, erasures }: Received<E>,
+  received: Received<E>,
   m: number,
   radius: number,
 ): Span {
-  const F = K.scalars;
+  const { word, erasures } = received;
   const { presentation, orders, fibres } = structure;
   const ideal = fibres.ideal(K, erasures);
-  const h = fibres.leastFunction(K, word, ideal);
+  const h = fibres.leastFunction(K, word, erasures.length + fibres.stragglers > 0 ? ideal : undefined);
   if (h.length <= m + 1 || radius === 0) return h;
 
   const agreements = fibres.positions.length - erasures.length - radius;
   // By Riemann-Roch some A of order up to radius + genus vanishes at the errors.
   const last = Math.max(-1, agreements - radius - orders.genus - 1);
-  const basis = new VotingBasis(K, presentation, ideal, h, last);
-  const f = { at: K.zeros(m + 1), length: m + 1 };
-  let s = h.length - 1;
-  for (; s > last && basis.leastLocator().length + s > agreements; s--) {
-    if (s <= m && orders.has(s)) K.set(f.at + s, basis.vote(s));
-    basis.lower(s);
-  }
+  const isLong = engineConditions(structure, erasures.length) !== undefined;
+  const [pairs, offset] = isLong ? basisAt(K, structure, received, m) : [firstBasis(K, structure, h, ideal)];
+  let s = isLong ? m : h.length - 1;
+  const basis = new VotingBasis(K, presentation, pairs, m, [s, last]);
+  while (s > last && basis.least().lengthA + s > agreements) basis.lower(s--);
 
-  // A times the rest of the message has an order below the number of positions, so its values determine it.
-  const A = basis.leastLocator();
-  const factors = structure.ringFibres.evaluate(K, A);
-  const values = structure.less(K, word, trim(K, f)).map((symbol, i) => F.mul(symbol, factors[i]));
-  const product = fibres.leastFunction(K, values, ideal);
-  if (product.length > A.length + Math.min(s, m)) return h;
-  reduce(K, product, presentation.module.multiplesBy(K, A), (c, i, j) =>
-    K.set(f.at + orders.rank * i + orders.least[j], c),
-  );
+  const [A, B] = basis.leastPair();
+  const f = resized(K, offset ?? { at: h.at, length: 0 }, m + 1);
+  reduce(K, B, presentation.module.multiplesBy(K, A), (c, i, j) => {
+    const at = f.at + orders.rank * i + orders.least[j];
+    K.set(at, K.scalars.sub(K.get(at), c));
+  });
   return trim(K, f);
 }
 
@@ -87,7 +140,13 @@ export function agUniqueMethod<E extends Integer>({ structure }: StructuredAgCod
     bound: isDesigned ? designed : (erasures) => half(footprint.distanceBound(), erasures),
     johnson: usesDesignedDistance ? designed : undefined,
     plan: ({ radius, erasures }) => ({
-      ...votingCost(structure, costs, radius, erasures),
+      ...votingCost(
+        structure,
+        costs,
+        radius,
+        erasures,
+        costs.isNominal ? undefined : engineConditions(structure, erasures),
+      ),
       run: (received) => field.withKernel((K) => decodeByVoting(K, structure, received, radius)),
     }),
   };

@@ -3,7 +3,7 @@
 // The table makes a maximal order the ring of a smooth curve in n-space, with the coordinates X = x - x0 and b_1 to b_(n-1). So
 // n - 1 of the equations b_i b_j = sum T_ijk b_k have independent differentials at the point. They leave one coordinate free, which
 // is the local parameter t, and give each further term of the others by one constant matrix.
-import { type Kernel, load, type PolynomialMatrix, reduceRows } from '@rs/field/kernel';
+import { type Kernel, load, type PolynomialMatrix, reduceRows, type Saved } from '@rs/field/kernel';
 import { type Expansion, recentred } from '../presentation/expansions.js';
 import { identity, padded, relations, rowsOf, solved } from '../matrices.js';
 
@@ -36,13 +36,7 @@ function equationsAt<E>(K: Kernel<E>, table: PolynomialMatrix, x0: E, values: re
 }
 
 /** `values` are those of the b_j. The parameter is X wherever that will do. */
-export function branchAt<E>(
-  K: Kernel<E>,
-  table: PolynomialMatrix,
-  x0: E,
-  values: readonly E[],
-  precision: number,
-): Expansion {
+function branchAt<E>(K: Kernel<E>, table: PolynomialMatrix, x0: E, values: readonly E[], precision: number): Expansion {
   const F = K.scalars;
   const n = values.length;
   const [x, basis] = [K.zeros(precision), K.zeros(n * precision)];
@@ -106,4 +100,30 @@ export function branchAt<E>(
   const ramification = free === 0 ? 1 : K.valuation(forwards, length);
   K.release(mark);
   return { x, basis, precision, ramification };
+}
+
+/** Terms that are found at once, since callers often come back for a few more. */
+const LEAST_TERMS = 4;
+
+/** The series at one point. The longest so far are kept. */
+export class Branch<E> {
+  private known: { x: Saved; basis: Saved; ramification: number } | undefined;
+
+  constructor(private readonly x0: E) {}
+
+  /** `point` gives the table of the order, and the values of its basis. */
+  expansion(K: Kernel<E>, precision: number, point: () => [table: PolynomialMatrix, values: readonly E[]]): Expansion {
+    if (!this.known || this.known.x.length < precision) {
+      const mark = K.mark();
+      const terms = Math.max(precision, LEAST_TERMS);
+      const [table, values] = point();
+      const { x, basis, ramification } = branchAt(K, table, this.x0, values, terms);
+      this.known = { x: K.save(x, terms), basis: K.save(basis, values.length * terms), ramification };
+      K.release(mark);
+    }
+    const { x, basis, ramification } = this.known;
+    const at = K.restore(basis);
+    K.copyRows(at, precision, at, x.length, basis.length / x.length, precision);
+    return { x: K.restore(x), basis: at, precision, ramification };
+  }
 }
