@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import seedrandom from 'seedrandom';
 
 /** Seeded draws for tests and benchmarks. */
@@ -35,3 +36,10 @@ export function randomSource(seed) {
     },
   };
 }
+
+/** Runs a check on the draws of `usual` seeds, or of `RS_RUNS`. */
+export const forSeeds = (usual, check) =>
+  fc.assert(
+    fc.property(fc.noShrink(fc.nat()), (seed) => void check(randomSource(seed))),
+    { numRuns: Number(process.env.RS_RUNS ?? usual) },
+  );

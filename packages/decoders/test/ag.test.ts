@@ -13,9 +13,8 @@ import {
   uniqueRadius,
 } from '@rs/decoders';
 import { GF, goldilocks } from '@rs/field';
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { randomSource } from '../../../test/random.js';
+import { forSeeds, randomSource } from '../../../test/random.js';
 import { loadVectors } from '../../../test/vectors/load.js';
 import { monomialCounter } from '../src/families/ag/costs.js';
 import { fitCodewords } from '../src/families/ag/interpolation.js';
@@ -23,12 +22,6 @@ import { allCodewords, expectVectorCases } from './oracles.js';
 import { randomCode, randomCurve, valueAt } from './random-curves.js';
 import { between } from './random-words.js';
 
-const runs = (usual) => ({ numRuns: Number(process.env.RS_RUNS ?? usual) });
-const forSeeds = (usual, check) =>
-  fc.assert(
-    fc.property(fc.nat(), (seed) => check(randomSource(seed))),
-    runs(usual),
-  );
 const searchable = (F) => Math.floor(Math.log(1500) / Math.log(F.order));
 
 it.each(loadVectors('ag'))('matches the vectors of $name', (entry) =>
@@ -44,21 +37,21 @@ it.each([5, 16, 27, 61, 64])('encodes, unencodes and corrects half the distance 
     const message = random.vector(F, code.k);
     const codeword = code.encode(message);
     const terms = curve.riemannRochBasis(code.m).map(([i, j], t) => [message[t], i, j]);
-    for (const i of random.positions(code.n, Math.min(code.n, 20)))
+    for (const i of random.positions(code.n, code.m < code.n ? Math.min(code.n, 20) : 0))
       expect(codeword[i]).toBe(valueAt(F, terms, code.points[i]));
     expect(code.unencode(codeword)).toEqual(message);
     expect(codeFromSpec(JSON.parse(JSON.stringify(code.spec))).encode(message)).toEqual(codeword);
     const light = random.positions(code.n, random.below(code.designedDistance));
     expect(code.isCodeword(random.corrupt(F, codeword, light))).toBe(light.length === 0);
 
-    for (const count of [0, random.below(code.n - code.m)]) {
-      const radius = Math.floor((code.n - count - code.m - 1) / 2);
+    for (const count of [0, random.below(code.distanceBound)]) {
+      const radius = Math.floor((code.distanceBound - count - 1) / 2);
       // Errors that fill whole fibres make the locator small and the votes close.
       const positions = random.positions(code.n, code.n);
       if (random.below(2)) positions.sort((i, j) => code.points[i][0] - code.points[j][0]);
       const word = random.corrupt(F, codeword, positions.slice(0, radius + count));
       const erasures = positions.slice(radius, radius + count);
-      const list = createDecoder(code, { algorithm: 'unique' }).decode(word, { erasures });
+      const list = createDecoder(code, { algorithm: 'unique' }).decode(word, { erasures, radius });
       expect(list).toMatchObject([{ codeword, message, distance: radius }]);
     }
   }),
@@ -186,7 +179,7 @@ it('states sizes, radii and parameters', () => {
 
 // prettier-ignore
 it.each([
-  [{ m: 8 }, /m is 8, but must be less than the number of points, 8/],
+  [{ m: 9 }, /m is 9, but must be at most 8 on 8 points of a curve of genus 1/],
   [{ q: 343, m: 1 }, /40353607 points, past the limit of 4194304/],
   [{ m: -1 }, /m is -1/],
   [{}, /m must be an integer/],

@@ -5,6 +5,7 @@ import {
   cabCurve,
   ccsdsSpec,
   codeFromSpec,
+  curveCode,
   cyclicCode,
   ellipticCurve,
   foldedCode,
@@ -14,15 +15,18 @@ import {
   hermitianCurve,
   hyperellipticCurve,
   interleavedCode,
+  kleinCurve,
   linearCode,
   multiplicityCode,
   normTraceCurve,
+  planeCurve,
   reedSolomonCode,
+  suzukiCurve,
 } from '@rs/decoders';
 import { GF, polynomials } from '@rs/field';
 import { randomSource } from '../../../test/random.js';
 import { range } from './oracles.js';
-import { randomCode, randomCurve } from './random-curves.js';
+import { NO_CODE, randomCode, randomCurve, randomOptions, randomPlaneCurve } from './random-curves.js';
 import { pick } from './random-words.js';
 
 const MOST_CODEWORDS = 2500;
@@ -72,6 +76,9 @@ function onVerticalTangents(curve) {
   if (points.length < 7) throw new Error(`${curve.name} has only ${points.length} vertical tangents`);
   return range(points.length).flatMap((m) => (curve.dimension(m) <= 3 ? [agCode(curve, { m, points })] : []));
 }
+
+const onCurve = (curve, random) =>
+  curveCode(curve, randomOptions(curve, random, dimension(curve.field.order, 99, random)));
 
 /** Independent rows, mixed from an echelon form, with zero and repeated columns among the others. */
 function randomMatrix(F, random, rows, n) {
@@ -177,6 +184,25 @@ export const FAMILIES = {
     ].flatMap(onVerticalTangents),
   },
   hermitian: { choices: [2, 3], draw: (q, random) => hermitianCode(q, { m: random.below(6) }) },
+  'any divisor on random curves': {
+    choices: [2, 3, 4, 5, 7, 8, 9, 13],
+    draw: (q, random) => onCurve(randomPlaneCurve(GF(q), random), random),
+    refusal: NO_CODE,
+  },
+  'any divisor on special curves': {
+    choices: [kleinCurve(), kleinCurve(GF(4)), planeCurve(GF(9), 'x^4 + y^4 + 1'), planeCurve(GF(4), 'x^3 + y^3 + 1')],
+    draw: onCurve,
+    refusal: NO_CODE,
+    examples: () => [
+      curveCode(suzukiCurve(8), { divisor: [['infinity', 13], [[0, 0], -1]] }), // prettier-ignore
+      // Every rational place is a position.
+      curveCode(kleinCurve(), { divisor: [[kleinCurve().places(2)[0], 3]] }),
+      curveCode(kleinCurve(), { divisor: [[kleinCurve().places(2)[1], 12]], differential: true }),
+      curveCode(planeCurve(GF(5), 'y - x^2'), { divisor: [[{ zeroOf: ['x^2 + 2'] }, 1]] }),
+      // There is only one.
+      curveCode(planeCurve(GF(2), 'y^2 + y + x^3 + x + 1'), { divisor: [[{ zeroOf: ['x'] }, 1]] }),
+    ],
+  },
   // prettier-ignore
   linear: { choices: [[2, 26], [3, 18], [4, 16], [9, 14], [16, 12], [53, 12]], draw: linear },
   folded: {
@@ -212,7 +238,18 @@ export const FAMILIES = {
     ],
   },
   interleaved: {
-    choices: ['grs', 'rs', 'other bch', 'goppa', 'cyclic', 'ag on random curves', 'linear', 'folded', 'multiplicity'],
+    choices: [
+      'grs',
+      'rs',
+      'other bch',
+      'goppa',
+      'cyclic',
+      'ag on random curves',
+      'any divisor on special curves',
+      'linear',
+      'folded',
+      'multiplicity',
+    ],
     draw(name, random) {
       const row = FAMILIES[name];
       return interleaved(1 + random.below(3), drawn(row, pick(random, row.choices), random));

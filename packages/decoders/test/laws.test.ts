@@ -78,12 +78,13 @@ function someErasures({ n, designedDistance: d }, trial, random) {
   return random.positions(n, Math.min(n, counts[trial % counts.length]));
 }
 
-/** The largest radius, or -1. Only as many erasures as the distance may be refused. */
+/** The largest radius, or -1. Only as many erasures as the distance may be refused, or a code on a curve past its length. */
 function reach(code, options, erasures) {
   try {
     return largestRadius(code, { ...options, erasures });
   } catch (error) {
     if (erasures >= code.designedDistance && /erasures are too many/.test(error.message)) return -1;
+    if (code.designedDistance === 1 && /has no radius/.test(error.message)) return -1;
     throw error;
   }
 }
@@ -95,7 +96,7 @@ function settingsFor(code, random) {
   const fixed = plain
     .filter(({ algorithm }) => ['guruswami-sudan', 'wu', 'koetter-vardy', 'linear-algebraic'].includes(algorithm))
     .map((options) => ({ ...options, ...degree() }));
-  return [...plain, ...fixed].filter((options) => largestRadius(code, options) >= 0);
+  return [...plain, ...fixed].filter((options) => reach(code, options, 0) >= 0);
 }
 
 it('every type of spec has a row', () => {
@@ -159,14 +160,19 @@ describe.each(Object.keys(FAMILIES))('%s', (family) => {
       }
     }));
 
-  it('the distance is at least the designed one', () =>
-    forCodes(({ code, distance }) => expect(distance).toBeGreaterThanOrEqual(code.designedDistance)));
+  it('the distance is at least the order bound, and that at least the designed distance', () =>
+    forCodes(({ code: { designedDistance, distanceBound = designedDistance }, distance }) => {
+      expect(distance).toBeGreaterThanOrEqual(distanceBound);
+      expect(distanceBound).toBeGreaterThanOrEqual(designedDistance);
+    }));
 
   it('unique reaches half the distance, wu the Johnson radius, and exhaustive the length', () =>
     forCodes(({ code }, random) => {
       const erasures = random.below(code.designedDistance);
       const largest = (algorithm) => largestRadius(code, { algorithm, erasures, ...unlimited });
-      expect(largest('unique')).toBeGreaterThanOrEqual((code.designedDistance - 1 - erasures) >> 1);
+      expect(largest('unique')).toBeGreaterThanOrEqual(
+        ((code.distanceBound ?? code.designedDistance) - 1 - erasures) >> 1,
+      );
       if (code.width === 1 && algorithmsFor(code).includes('wu'))
         expect(largest('wu')).toBeGreaterThanOrEqual(johnsonRadius(code, erasures));
       expect(largest('exhaustive')).toBe(code.n - erasures);
@@ -247,7 +253,7 @@ describe.each(Object.keys(FAMILIES))('%s', (family) => {
         return expect(() => listRecover(code, [], { agreements: 1 })).toThrow(/list recovery needs/);
       for (const listSize of [1, 2, 3 + random.below(6)]) {
         // A curve of high genus may leave a small list size no radius.
-        if (code.type === 'ag' && largestRadius(code, { algorithm: 'koetter-vardy', listSize }) < 0) continue;
+        if (code.curve && reach(code, { algorithm: 'koetter-vardy', listSize }, 0) < 0) continue;
         const reliabilities = reliabilitiesNear(code, codewords, random, 1 + random.below(3));
         const list = koetterVardyDecoder(code, { listSize }).decodeSoft({ reliabilities });
         expectSoftList(code, codewords, reliabilities, list);

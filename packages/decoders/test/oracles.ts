@@ -6,6 +6,20 @@ export const range = (length) => Array.from({ length }, (_, i) => i);
 export const sum = (values) => values.reduce((a, b) => a + b, 0);
 export const positionOf = ({ width }, word, i) => word.slice(i * width, (i + 1) * width);
 
+/** The rank of a matrix, by plain elimination. */
+export function rankOf(F, matrix) {
+  const pivots = [];
+  for (let row of matrix) {
+    for (const [column, pivot] of pivots) {
+      const factor = F.div(row[column], pivot[column]);
+      row = row.map((value, i) => F.sub(value, F.mul(factor, pivot[i])));
+    }
+    const column = row.findIndex((value) => value !== F.zero);
+    if (column >= 0) pivots.push([column, row]);
+  }
+  return pivots.length;
+}
+
 /** The form in which lists are compared. */
 export const asStrings = (codewords) => codewords.map(String).sort();
 export const codewordsOf = (list) => asStrings(list.map(({ codeword }) => codeword));

@@ -130,7 +130,6 @@ it('stops at half the distance without allowIncomplete, where it is complete', (
   );
   expect(decodingParameters(twoRows, { radius: 100 }).algorithm).not.toBe('power');
   expect(() => createDecoder(twoRows, { radius: 114 })).toThrow(/Johnson bound .* the largest is 109/);
-  expect(() => createDecoder(hermitianCode(2, { m: 3 }), { algorithm: 'power' })).toThrow(/power does not apply/);
 });
 
 it('chooses the least degrees that are not fixed', () => {

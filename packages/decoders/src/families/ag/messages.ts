@@ -75,11 +75,12 @@ export function systematicMessages<E extends Integer>(
       positions().filter((position) => position !== pole?.position),
     );
     if (part.positions.length === message.length) return part.leastFunction(K, word);
-    // One function of order m vanishes on the rest of the information set, and it sets the symbol at P.
+    // Some function of order m vanishes on the rest of the information set, and it sets the symbol at P.
     const ideal = part.ideal(K);
     const f = resized(K, part.leastFunction(K, word, ideal), m + 1);
-    const { at } = ideal.find(({ length }) => length === m + 1)!;
-    K.axpy(f.at, at, field.div(word[pole!.position], field.mul(pole!.factor, K.get(at + m))), m + 1);
+    const { at, length } = ideal.find((g) => (g.length - 1 - m) % ideal.length === 0)!;
+    const factor = field.div(word[pole!.position], field.mul(pole!.factor, K.get(at + length - 1)));
+    K.axpy(f.at + m + 1 - length, at, factor, length);
     return trim(K, f);
   }
 
