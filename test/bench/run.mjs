@@ -6,6 +6,7 @@ import { absence, PEERS } from './peers/index.mjs';
 import { machine, machineText, resultText, summaryText } from './report.mjs';
 import auto from './rows/auto.mjs';
 import capacity from './rows/capacity.mjs';
+import curves from './rows/curves.mjs';
 import decoding from './rows/decoding.mjs';
 import figure from './rows/figure.mjs';
 import lab from './rows/lab.mjs';
@@ -14,7 +15,18 @@ import products from './rows/products.mjs';
 import roots from './rows/roots.mjs';
 import streams from './rows/streams.mjs';
 
-const ROWS = [...products, ...roots, ...decoding, ...capacity, ...auto, ...streams, ...memory, ...lab, ...figure];
+const ROWS = [
+  ...products,
+  ...roots,
+  ...decoding,
+  ...curves,
+  ...capacity,
+  ...auto,
+  ...streams,
+  ...memory,
+  ...lab,
+  ...figure,
+];
 
 const USAGE = `Usage: npm run bench -- [NAME...] [--skip PEER]... [--json FILE]
 

@@ -3,6 +3,8 @@ import type { Integer } from '@rs/field';
 import { ALGORITHMS, WHOLE_TABLE } from './catalogue/algorithms.js';
 import type { Code } from './catalogue/codes.js';
 import { taskOf } from './catalogue/tasks.js';
+import { nominalCosts } from './costs/pricing.js';
+import { Chooser } from './decoding/chooser.js';
 import { defaultRadius } from './decoding/default-radius.js';
 import type { DecoderOptions } from './decoding/options.js';
 import { type Evaluation, structured } from './decoding/structure.js';
@@ -32,4 +34,15 @@ export function isSeparable(code: Code): boolean {
 /** The default radius under these limits, even if measured costs would refuse it; -1 if there is none. */
 export function defaultRadiusOf(code: Code, options: DecoderOptions, erasures: number): number {
   return defaultRadius(taskOf(code, options, WHOLE_TABLE), erasures);
+}
+
+/**
+ * The largest radius that these erasures leave under the bounds of default radii, where a method now has a larger one. It is
+ * Infinity otherwise, and for a decoder whose own radius is past those bounds.
+ */
+export function steadyRadius(code: Code, options: DecoderOptions, erasures: number): number {
+  const task = taskOf(code, options, WHOLE_TABLE);
+  const [steady, current] = [new Chooser(task, nominalCosts), new Chooser(task)];
+  const hasGrown = current.methods.some((method, i) => method.bound(erasures) > steady.methods[i].bound(erasures));
+  return hasGrown && (options.radius ?? 0) <= steady.largestRadius(0) ? steady.largestRadius(erasures) : Infinity;
 }

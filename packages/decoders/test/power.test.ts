@@ -4,7 +4,6 @@ import {
   createDecoder,
   decodingParameters,
   grsCode,
-  hermitianCode,
   interleavedCode,
   largestRadius,
   powerDecoder,

@@ -1,5 +1,5 @@
 // What several hundred pairs of a code and an algorithm are given. `snapshots/parameters.txt` follows the measured costs,
-// and `vitest -u` records a change that is meant. `snapshots/default-radii.json` is never rewritten, as stored experiments
+// and `vitest -u` records a change that is meant. `snapshots/default-radii.json` only gains lines, as stored experiments
 // rely on it.
 import { readFileSync } from 'node:fs';
 import { babyBear, GF, goldilocks } from '@rs/field';
@@ -8,6 +8,7 @@ import {
   agCode,
   algorithmsFor,
   bchCode,
+  curveCode,
   cyclicCode,
   decodingParameters,
   ellipticCurve,
@@ -17,11 +18,14 @@ import {
   hermitianCode,
   interleavedCode,
   johnsonRadius,
+  kleinCurve,
   largestRadius,
   linearCode,
   multiplicityCode,
+  planeCurve,
   randomGoppaSpec,
   reedSolomonCode,
+  suzukiCurve,
 } from '../src/index.js';
 
 const P = babyBear.order;
@@ -69,6 +73,14 @@ function codesOn(backend) {
     interleavedCode(folded, { depth: 2 }),
     { n: 255, k: 128 },
     { n: 100_000, k: 25_000 },
+    ...[58, 64].map((m) => hermitianCode(4, { m, field: F(16) })),
+    // prettier-ignore
+    ...[
+      curveCode(kleinCurve(F(8)), { divisor: [[[0, 0], 7]] }),
+      curveCode(kleinCurve(F(8)), { divisor: [[{ zeroOf: ['x^2 + x + 1', 'y + x + 1'] }, 3]] }),
+      curveCode(suzukiCurve(8, F(8)), { divisor: [['infinity', 30], [[0, 0], 5]], differential: true }),
+      curveCode(planeCurve(F(101), 'y^2 = x^6 + x + 3'), { divisor: [[{ zeroOf: ['1/x', 'y/x^3 - 1'] }, 20]] }),
+    ],
   ];
 }
 
@@ -89,7 +101,7 @@ test('the parameters and refusals are those on record', async () => {
   const lines = codesOn(undefined).flatMap((code) => [
     `\n${nameOf(code)}`,
     ...pairsOf(code).flatMap((algorithm) => {
-      const largest = largestRadius(code, { algorithm, maxWork: 1e9 });
+      const largest = Number(answer(() => largestRadius(code, { algorithm, maxWork: 1e9 }))) || 0;
       const questions = [{}, { radius: Math.max(0, largest) }, { radius: johnsonRadius(code) + 1, erasures: 1 }];
       return questions.map((options) => {
         const given = answer(() => Object.values(decodingParameters(code, { algorithm, ...options })));

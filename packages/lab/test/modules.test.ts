@@ -237,6 +237,16 @@ describe('what a module sees', () => {
   });
 });
 
+test('the order bound changes no count of an experiment that was within the designed distance', async () => {
+  // This code has designed distance 6 and order bound 8. The channel makes one error, and erases `noise` positions.
+  const module = moduleOf(channelOf('word[63] ^= 1; return { word, erasures: [...word.keys()].slice(0, noise) };'));
+  const decoders = ['unique', 'unique:2', 'unique:3'];
+  const channel = { type: 'module', module, noise: [3, 4, 6] };
+  const { points } = await run({ code: 'hermitian:4,58', decoders, channel, maxTrials: 4 });
+  const rates = decoders.map((_, d) => points.filter(({ decoder }) => decoder === d).map(({ missRate }) => missRate));
+  expect(rates).toEqual([[0, 1, 1], [0, 1, 1], [0, 0, 1]]); // prettier-ignore
+});
+
 test('built-in decoders take any number of erasures from a module, and soft input where there is some', async () => {
   const module = moduleOf(
     channelOf('word[14] ^= 1; return { word, erasures: [...word.keys()].slice(0, noise).reverse() };'),

@@ -9,6 +9,7 @@ import {
   createPacker,
   decodingParameters,
   largestRadius,
+  planeCurve,
   uniqueRadius,
 } from '@rs/decoders';
 import { fieldFromSpec, GF, polynomials, QQ } from '@rs/field';
@@ -93,6 +94,27 @@ export function decoding({ spec, options, count }) {
     peak: peakMemory(),
     parameters: decoder.parameters,
   };
+}
+
+/** From a spec to the code's first codeword, in a process that has done nothing else. */
+export function building({ spec, n, k }) {
+  const { seconds, result: code } = timed(() => {
+    const built = codeFromSpec(spec);
+    built.encode(new Array(built.k).fill(1));
+    return built;
+  });
+  assert.deepEqual([code.n, code.k], [n, k]);
+  return seconds;
+}
+
+/** From an equation to its genus and rational places. */
+export function places({ order, equation, genus, count }) {
+  const { seconds, result } = timed(() => {
+    const curve = planeCurve(GF(order), equation);
+    return [curve.genus, curve.places().length];
+  });
+  assert.deepEqual(result, [genus, count]);
+  return seconds;
 }
 
 /** How many words with as many errors as the radius do not give the sent codeword. */

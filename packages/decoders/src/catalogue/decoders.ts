@@ -109,7 +109,7 @@ export function linearAlgebraicDecoder<E extends Integer>(code: Code<E>, options
 }
 
 /**
- * `createDecoder` with `power`, for Reed-Solomon codes and their interleavings, without bundling the other algorithms.
+ * `createDecoder` with `power`, for Reed-Solomon and AG codes and their interleavings, without bundling the other algorithms.
  *
  * @example
  * const code = interleavedCode(codeFromSpec(ccsdsSpec()), { depth: 5 });

@@ -65,7 +65,7 @@ export function uniqueRadius(code: CodeOrSize, erasures = 0): number {
  * johnsonRadius({ n: 255, k: 223 }); // 17
  */
 export function johnsonRadius(code: CodeOrSize, erasures = 0): number {
-  const [{ methods }] = chooserFor(code, { erasures });
+  const [{ methods }] = chooserFor(code, { erasures }, nominalCosts);
   return johnsonAmong(methods, erasures);
 }
 

@@ -110,4 +110,5 @@ export type Rates = typeof NOMINAL_RATES;
  */
 export const RATES: Rates = /* @__PURE__ */ Object.assign({}, NOMINAL_RATES, {
   curveVote: 0.05,
+  curveVotingEngine: 1.5,
 } satisfies Partial<Rates>);

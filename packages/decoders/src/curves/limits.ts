@@ -11,6 +11,8 @@ export const MAX_SEARCHED_FIBRES = 2 ** 18;
 const MAX_PLANE_DEGREES = [64, 1024];
 /** The largest (a - 1)(b - 1) of such an equation, which bounds its genus. */
 const MAX_PLANE_GENUS = 4096;
+/** MiB for its table of products. Normalising it takes up to twenty times as much. */
+const MAX_TABLE = 40;
 /** The largest degree of a function whose only pole is P, for a code on such a curve. */
 export const MAX_RANK = 128;
 /** The largest coefficient of a divisor, of either sign. */
@@ -36,7 +38,8 @@ export function checkDegrees(a: number, b: number): void {
   );
 }
 
-export function checkPlaneDegrees(a: number, b: number): void {
+/** `bytes` is the size of an element in a workspace. */
+export function checkPlaneDegrees(a: number, b: number, bytes = 1): void {
   const [lesser, greater] = MAX_PLANE_DEGREES;
   const subject = `the curve has degree ${a} in y and ${b} in x`;
   if (Math.min(a, b) > lesser || Math.max(a, b) > greater)
@@ -44,6 +47,11 @@ export function checkPlaneDegrees(a: number, b: number): void {
   const genus = (a - 1) * (b - 1);
   if (genus > MAX_PLANE_GENUS)
     throw new RangeError(`${subject}, so its genus may be ${genus}, past the limit of ${MAX_PLANE_GENUS}`);
+  const table = Math.ceil((Math.min(a, b) ** 3 * Math.max(a, b) * bytes) / 2 ** 20);
+  if (table > MAX_TABLE)
+    throw new RangeError(
+      `${subject}, so over this field its table of products takes ${table} MiB, past the limit of ${MAX_TABLE}`,
+    );
 }
 
 export function checkFunctionDegrees({ a, b }: { a: number; b: number }, label: string): void {

@@ -12,7 +12,7 @@ import {
   type SoftWord,
   UndecidedError,
 } from '@rs/decoders';
-import { DEFAULT_LIMITS, type RankingDecoder } from '@rs/decoders/internal';
+import { DEFAULT_LIMITS, type RankingDecoder, steadyRadius } from '@rs/decoders/internal';
 import { softLabel, traitsOf } from '../algorithms.js';
 import type { Received } from '../channels/types.js';
 import { type ChannelSpec, erasuresOf } from '../experiment/channel.js';
@@ -57,13 +57,14 @@ function defaultLabel({ algorithm, radius, complete, multiplicity, listSize }: D
 
 /**
  * The radius for a word of a user's channel, which may erase any number of symbols. It is undefined if the decoder's own still
- * fits, or else the largest that does, and -1 if the erasures leave none.
+ * fits, or else the largest that does, and -1 if the erasures leave none. Stored experiments keep their counts, so it stays within the bounds of default radii.
  */
 function radiusLeft(code: Code, options: DecoderOptions, erasures: number): number | undefined {
-  if (unless(RangeError, () => decodingParameters(code, { ...options, erasures }))) return undefined;
-  return (
-    unless(RangeError, () => Math.min(options.radius ?? Infinity, largestRadius(code, { ...options, erasures }))) ?? -1
-  );
+  const bound = steadyRadius(code, options, erasures);
+  const own = unless(RangeError, () => decodingParameters(code, { ...options, erasures }));
+  if (own && own.radius <= bound) return undefined;
+  const largest = unless(RangeError, () => largestRadius(code, { ...options, erasures })) ?? -1;
+  return Math.min(options.radius ?? Infinity, bound, largest);
 }
 
 export function optionsOf(setting: DecoderSetting): DecoderOptions {

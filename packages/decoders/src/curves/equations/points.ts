@@ -16,17 +16,21 @@ interface Everything<E> {
 type Fibre<E> = (x: number) => readonly E[];
 
 /** By x and then by y. */
-export function rationalPoints<E extends Integer>(field: FiniteField<E>, equation: Equation<E>): CurvePoint<E>[] {
+export function rationalPoints<E extends Integer>(
+  field: FiniteField<E>,
+  equation: Equation<E>,
+  advice = 'give the points',
+): CurvePoint<E>[] {
   const separated = equation.terms.every(([, i, j]) => i === 0 || j === 0);
   const quadratic = equation.a === 2 && equation.terms[0][1] === 0;
   const limit = separated || quadratic ? MAX_TABULATED_ORDER : Math.floor(MAX_SEARCHED_FIBRES / equation.a);
   if (field.order > limit) {
     throw new RangeError(
-      `${field.name} is past the limit of ${limit} elements for listing the points of this curve; give the points`,
+      `${field.name} is past the limit of ${limit} elements for listing the points of this curve; ${advice}`,
     );
   }
   const work = field.withKernel((K) => evaluationWork(K, equation.terms, Number(field.order)));
-  checkCurveWork(work, 'listing the points of this curve', 'give the points');
+  checkCurveWork(work, 'listing the points of this curve', advice);
   const elements = Array.from({ length: Number(field.order) }, (_, x) => field.element(x));
   const fibres = field.withKernel((K) => {
     const solver = separated ? separatedFibres : quadratic ? quadraticFibres : searchedFibres;

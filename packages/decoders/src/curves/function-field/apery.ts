@@ -1,10 +1,10 @@
 // Apery bases at a rational place P, and their products. A function with no other pole than a divisor allows is determined by
 // its series at P, so both are linear algebra on series.
 import type { Integer } from '@rs/field';
-import { keepMatrix, type Kernel, multiplyMatrices, type PolynomialMatrix, reduceRows } from '@rs/field/kernel';
-import { augmented, type Fractions, reshaped, rowsOf, sparseProduct } from '../matrices.js';
+import { keep, keepMatrix, type Kernel, multiplyMatrices, type PolynomialMatrix, reduceRows } from '@rs/field/kernel';
+import { augmented, type Fractions, reshaped, rowsOf, single, sparseProduct } from '../matrices.js';
 import { PoleOrders } from '../presentation/pole-orders.js';
-import { type PrimeDivisor, riemannRochSpace } from './divisors.js';
+import { type PrimeDivisor, riemannRochSpace, type Space } from './divisors.js';
 import type { FunctionField } from './field.js';
 import type { Prime } from './prime.js';
 
@@ -14,6 +14,36 @@ export interface AperyBasis {
   readonly functions: Fractions;
   /** A column of their series at P, each from its leading 1 on. */
   readonly series: PolynomialMatrix;
+}
+
+/** A row for each x^a f in the basis of a space, by f and then by a, with its terms from t^from on. */
+function seriesOfSpace<E extends Integer>(
+  K: Kernel<E>,
+  F: FunctionField<E>,
+  P: Prime<E>,
+  space: Space,
+  from: number,
+  columns: number,
+): PolynomialMatrix {
+  const { counts } = space;
+  const starts = counts.map((_, i) => counts.slice(0, i).reduce((sum, count) => sum + count, 0));
+  const rows = starts[counts.length - 1] + counts[counts.length - 1];
+  const out = K.allocate(rows * columns);
+  // Each factor x uses up as many terms as the order of its pole.
+  const pole = P.isInfinite ? P.ramification(K) : 0;
+  const length = columns + pole * counts[0];
+  const variable = F.polynomial(K, [K.scalars.zero, K.scalars.one]);
+  const x = single({ at: P.series(K, variable, -pole, length + pole), length: length + pole });
+  const mark = K.mark();
+  let block = { at: P.series(K, space, from, length), rows: counts.length, columns: 1, length };
+  for (let a = 0; a < counts[0]; a++) {
+    counts.forEach((count, i) => a < count && K.copy(out + (starts[i] + a) * columns, block.at + i * length, columns));
+    block = {
+      ...block,
+      at: keep(K, mark, { ...multiplyMatrices(K, block, x, pole, pole + length), length: counts.length * length }).at,
+    };
+  }
+  return { at: out, rows, columns, length: 1 };
 }
 
 /** Of the union of the L(G + j P), or of the ring without a G. `rank` is the least positive pole order at P. */
@@ -30,17 +60,10 @@ export function aperyBasis<E extends Integer>(
   const divisor = new Map(G);
   divisor.delete(P);
   const pole = [...divisor].reduce((rest, [{ degree }, coefficient]) => rest - degree * coefficient, top);
-  const { numerators, denominator, counts } = riemannRochSpace(K, F, divisor.set(P, pole));
+  const space = riemannRochSpace(K, F, divisor.set(P, pole));
 
-  const rows = top + 1 - F.genus;
-  const shifts = { at: K.zeros(rows * counts.length * counts[0]), rows, columns: counts.length, length: counts[0] };
-  counts
-    .flatMap((count, i) => Array.from({ length: count }, (_, a) => i * counts[0] + a))
-    .forEach((entry, row) => K.set(shifts.at + row * counts.length * counts[0] + entry, K.scalars.one));
-  const space = { numerators: sparseProduct(K, shifts, numerators), denominator };
-
-  const columns = top + length;
-  const at = augmented(K, { at: P.series(K, space, -pole, columns), rows, columns, length: 1 });
+  const [rows, columns] = [top + 1 - F.genus, top + length];
+  const at = augmented(K, seriesOfSpace(K, F, P, space, -pole, columns));
   const byOrder = reduceRows(K, at, rows, columns + rows)
     .map((pivot, row) => ({ order: top - pivot, row: at + row * (columns + rows) }))
     .sort((a, b) => a.order - b.order);
@@ -48,11 +71,18 @@ export function aperyBasis<E extends Integer>(
   const chosen = G ? least : [...least, byOrder[1]];
 
   const series = { at: K.allocate(chosen.length * length), rows: chosen.length, columns: 1, length };
-  const combinations = { at: K.allocate(chosen.length * rows), rows: chosen.length, columns: rows, length: 1 };
+  const { counts, denominator } = space;
+  const combinations = {
+    at: K.zeros(chosen.length * counts.length * counts[0]),
+    rows: chosen.length,
+    columns: counts.length,
+    length: counts[0],
+  };
   chosen.forEach(({ order, row }, j) => {
     const factor = K.scalars.inv(K.get(row + top - order));
     K.scale(series.at + j * length, row + top - order, factor, length);
-    K.scale(combinations.at + j * rows, row + columns, factor, rows);
+    for (let i = 0, from = row + columns; i < counts.length; from += counts[i++])
+      K.scale(combinations.at + (j * counts.length + i) * counts[0], from, factor, counts[i]);
   });
   const functions = { numerators: sparseProduct(K, combinations, space.numerators), denominator };
   return { orders: new PoleOrders(least.map(({ order }) => order)), functions, series };

@@ -103,7 +103,11 @@ export class FunctionField<E extends Integer> {
   ) {
     const { a, b } = equation;
     this.isSwapped = a === 0 || (b > 0 && b < a);
-    checkPlaneDegrees(a, b);
+    checkPlaneDegrees(
+      a,
+      b,
+      field.withKernel((K) => K.costs.bytes),
+    );
     const terms = this.oriented(equation.terms);
     const parts = field.withKernel((K) => {
       const { degrees, table, basis, y, singular } = checkedOrder(
@@ -135,6 +139,14 @@ export class FunctionField<E extends Integer> {
   multiples(K: Kernel<E>, element: PolynomialMatrix, isInfinite = false): PolynomialMatrix {
     const mark = K.mark();
     return keepMatrix(K, mark, tableProduct(K, element, this.table(K, isInfinite)));
+  }
+
+  /** A polynomial in x as a function. */
+  polynomial(K: Kernel<E>, coefficients: readonly E[]): Fractions {
+    const { length } = coefficients;
+    const numerators = { at: K.zeros(this.rank * length), rows: 1, columns: this.rank, length };
+    K.write(numerators.at, coefficients);
+    return { numerators, denominator: load(K, [this.field.one]) };
   }
 
   /** Two elements with this quotient. */

@@ -82,20 +82,28 @@ function startingTable<E>(K: Kernel<E>, a: readonly Span[]): PolynomialMatrix {
   return { at, rows: n, columns: n * n, length };
 }
 
-/** Multiplies the first index of a table by U, and makes it the last. */
-function turned<E>(K: Kernel<E>, table: PolynomialMatrix, U?: PolynomialMatrix): PolynomialMatrix {
+/** Multiplies each index of a table in turn by a matrix, where there is one, and divides the result exactly. */
+function changed<E>(
+  K: Kernel<E>,
+  table: PolynomialMatrix,
+  factors: readonly (PolynomialMatrix | undefined)[],
+  divisor: Span,
+): PolynomialMatrix {
   const mark = K.mark();
-  return keepMatrix(K, mark, reshaped(transposed(K, U ? sparseProduct(K, U, table) : table), table.rows));
+  // The transposition makes the first index the last.
+  for (const U of factors)
+    table = keepMatrix(K, mark, reshaped(transposed(K, U ? sparseProduct(K, U, table) : table), table.rows));
+  return keepMatrix(K, mark, divided(K, table, divisor).quotients);
 }
 
 /** The step from an order to the multipliers of its radical above p. Undefined if it is maximal there. */
 function enlargement<E>(K: Kernel<E>, table: PolynomialMatrix, degrees: readonly number[], p: Span): Step | undefined {
   const n = degrees.length;
-  const near = divided(K, table, multiply(K, p, p)).remainders;
+  const near = keepMatrix(K, K.mark(), divided(K, table, multiply(K, p, p)).remainders);
   const radical = new Algebra(K, near, p).radical();
   if (radical.rows === 0) return undefined;
   const { U, V } = stepTo(K, degrees, asResidues(radical, n), p, false);
-  const action = divided(K, turned(K, turned(K, turned(K, near), U), V), p).quotients;
+  const action = changed(K, near, [undefined, U, V], p);
   const multipliers = relations(K, flattened(K, action, p));
   return multipliers.rows === 0 ? undefined : stepTo(K, degrees, asResidues(multipliers, n), p, true);
 }
@@ -104,8 +112,7 @@ function closedAt<E>(K: Kernel<E>, lattice: Lattice, table: PolynomialMatrix, p:
   const square = multiply(K, p, p);
   const mark = K.mark();
   for (let step; (step = enlargement(K, table, lattice.degrees, p));) {
-    const product = turned(K, turned(K, turned(K, table, step.U), step.U), step.V);
-    const next = keepMatrix(K, K.mark(), divided(K, product, square).quotients);
+    const next = changed(K, table, [step.U, step.U, step.V], square);
     [lattice, table] = keptWith(K, mark, stepped(K, lattice, step), next);
   }
   return [lattice, table];
@@ -136,7 +143,12 @@ export function maximalOrder<E>(K: Kernel<E>, a: readonly Span[]): MaximalOrder<
 
   const start = startingDegrees(a);
   const x = load(K, [F.zero, F.one]);
-  let [lattice, table] = closedAt(K, baseLattice(K, start), flippedTable(K, startingTable(K, a), start), x);
+  let [lattice, table] = closedAt(
+    K,
+    baseLattice(K, start),
+    keepMatrix(K, K.mark(), flippedTable(K, startingTable(K, a), start)),
+    x,
+  );
   [lattice, table] = [flippedBack(K, lattice, start), flippedTable(K, table, lattice.degrees)];
   for (const p of singular) [lattice, table] = closedAt(K, lattice, table, load(K, p));
 

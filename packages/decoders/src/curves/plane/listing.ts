@@ -39,7 +39,7 @@ export function firstPlaces<E extends Integer>(places: Places<E>): Generator<Pla
 
 export function placesOfDegree<E extends Integer>(places: Places<E>, degree: number): Place<E>[] {
   const { field, equation, functions } = places;
-  if (degree === 1) return [...merged(places, rationalPoints(field, equation))];
+  if (degree === 1) return [...merged(places, rationalPoints(field, equation, 'name the places that you need'))];
   const order = Number(field.order);
   const divisors = Array.from({ length: degree }, (_, d) => d + 1).filter((d) => degree % d === 0);
   const work = field.withKernel((K) =>

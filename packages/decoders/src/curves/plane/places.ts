@@ -137,19 +137,12 @@ export class Places<E extends Integer> {
     const point = centre && !centre.includes(undefined) ? (Object.freeze(centre) as CurvePoint<E>) : undefined;
     if (point && this.isSmooth(point)) return this.at(point);
 
-    const one = load(K, [K.scalars.one]);
     const zeroOf = (): Place<E>['name'] => {
-      const p = load(K, prime.p);
-      const [above, below] = prime.isInfinite ? [one, p] : [p, one];
-      const numerators = {
-        at: K.zeros(functions.rank * above.length),
-        rows: 1,
-        columns: functions.rank,
-        length: above.length,
-      };
-      K.copy(numerators.at, above.at, above.length);
+      const below = prime.isInfinite
+        ? { ...functions.polynomial(K, [K.scalars.one]), denominator: load(K, prime.p) }
+        : functions.polynomial(K, prime.p);
       const others = fibre.filter((other) => other !== prime);
-      const zeros = [{ numerators, denominator: below }, ...prime.separators(K, others)];
+      const zeros = [below, ...prime.separators(K, others)];
       return Object.freeze({ zeroOf: zeros.flatMap((f) => functions.termsOf(K, f)) });
     };
     const isSoleInfinity = prime.isInfinite && fibre.length === 1 && functions.leading.length === 1;

@@ -5,6 +5,7 @@
 // X^ceil((s - r) / e).
 import type { Integer } from '@rs/field';
 import type { Kernel } from '@rs/field/kernel';
+import type { PoleOrders } from '../../curves/presentation/pole-orders.js';
 import type { Conditions } from '../../interpolation/problem.js';
 import type { AgStructure } from './structure.js';
 
@@ -91,9 +92,11 @@ export function curveShifts<E extends Integer>(
   exponents: readonly number[],
   weights: readonly number[],
 ): number[] {
-  return exponents.flatMap((exponent, b) =>
-    presentation.power(K, exponent).orders.least.map((order) => order + weights[b]),
-  );
+  const ordersOf = (exponent: number): PoleOrders =>
+    exponent > 1
+      ? presentation.power(K, exponent).orders
+      : (exponent === 0 ? presentation.ring : presentation.module).orders;
+  return exponents.flatMap((exponent, b) => ordersOf(exponent).least.map((order) => order + weights[b]));
 }
 
 /** For each power of X that occurs as a modulus, the strands at each node. */
@@ -102,10 +105,10 @@ function strandsByOrder<E extends Integer>(
   { presentation, fibres }: AgStructure<E>,
   zeros: readonly Zero<E>[],
 ): Map<number, Strand<E>[][]> {
-  const ramified = presentation.ramifications(K);
+  const ramified = zeros.some(({ order }) => order > 1) ? presentation.ramifications(K) : undefined;
   const byOrder = new Map<number, Strand<E>[][]>();
   for (const zero of zeros) {
-    const ramification = ramified.get(zero.position) ?? 1;
+    const ramification = ramified?.get(zero.position) ?? 1;
     for (let offset = 0; offset < Math.min(ramification, zero.order); offset++) {
       const order = Math.ceil((zero.order - offset) / ramification);
       if (!byOrder.has(order))

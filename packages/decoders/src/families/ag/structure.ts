@@ -1,6 +1,7 @@
 // A code on a curve: the values, at n positions, of the functions of order up to m in the module of its presentation.
 import type { FiniteField, Integer } from '@rs/field';
 import { type Address, type Kernel, scaled, type Span, TableCache } from '@rs/field/kernel';
+import { transposed } from '../../curves/matrices.js';
 import { toFibreBasis } from '../../curves/presentation/expansions.js';
 import { Fibres } from '../../curves/presentation/fibres.js';
 import { monomial } from '../../curves/presentation/functions.js';
@@ -92,10 +93,15 @@ export class AgStructure<E extends Integer> {
   localSeries(K: Kernel<E>, exponent: number, precision: number): { at: Address; depth: number } {
     const depth = 2 ** Math.ceil(Math.log2(precision));
     const { at } = this.tables.get(K, `local ${exponent} ${depth}`, () => {
+      const { presentation, n } = this;
       const { rank } = this.orders;
       const block = rank * depth;
-      const table = K.zeros(this.n * block);
-      const power = this.presentation.power(K, exponent);
+      if (depth === 1 && exponent <= 1) {
+        const values = (exponent === 0 ? presentation.ring : presentation.module).values(K, unerased(n, []));
+        return { at: transposed(K, { at: values, rows: rank, columns: n, length: 1 }).at, length: n * rank };
+      }
+      const table = K.zeros(n * block);
+      const power = presentation.power(K, exponent);
       const mark = K.mark();
       for (const position of this.fibres.positions) {
         const expansion = power.expansionAt(position, depth);
@@ -103,7 +109,7 @@ export class AgStructure<E extends Integer> {
         K.copy(table + position * block, expansion.basis, block);
         K.release(mark);
       }
-      return { at: table, length: this.n * block };
+      return { at: table, length: n * block };
     });
     return { at, depth };
   }

@@ -138,7 +138,6 @@ export function agUniqueMethod<E extends Integer>({ structure }: StructuredAgCod
     algorithm: 'unique',
     boundName: isDesigned ? 'half the designed distance' : 'half the order bound',
     bound: isDesigned ? designed : (erasures) => half(footprint.distanceBound(), erasures),
-    johnson: usesDesignedDistance ? designed : undefined,
     plan: ({ radius, erasures }) => ({
       ...votingCost(
         structure,
