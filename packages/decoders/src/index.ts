@@ -1,4 +1,19 @@
-export { type Code, codeFromSpec, type CodeSpec, type InterleavedSpec } from './catalogue/codes.js';
+export {
+  errorPatterns,
+  generatorMatrix,
+  parityCheckMatrix,
+  syndrome,
+  weightDistribution,
+} from './catalogue/algebra.js';
+export { type Code, codeFromSpec, type CodeSpec, type DerivedSpec, type InterleavedSpec } from './catalogue/codes.js';
+export {
+  dualCode,
+  extendedCode,
+  puncturedCode,
+  shortenedCode,
+  subfieldSubcode,
+  systematicCode,
+} from './catalogue/constructions.js';
 export {
   type AgCode,
   agCode,
@@ -76,11 +91,11 @@ export type {
 export type { InterpolationPoint } from './decoding/soft.js';
 export { UndecidedError } from './decoding/undecided.js';
 export type { SpecElement } from './decoding/words.js';
+export type { GoppaOptions } from './derived/goppa.js';
+export { type RandomGoppaOptions, randomGoppaSpec } from './derived/random-goppa.js';
 export type { CurveOptions } from './families/ag/any-divisor.js';
 export type { AgOptions, HermitianOptions } from './families/ag/one-point.js';
 export type { AgSpec, CurveSpec, HermitianSpec } from './families/ag/spec.js';
-export type { GoppaOptions } from './families/binary/goppa.js';
-export { type RandomGoppaOptions, randomGoppaSpec } from './families/binary/random-goppa.js';
 export type { BchSpec, GoppaSpec } from './families/binary/spec.js';
 export type { BchOptions } from './families/cyclic/bch.js';
 export { type CyclicCode, cyclicCode, type CyclicOptions } from './families/cyclic/codes.js';

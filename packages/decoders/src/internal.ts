@@ -13,6 +13,7 @@ import { isReedSolomon } from './families/reed-solomon/structure.js';
 export { ALGORITHMS };
 export { RATES } from './costs/rates.js';
 export type { Algorithm } from './decoding/algorithm.js';
+export { AmbiguousError } from './decoding/undecided.js';
 export { DEFAULT_LIMITS } from './decoding/limits.js';
 export { contentsOf, differences, symbolsAt, symbolsOf } from './decoding/positions.js';
 export { type Evaluation, generatorRow } from './decoding/structure.js';
@@ -43,6 +44,8 @@ export function defaultRadiusOf(code: Code, options: DecoderOptions, erasures: n
 export function steadyRadius(code: Code, options: DecoderOptions, erasures: number): number {
   const task = taskOf(code, options, WHOLE_TABLE);
   const [steady, current] = [new Chooser(task, nominalCosts), new Chooser(task)];
-  const hasGrown = current.methods.some((method, i) => method.bound(erasures) > steady.methods[i].bound(erasures));
-  return hasGrown && (options.radius ?? 0) <= steady.largestRadius(0) ? steady.largestRadius(erasures) : Infinity;
+  const hasGrown = current
+    .methodsAt(erasures)
+    .some((method, i) => method.bound(erasures) > steady.methods[i].bound(erasures));
+  return hasGrown && (options.radius ?? 0) <= steady.bound(0) ? steady.largestRadius(erasures) : Infinity;
 }

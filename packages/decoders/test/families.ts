@@ -7,7 +7,9 @@ import {
   codeFromSpec,
   curveCode,
   cyclicCode,
+  dualCode,
   ellipticCurve,
+  extendedCode,
   foldedCode,
   goppaCode,
   grsCode,
@@ -20,8 +22,12 @@ import {
   multiplicityCode,
   normTraceCurve,
   planeCurve,
+  puncturedCode,
   reedSolomonCode,
+  shortenedCode,
+  subfieldSubcode,
   suzukiCurve,
+  systematicCode,
 } from '@rs/decoders';
 import { GF, polynomials } from '@rs/field';
 import { randomSource } from '../../../test/random.js';
@@ -66,6 +72,51 @@ function goppa(order, random) {
   const polynomial = [...random.vector(F, 1 + random.below(order / 4)), random.nonzero(F)];
   const usable = random.points(F, order).filter((a) => polynomials(F).evaluate(polynomial, a) !== 0);
   return goppaCode(F, { polynomial, support: usable.slice(random.below(order / 4)) });
+}
+
+/** With a repeated factor in the polynomial. */
+export function anyGoppa([order, alphabet], random) {
+  const [F, P] = [GF(order), polynomials(GF(order))];
+  const factor = (degree) => [...random.vector(F, degree), F.one];
+  const repeated = factor(1 + random.below(2));
+  const polynomial = range(1 + random.below(Math.max(3, alphabet))).reduce(
+    (g) => P.multiply(g, repeated),
+    factor(random.below(2)),
+  );
+  const support = random.points(F, order).filter((a) => P.evaluate(polynomial, a) !== 0);
+  return goppaCode(F, { polynomial, support, alphabet });
+}
+
+const somePositions = ({ n, designedDistance: d }, random) =>
+  random.positions(n, Math.min(n - 1, random.below(4) ? random.below(Math.min(4, d + 1)) : d + random.below(2)));
+
+/** Each construction, and how to draw its argument. */
+const CONSTRUCTIONS = {
+  dual: [dualCode],
+  extended: [extendedCode],
+  systematic: [systematicCode],
+  punctured: [puncturedCode, somePositions],
+  shortened: [shortenedCode, somePositions],
+  subfield: [subfieldSubcode, ({ field }, random) => (field.order === 16 && coin(random) ? 4 : field.characteristic)],
+};
+// prettier-ignore
+export const PARENTS = [
+  'grs', 'rs', 'narrow-sense binary bch', 'other bch', 'goppa', 'cyclic', 'ag on random curves', 'any divisor on special curves',
+  'linear', 'folded', 'multiplicity', 'interleaved',
+];
+export const NO_CONSTRUCTION = /is empty|needs positions of one symbol|in the dual basis/;
+
+/** A code of a family, and then the results of some constructions in turn, each with its `type` and `argument`. */
+export function chainFrom(name, random, length) {
+  const row = FAMILIES[name];
+  const chain = [{ code: drawn(row, pick(random, row.choices), random) }];
+  while (chain.length <= length) {
+    const type = pick(random, Object.keys(CONSTRUCTIONS));
+    const [[construct, draw], { code: parent }] = [CONSTRUCTIONS[type], chain.at(-1)];
+    const argument = draw?.(parent, random);
+    chain.push({ type, argument, code: construct(parent, argument) });
+  }
+  return chain;
 }
 
 export const cyclic = (q, n, generator, systematic?) => cyclicCode(GF(q), { n, generator, systematic });
@@ -146,7 +197,7 @@ export const FAMILIES = {
       bchCode(GF(8, { modulus: 13 }), { n: 7, designedDistance: 5, alphabet: 8 }),
     ],
   },
-  goppa: { choices: [8, 16, 32, 64], draw: goppa, refusal: /no message bit|square-free/ },
+  goppa: { choices: [8, 16, 32, 64], draw: goppa, refusal: /no message bit/ },
   cyclic: {
     choices: [2, 3, 4, 5],
     draw(q, random) {
@@ -237,6 +288,30 @@ export const FAMILIES = {
       multiplicity(13, 9, 2, 1),
     ],
   },
+  'goppa, of any alphabet and polynomial': {
+    // prettier-ignore
+    choices: [[16, 2], [32, 2], [9, 3], [27, 3], [16, 4], [25, 5], [7, 7]],
+    draw: anyGoppa,
+    refusal: /no message|is empty/,
+  },
+  derived: {
+    choices: PARENTS,
+    draw: (name, random) => chainFrom(name, random, 1 + random.below(3)).at(-1).code,
+    refusal: NO_CONSTRUCTION,
+    examples: () => [
+      dualCode(hermitianCode(3, { m: 26 })),
+      dualCode(bchCode(GF(32), { n: 27, designedDistance: 5 })),
+      extendedCode(bchCode(GF(16), { n: 15, designedDistance: 5 })),
+      extendedCode(bchCode(GF(9), { n: 8, designedDistance: 4, alphabet: 3 })),
+      extendedCode(reedSolomonCode(GF(8), { n: 7, k: 3 })),
+      extendedCode(hermitianCode(2, { m: 4 })),
+      puncturedCode(reedSolomonCode(GF(13), { n: 12, k: 3 }), [0, 11]),
+      puncturedCode(folded(37, 6, 2, 6), [2]),
+      shortenedCode(hermitianCode(3, { m: 9 }), [0, 1, 5, 9]),
+      subfieldSubcode(dualCode(grsCode(GF(9), { n: 9, k: 2 })), 3),
+      systematicCode(multiplicity(5, 5, 4, 6)),
+    ],
+  },
   interleaved: {
     choices: [
       'grs',
@@ -249,6 +324,7 @@ export const FAMILIES = {
       'linear',
       'folded',
       'multiplicity',
+      'derived',
     ],
     draw(name, random) {
       const row = FAMILIES[name];

@@ -195,6 +195,12 @@ describe.each(Object.keys(FAMILIES))('%s', (family) => {
           const expected = searchedList(code, codewords, word, radius, erasures);
           for (const [i, options] of settings.entries()) {
             if (radius > reaches[i]) continue;
+            if (options.algorithm === 'auto' && radius === 0 && expected.length > 1) {
+              expect(() => decoders[i].decode(given, { erasures, radius })).toThrow(
+                /erasures are too many for this word/,
+              );
+              continue;
+            }
             const list = decoders[i].decode(given, { erasures, radius });
             const context = JSON.stringify({ ...options, radius, erasures, word });
             expect(checkedList(code, list, word, radius, erasures).join(' '), context).toBe(expected.join(' '));
@@ -253,7 +259,7 @@ describe.each(Object.keys(FAMILIES))('%s', (family) => {
         return expect(() => listRecover(code, [], { agreements: 1 })).toThrow(/list recovery needs/);
       for (const listSize of [1, 2, 3 + random.below(6)]) {
         // A curve of high genus may leave a small list size no radius.
-        if (code.curve && reach(code, { algorithm: 'koetter-vardy', listSize }, 0) < 0) continue;
+        if (/AG|Hermitian/.test(code.name) && reach(code, { algorithm: 'koetter-vardy', listSize }, 0) < 0) continue;
         const reliabilities = reliabilitiesNear(code, codewords, random, 1 + random.below(3));
         const list = koetterVardyDecoder(code, { listSize }).decodeSoft({ reliabilities });
         expectSoftList(code, codewords, reliabilities, list);

@@ -1,5 +1,6 @@
 // The table of algorithms. Each row is a constant of its own, so that a bundle with one decoder drops the others.
 import type { Algorithm, Methods } from '../decoding/algorithm.js';
+import { fillingMethod } from '../derived/filling.js';
 import { asDirect, exhaustiveMethod, listingMethod } from '../exhaustive/method.js';
 import { agGuruswamiSudanMethod } from '../families/ag/guruswami-sudan.js';
 import { agKeyEquations } from '../families/ag/power.js';
@@ -139,6 +140,7 @@ const AUTO: Algorithm = {
   among: BOUNDED,
   methods: bounded,
   reserves: /* @__PURE__ */ joined(puncturing, hiddenDerivative),
+  lastResorts: /* @__PURE__ */ inheritedOr((code, context) => [fillingMethod(code, context.costsOf)]),
   standIns: infallible,
   servesObservers: true,
   further: EXHAUSTIVE,

@@ -3,10 +3,12 @@ import type { Integer } from '@rs/field';
 import { checkChoice } from '@rs/field/kernel';
 import type { BlockCode } from '../decoding/code.js';
 import { type Builders, structured } from '../decoding/structure.js';
+import { derivedBuilders } from '../derived/builders.js';
+import { goppaBuilders } from '../derived/goppa.js';
+import type { DerivedSpecOf } from '../derived/spec.js';
 import { curveBuilders } from '../families/ag/any-divisor.js';
 import { agBuilders } from '../families/ag/one-point.js';
 import type { AgSpec, CurveSpec, HermitianSpec } from '../families/ag/spec.js';
-import { goppaBuilders } from '../families/binary/goppa.js';
 import type { BchSpec, GoppaSpec } from '../families/binary/spec.js';
 import { cyclicBuilders } from '../families/cyclic/codes.js';
 import type { CyclicSpec } from '../families/cyclic/spec.js';
@@ -25,6 +27,13 @@ import type { GrsSpec, ReedSolomonSpec } from '../families/reed-solomon/spec.js'
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface may refer to the union that holds it
 export interface InterleavedSpec extends InterleavedSpecOf<CodeSpec> {}
 
+/** A code that is made from another. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- only an interface may refer to the union that holds it
+interface Parent extends Record<'code', CodeSpec> {}
+
+/** The spec of a code that one of the constructions made from another. */
+export type DerivedSpec = DerivedSpecOf & Parent;
+
 /** A code in JSON. */
 export type CodeSpec =
   | GrsSpec
@@ -37,6 +46,7 @@ export type CodeSpec =
   | LinearSpec
   | CyclicSpec
   | InterleavedSpec
+  | DerivedSpec
   | FoldedSpec
   | MultiplicitySpec;
 
@@ -64,6 +74,7 @@ export function codeFromSpec(spec: CodeSpec): Code {
     ...linearBuilders,
     ...foldedBuilders,
     ...multiplicityBuilders,
+    ...derivedBuilders<CodeSpec>((parent) => structured(codeFromSpec(parent))),
     interleaved: ({ code, field, ...options }) => {
       if (field !== undefined) throw new TypeError('an interleaved code has the field of its code, and no other');
       if (code === undefined) throw new TypeError('an interleaved code needs the spec of its rows as code');

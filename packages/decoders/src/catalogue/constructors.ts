@@ -3,6 +3,7 @@
 import type { FiniteField, Integer } from '@rs/field';
 import type { Curve, PlaneCurve } from '../curves/types.js';
 import { structured } from '../decoding/structure.js';
+import { buildGoppa, type GoppaOptions } from '../derived/goppa.js';
 import { buildCurveCode, type CurveOptions, type OfDivisor } from '../families/ag/any-divisor.js';
 import {
   type AgOptions,
@@ -11,7 +12,6 @@ import {
   type HermitianOptions,
   type OnCurve,
 } from '../families/ag/one-point.js';
-import { buildGoppa, type GoppaOptions } from '../families/binary/goppa.js';
 import type { Located } from '../families/binary/structure.js';
 import { type BchOptions, buildBch } from '../families/cyclic/bch.js';
 import { buildFolded, type FoldedOptions } from '../families/folded/codes.js';
@@ -25,7 +25,7 @@ import {
 } from '../families/reed-solomon/codes.js';
 import type { Code } from './codes.js';
 
-/** A code whose positions are named by elements of a larger field. Its `field` is GF(2), or a BCH code's `alphabet`. */
+/** A code whose positions are named by elements of a larger field. Its `field` is GF(2), or its `alphabet`. */
 export interface BinaryCode<E extends Integer = Integer> extends Code<number>, Located<E> {}
 
 /** A one-point code. Its designed distance is n - m, and at least 1. */
@@ -75,7 +75,8 @@ export function bchCode<E extends Integer>(field: FiniteField<E>, options: BchOp
 }
 
 /**
- * A binary Goppa code with its support in `field`. The designed distance is twice the polynomial's degree, plus 1.
+ * A Goppa code with its support in `field`, binary unless it has another `alphabet`. For a binary code with a square-free
+ * polynomial, the designed distance is twice its degree, plus 1.
  * A codeword shows its message at the positions `informationSet`.
  *
  * @example

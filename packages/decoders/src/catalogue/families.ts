@@ -7,7 +7,7 @@ import type { Method } from '../decoding/method.js';
 import type { Reduction, StructuredCode } from '../decoding/structure.js';
 import type { StructuredAgCode } from '../families/ag/structure.js';
 import type { StructuredBinaryCode } from '../families/binary/structure.js';
-import { type KeyEquations, powerMethod } from '../families/power.js';
+import { inheritedEquations, type KeyEquations, powerMethod } from '../families/power.js';
 import type { GrsCode } from '../families/reed-solomon/structure.js';
 import { rowsIn } from '../families/weaving.js';
 
@@ -30,7 +30,8 @@ function through<E extends Integer>(
   methods: Methods,
   passed?: Reduction<E>['passes'],
 ): Method<E>[] {
-  const reductions = code.structure.reductions?.().filter(({ passes }) => !passed || passes === passed) ?? [];
+  const reductions =
+    code.structure.reductions?.().filter(({ passes }) => !passed || passes === passed || passes === 'algorithms') ?? [];
   return reductions.flatMap((reduction) => {
     const helpers = reduction.plan && context.helpers?.(reduction.base, context);
     return methods(reduction.base, context).map((method) => inherited(method, reduction, context.costsOf, helpers));
@@ -70,10 +71,18 @@ interface ListedEquations {
 
 /** Power decoding is not inherited row by row: it takes all rows of an interleaved code at once. */
 export function powerMethods(listed: ListedEquations, unique: Methods): Methods {
-  return <E extends Integer>(code: StructuredCode<E>, context: Context): Method<E>[] => {
+  function equationsOf<E extends Integer>(code: StructuredCode<E>, costsOf: Pricing): KeyEquations<E> | undefined {
+    const build = listed[code.structure.family as keyof ListedEquations] as unknown as
+      typeof equationsOf<E> | undefined;
+    if (build) return build(code, costsOf);
+    const whole = code.structure.reductions?.().find(({ passes }) => passes === 'algorithms');
+    const equations = whole?.base.width === 1 ? equationsOf(whole.base, costsOf) : undefined;
+    return equations && inheritedEquations(equations, whole!);
+  }
+  return (code, context) => {
     const { row, rows } = rowsIn(code);
-    const build = listed[row.structure.family as keyof ListedEquations] as unknown as
-      ((code: StructuredCode<E>, costsOf: Pricing) => KeyEquations<E>) | undefined;
-    return build ? [powerMethod(build(row, context.costsOf), code.n, rows, unique(code, context)[0])] : [];
+    const equations = equationsOf(row, context.costsOf);
+    if (equations) return [powerMethod(equations, code.n, rows, unique(code, context)[0])];
+    return rows === 1 && code.width > 1 ? through(code, context, powerMethods(listed, unique), 'algorithms') : [];
   };
 }

@@ -28,6 +28,8 @@ export interface Algorithm {
   readonly among?: readonly Algorithm[];
   /** Methods that it takes where they are cheaper. They have no say in a default radius. */
   readonly reserves?: Methods;
+  /** Its methods for a word whose erasures leave the others no radius. They have no say in a default radius either. */
+  readonly lastResorts?: Methods;
   /** The methods that take over a word which a fallible one leaves undecided. */
   readonly standIns?: Methods;
   /** Whether it takes a fallible method even where no other is within the limits. */

@@ -55,6 +55,7 @@ export class Chooser<E extends Integer> {
   /** Whether a radius counts as reached where nearly all random errors are decoded. */
   readonly isHopeful: boolean;
   private reserves: readonly Method<E>[] | undefined;
+  private lastResorts: readonly Method<E>[] | undefined;
 
   constructor(
     readonly task: Task<E>,
@@ -67,9 +68,17 @@ export class Chooser<E extends Integer> {
     this.isHopeful = Boolean(options.allowIncomplete) && algorithm.incomplete === 'hopeful';
   }
 
+  /** The methods for a word with this many erasures. */
+  methodsAt(erasures: number): readonly Method<E>[] {
+    const { algorithm, options, code } = this.task;
+    if (!algorithm.lastResorts || this.methods.some((method) => method.bound(erasures) >= 0)) return this.methods;
+    if (isFixed(options) || this.costsOf(code.field).isNominal) return this.methods;
+    return (this.lastResorts ??= this.built(algorithm.lastResorts));
+  }
+
   /** The largest radius with a complete list, at any cost. Negative if there are too many erasures. */
   bound(erasures: number): number {
-    return Math.max(...this.methods.map((method) => method.bound(erasures)));
+    return Math.max(...this.methodsAt(erasures).map((method) => method.bound(erasures)));
   }
 
   /** The largest radius that is worth trying. */
@@ -93,7 +102,7 @@ export class Chooser<E extends Integer> {
     const request = { radius, erasures, options, largest };
     const isForced = mayForce && Boolean(options.multiplicity && options.listSize) && radius <= code.n - erasures;
     return ranked(
-      this.methods.map((method) => {
+      this.methodsAt(erasures).map((method) => {
         const isHopeful = radius > method.bound(erasures);
         const choice = isHopeful && !this.isHopeful ? undefined : choiceOf(method, { ...request, isHopeful });
         return choice ?? (isForced ? choiceOf(method, { ...request, isForced }) : undefined);
@@ -105,7 +114,8 @@ export class Chooser<E extends Integer> {
   choices(radius: number, erasures: number, latitude?: Latitude): Choice<E>[] {
     const { code, algorithm, options } = this.task;
     let choices = this.ownChoices(radius, erasures, latitude);
-    if (!algorithm.reserves || isFixed(options) || radius > this.bound(erasures)) return choices;
+    if (!algorithm.reserves || isFixed(options) || this.methods.every((method) => radius > method.bound(erasures)))
+      return choices;
     const isSure = this.best(choices) !== undefined;
     if (isSure && algorithm.servesObservers && this.costsOf(code.field).isWatched) return choices;
     for (const method of (this.reserves ??= this.built(algorithm.reserves))) {

@@ -45,7 +45,7 @@ export interface DecoderOf<E extends Integer, C> {
    * Every codeword within the radius, closest first. If the erasures leave too little for a radius that was
    * asked for, throws a RangeError that names the largest radius left. So it does if an observer of the interpolant makes
    * the word cost more than the limits. Where `hidden-derivative` runs, it may throw an
-   * `UndecidedError`; `auto` never does.
+   * `UndecidedError`; `auto` never does. With as many erasures as the distance, `auto` throws a RangeError unless they fix the codeword.
    */
   decode(word: Vector<E>, options?: DecodeOptions): Candidate<E>[];
 }
@@ -88,14 +88,14 @@ export function decoderWith<E extends Integer>(task: Task<E>, usual: Choice<E>):
   });
 }
 
-export function checkedErasures(erasures: unknown, n: number): number[] {
+export function checkedErasures(erasures: unknown, n: number, label = 'erasures'): number[] {
   if (erasures === undefined) return [];
-  checkArray(erasures, 'erasures');
+  checkArray(erasures, label);
   if (erasures.length === 0) return [];
-  const positions = Array.from(erasures, (position, i) => checkInteger(position, `erasures[${i}]`, 0, n - 1));
+  const positions = Array.from(erasures, (position, i) => checkInteger(position, `${label}[${i}]`, 0, n - 1));
   positions.sort((a, b) => a - b);
   const repeated = positions.find((position, i) => i > 0 && position === positions[i - 1]);
-  if (repeated !== undefined) throw new RangeError(`erasures lists position ${repeated} twice`);
+  if (repeated !== undefined) throw new RangeError(`${label} lists position ${repeated} twice`);
   return positions;
 }
 

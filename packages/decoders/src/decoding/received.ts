@@ -7,11 +7,14 @@ export interface Steps {
 }
 
 /** A checked word. */
-export interface Received<E> {
+export interface Word<E> {
   /** Zero at the erased positions. */
   readonly word: readonly E[];
   /** Positions, ascending and distinct. */
   readonly erasures: readonly number[];
+}
+
+export interface Received<E> extends Word<E> {
   readonly observer?: DecodeObserver;
   readonly signal?: CancelSignal;
   /** Where a plan of `exhaustive` counts its steps. */

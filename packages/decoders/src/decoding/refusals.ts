@@ -42,7 +42,7 @@ function cause<E extends Integer>(chooser: Chooser<E>, radius: number, erasures:
     return `on ${subject} (${describe(chooser, cheapest)}) needs ${excessOver(cheapest.parameters, chooser.limits)}; ${advice}`;
   if (chooser.isHopeful) return `is past what random errors allow on ${subject}; ${advice}`;
   if (radius > bound) {
-    const { boundName, boundNote } = chooser.methods.find((method) => method.bound(erasures) === bound)!;
+    const { boundName, boundNote } = chooser.methodsAt(erasures).find((method) => method.bound(erasures) === bound)!;
     const limited = largest < bound ? `, and with these options and limits ${advice}` : '';
     return `is past ${boundName} of ${subject}; the largest is ${bound}${limited}${boundNote ? `. ${boundNote}` : ''}`;
   }

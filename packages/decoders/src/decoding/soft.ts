@@ -42,6 +42,8 @@ export interface WeightedInterpolator<E extends Integer> {
   readonly weight: number;
   /** That of the curve on which the positions lie: 0 for a line. */
   readonly genus: number;
+  /** Positions at which it takes no point. */
+  readonly unseen?: readonly number[];
   /** The dimension of the Q with at most this weighted degree and this degree in y. */
   unknowns(degree: number, listSize: number): number;
   cost(conditions: number, listSize: number): Cost;

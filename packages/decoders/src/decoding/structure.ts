@@ -4,7 +4,8 @@ import type { Address, Kernel } from '@rs/field/kernel';
 import type { Costs, Pricing } from '../costs/pricing.js';
 import type { BlockCode } from './code.js';
 import type { Method, Plan, Request } from './method.js';
-import type { Found } from './received.js';
+import type { Found, Word } from './received.js';
+import type { InterpolationPoint } from './soft.js';
 
 /** A code as this package builds it. The public types hide its structure. */
 export interface StructuredCode<
@@ -25,6 +26,8 @@ export interface Structure<E extends Integer> {
   /** Symbols as the elements in which the code is linear, and back. Default: they are the same. */
   load?(K: Kernel<E>, symbols: readonly E[]): Address;
   read?(K: Kernel<E>, word: Address): E[];
+  /** Whether the code is linear only in those elements, and not in its symbols. */
+  readonly hasOwnBasis?: boolean;
   /** Undefined unless the codewords are values of the polynomials of degree below k. */
   evaluation?(): Evaluation<E> | undefined;
 }
@@ -39,16 +42,22 @@ export interface Evaluation<E> {
 /** A code decoded through another: how a word goes in, and how codewords come back. It inherits the methods of `auto`. */
 export interface Reduction<E extends Integer> {
   readonly base: StructuredCode;
-  /** What else it inherits: the searches of the base, as plans of its own `exhaustive`, or the algorithms past the Johnson bound. */
+  /** What else it inherits: the searches of the base, as plans of its own `exhaustive`, or every other algorithm too. */
   readonly passes?: 'searches' | 'algorithms';
   /** The positions of the base in each position of the code. Radii and erasures grow by this factor. Default: 1. */
   readonly scale?: number;
-  /** Where each symbol is one of the base. Soft words and sets then go in too, as weighted points. */
-  readonly symbols?: {
-    lift(symbol: E): Integer;
-    /** Those codewords of the base that lie in the code, with their messages there. */
-    restrict(found: readonly Found<Integer>[]): Found<E>[];
-  };
+  /** How many more erasures a word of the base has. It may be negative, but leaves at least none. Default: 0. */
+  readonly erased?: number;
+  /** The words of the base whose lists together hold the word's. Default: the word itself. */
+  words?(word: Word<E>): Word<Integer>[];
+  /** Those codewords of the base that stand for one of the code, as that. Default: they are the same, messages too. */
+  restrict?(found: readonly Found<Integer>[]): Found<E>[];
+  /** Where a symbol stands in the base. With it, soft words and sets go in too, as weighted points. */
+  point?(point: InterpolationPoint<E>): InterpolationPoint;
+  /** The positions that the base does not have. */
+  readonly unseen?: readonly number[];
+  /** The position that one of the base is, if any. Default: the same. */
+  positionOf?(position: number): number[];
   /** The plan, where a word takes more than one run of `first`. `planAt` gives the cheapest for any other run. */
   plan?(
     first: Plan<E>,

@@ -19,7 +19,7 @@ export function checkedSymbols<E extends Integer>(
   field: FiniteField<E>,
   values: unknown,
   length: number,
-  noun: 'word' | 'message',
+  noun: 'word' | 'message' | 'syndrome',
   erasures: readonly number[] = [],
 ): E[] {
   checkArray(values, `the ${noun}`);

@@ -9,6 +9,7 @@ import { type Counting, leastDegrees } from '../decoding/degrees.js';
 import type { Method, Plan } from '../decoding/method.js';
 import { Progress } from '../decoding/progress.js';
 import type { Found, Steps } from '../decoding/received.js';
+import type { Reduction } from '../decoding/structure.js';
 import { unwoven, wovenFound } from './weaving.js';
 
 /** The unerased positions, the rows, the multiplicity, the number of unknown functions, and the conditions at each position. */
@@ -33,6 +34,21 @@ export interface KeyEquations<E> {
   cost(sizes: PowerSizes): Cost;
   /** A codeword for each row, or fewer if it fails. */
   solve(problem: PowerProblem<E>): Found<E>[];
+}
+
+/** The equations of a code that has the unerased positions of its base. */
+export function inheritedEquations<E extends Integer>(
+  equations: KeyEquations<Integer>,
+  { words, restrict }: Reduction<E>,
+): KeyEquations<E> {
+  return {
+    ...equations,
+    solve(problem) {
+      const rows = problem.rows.map((word) => words?.({ word, erasures: problem.erasures })[0] ?? { ...problem, word });
+      const found = equations.solve({ ...problem, rows: rows.map(({ word }) => word), erasures: rows[0].erasures });
+      return restrict?.(found) ?? (found as Found<E>[]);
+    },
+  };
 }
 
 /** No larger multiplicity could run, nor more polynomials than this. */

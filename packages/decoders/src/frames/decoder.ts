@@ -7,7 +7,7 @@ import { decodingParameters } from '../catalogue/parameters.js';
 import { type Candidate, checkedErasures, type DecodeOptions } from '../decoding/decoder.js';
 import type { DecoderOptions, DecoderParameters } from '../decoding/options.js';
 import { symbolsAt } from '../decoding/positions.js';
-import { UndecidedError } from '../decoding/undecided.js';
+import { AmbiguousError, UndecidedError } from '../decoding/undecided.js';
 import { checkedSymbols } from '../decoding/words.js';
 import { checkFrame, type Frame, type FrameBlock, gathered, scatter } from './frame.js';
 import { packedDecoding, type PackedWord } from './packed.js';
@@ -87,7 +87,7 @@ class BlockDecoder<E extends Integer> {
       if (parameters)
         candidates = this.decoder.decode(word, { erasures: erasures.map((i) => i + fill), observer, signal });
     } catch (thrown) {
-      if (!(thrown instanceof UndecidedError)) throw thrown;
+      if (!(thrown instanceof UndecidedError || thrown instanceof AmbiguousError)) throw thrown;
       error = thrown;
     }
     if (fill > 0) {

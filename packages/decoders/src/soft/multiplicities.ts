@@ -46,6 +46,7 @@ export function assignMultiplicities<E extends Integer>(
 ): { points: InterpolationPoint<E>[]; scoreBound: number } {
   const contenders: Contender<E>[] = [];
   beliefs.forEach(({ likeliest }, position) => {
+    if (interpolator.unseen?.includes(position)) return;
     for (const { symbol, probability } of likeliest)
       contenders.push({ position, symbol, probability, multiplicity: 0, gain: probability });
   });

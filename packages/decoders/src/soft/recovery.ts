@@ -37,15 +37,23 @@ export interface Recovered<E extends Integer = Integer> {
 /** The largest that is tried. It keeps all counts exact in floating point, and is far past what could run. */
 const RECOVERY_MULTIPLICITY = 2000;
 
-/** The counting for sets with `total` symbols in all. */
+/** The counting for some sets. */
 class Recovery {
+  /** The sets that take part in the interpolation. Each of the others is taken to be met. */
+  readonly seen: readonly ReadonlySet<Integer>[];
+  readonly granted: number;
+  /** The symbols in them. */
+  private readonly total: number;
   private readonly limits: Cost;
 
   constructor(
     private readonly interpolator: WeightedInterpolator<Integer>,
-    private readonly total: number,
+    sets: readonly ReadonlySet<Integer>[],
     options: Partial<RecoveryOptions>,
   ) {
+    this.seen = sets.map((set, position) => (interpolator.unseen?.includes(position) ? new Set() : set));
+    this.granted = sets.filter((set, position) => set.size > this.seen[position].size).length;
+    this.total = this.seen.reduce((sum, set) => sum + set.size, 0);
     this.limits = checkedLimits(options);
   }
 
@@ -53,12 +61,12 @@ class Recovery {
   degrees(agreements: number): Degrees {
     const plan = this.plan(agreements);
     if (plan && this.fits(plan)) return plan;
-    const { n, weight } = this.interpolator;
+    const [n, { weight }] = [this.seen.length, this.interpolator];
     const least = this.leastAgreements();
     const advice = least > n ? 'no number of agreements works; use smaller sets' : `the least that works is ${least}`;
     const subject = `recovery from ${agreements} agreements with ${this.total} symbols in the sets`;
-    if (agreements ** 2 <= this.total * weight) {
-      const bound = `which needs agreements^2 > ${this.total} * ${weight}`;
+    if ((agreements - this.granted) ** 2 <= this.total * weight) {
+      const bound = `which needs ${this.granted ? `(agreements - ${this.granted})` : 'agreements'}^2 > ${this.total} * ${weight}`;
       throw new RangeError(`${subject} is past the Johnson bound, ${bound}; ${advice}`);
     }
     const need = plan ? excessOver(plan, this.limits) : `a multiplicity past the limit of ${RECOVERY_MULTIPLICITY}`;
@@ -66,15 +74,16 @@ class Recovery {
   }
 
   leastAgreements(): number {
-    return 1 + lastPassing(1, this.interpolator.n, (agreements) => !this.fits(this.plan(agreements)));
+    return 1 + lastPassing(1, this.seen.length, (agreements) => !this.fits(this.plan(agreements)));
   }
 
   private fits(cost: Cost | undefined): boolean {
     return cost !== undefined && withinLimits(cost, this.limits);
   }
 
-  private plan(agreements: number): (Degrees & Cost) | undefined {
+  private plan(given: number): (Degrees & Cost) | undefined {
     const { interpolator, total } = this;
+    const agreements = Math.max(0, given - this.granted);
     if (agreements ** 2 <= total * interpolator.weight) return undefined;
     const conditions = (s: number): number => (total * s * (s + 1)) / 2;
     const counting = {
@@ -97,8 +106,6 @@ function checkedSets<E extends Integer>({ field, n }: BlockCode<E>, sets: unknow
   });
 }
 
-const totalSize = (sets: readonly Set<unknown>[]): number => sets.reduce((sum, set) => sum + set.size, 0);
-
 /** Every codeword that meets at least `agreements` of the sets, most agreements first. */
 export function recoverWith<E extends Integer>(
   interpolator: WeightedInterpolator<E>,
@@ -109,13 +116,15 @@ export function recoverWith<E extends Integer>(
   const checked = checkedSets(code, sets);
   checkKeys(options, 'the options', ['agreements', 'maxWork', 'maxMemory', 'observer']);
   const least = checkInteger(options.agreements, 'agreements', 1, code.n);
-  const recovery = new Recovery(interpolator, totalSize(checked), options);
+  const recovery = new Recovery(interpolator, checked, options);
   if (checked.filter((set) => set.size > 0).length < least) return [];
 
   const { multiplicity, listSize } = recovery.degrees(least);
-  const points = checked.flatMap((set, position) => Array.from(set, (symbol) => ({ position, symbol, multiplicity })));
+  const points = recovery.seen.flatMap((set, position) =>
+    Array.from(set as ReadonlySet<E>, (symbol) => ({ position, symbol, multiplicity })),
+  );
   const list = interpolator
-    .fit(points, multiplicity * least - 1, listSize, options.observer)
+    .fit(points, multiplicity * (least - recovery.granted) - 1, listSize, options.observer)
     .map(({ codeword, message }) => {
       const missedPositions = [...codeword.keys()].filter((i) => !checked[i].has(codeword[i]));
       return { codeword, message, agreements: code.n - missedPositions.length, missedPositions };
@@ -134,5 +143,5 @@ export function leastAgreementsWith<E extends Integer>(
   limits: Pick<RecoveryOptions, 'maxWork' | 'maxMemory'>,
 ): number {
   checkKeys(limits, 'the limits', ['maxWork', 'maxMemory']);
-  return new Recovery(interpolator, totalSize(checkedSets(code, sets)), limits).leastAgreements();
+  return new Recovery(interpolator, checkedSets(code, sets), limits).leastAgreements();
 }

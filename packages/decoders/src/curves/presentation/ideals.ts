@@ -18,7 +18,8 @@ export function reduce<E>(
   const byClass = new Int32Array(a);
   basis.forEach(({ length }, index) => (byClass[length % a] = index));
   const inverses = basis.map(({ at, length }) => F.inv(K.get(at + length - 1)));
-  for (let end = f.length; end > 0; end--) {
+  const shortest = basis.reduce((least, { length }) => Math.min(least, length), Infinity);
+  for (let end = f.length; end >= shortest; end--) {
     const index = byClass[end % a];
     const { at, length } = basis[index];
     if (end < length || K.isZero(f.at + end - 1)) continue;

@@ -5,9 +5,11 @@
 // orthogonal to every f on which the form has degree below -1. These forms are the module of the dual: it holds the differentials.
 import type { Integer } from '@rs/field';
 import { entryOf, type Kernel, type PolynomialMatrix, resized, type Span } from '@rs/field/kernel';
+import { unerased } from '../../decoding/positions.js';
 import { taylorTables } from '../../interpolation/hasse.js';
+import { checkCurveWork } from '../limits.js';
 import { reshaped, solved, transposed } from '../matrices.js';
-import type { Fibres } from '../presentation/fibres.js';
+import { Fibres } from '../presentation/fibres.js';
 import { coordinatesOf } from '../presentation/functions.js';
 import { cofactors } from '../presentation/ideals.js';
 import { PoleOrders } from '../presentation/pole-orders.js';
@@ -61,14 +63,17 @@ function residues<E>(
 }
 
 /** The code of order m has as its dual the code of order n + 2 genus - 2 - m in this presentation. */
-export function dualPresentation<E extends Integer>(
-  presentation: Presentation<E>,
-  fibres: Fibres<E>,
-  m: number,
-): Presentation<E> {
+export function dualPresentation<E extends Integer>(presentation: Presentation<E>, m: number): Presentation<E> {
   const { field, ring, module, abscissas, pole } = presentation;
   const { rank, genus } = module.orders;
+  const fibres = new Fibres(module, abscissas, unerased(abscissas.length, pole ? [pole.position] : []));
   return field.withKernel((K) => {
+    const steps = rank * rank * (4 * genus + 2 * rank) + (rank + 4) * fibres.stragglers;
+    checkCurveWork(
+      (steps * (30 + abscissas.length * K.costs.product)) / 4,
+      `the dual of a code of length ${abscissas.length} on this curve`,
+      'use fewer places',
+    );
     const ideal = fibres.ideal(K).sort((f, g) => g.length - f.length);
     const orders = new PoleOrders(ideal.map(({ length }) => fibres.positions.length + 2 * genus + rank - length));
     // Row (j, i) holds y_i g_j in the g_k. The dual basis is multiplied by the transpose.

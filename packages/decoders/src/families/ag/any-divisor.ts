@@ -1,21 +1,15 @@
 // Algebraic-geometry codes on any curve and for any divisor: the evaluation code C_L(D, G), and its dual C_Omega(D, G).
 import { fieldFromSpec, type Integer } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
-import { measuredCosts } from '../../costs/pricing.js';
 import { storedTerms } from '../../curves/equations/equation.js';
-import { checkCurveWork } from '../../curves/limits.js';
 import { planeCurve, type StructuredPlaneCurve } from '../../curves/plane/curve.js';
 import { degreeOf, divisorFrom, placeFrom, storedName } from '../../curves/plane/names.js';
 import { planePresentation } from '../../curves/plane/presentation.js';
-import { Fibres } from '../../curves/presentation/fibres.js';
-import type { Presentation } from '../../curves/presentation/presentation.js';
 import { dualPresentation } from '../../curves/tables/dual.js';
 import type { Curve, Divisor, DivisorInput, Place, PlaceInput, PlaneCurve } from '../../curves/types.js';
-import { unerased } from '../../decoding/positions.js';
 import type { Builders } from '../../decoding/structure.js';
 import { checkBoolean, MAX_LENGTH } from '../../decoding/words.js';
 import { codeOn, type OrderBounded, repetition } from './code.js';
-import { idealWork } from './costs.js';
 import { systematicMessages } from './messages.js';
 import type { CurveSpec } from './spec.js';
 import { AgStructure, type StructuredAgCode } from './structure.js';
@@ -76,14 +70,6 @@ function positionsOf<E extends Integer>(
   );
 }
 
-function dualOf<E extends Integer>(presentation: Presentation<E>, m: number): Presentation<E> {
-  const { field, module, abscissas, pole } = presentation;
-  const fibres = new Fibres(module, abscissas, unerased(abscissas.length, pole ? [pole.position] : []));
-  const task = `a differential code on ${fibres.stragglers} places in incomplete fibres`;
-  checkCurveWork(idealWork(measuredCosts(field), presentation, fibres.stragglers), task, 'use fewer places');
-  return dualPresentation(presentation, fibres, m);
-}
-
 export function buildCurveCode<E extends Integer>(
   given: PlaneCurve<E> | Curve<E>,
   options: CurveOptions,
@@ -107,7 +93,11 @@ export function buildCurveCode<E extends Integer>(
   const evaluation = planePresentation(curve.structure, divisor, places);
   // From the order n + 2 genus - 1 on, a code holds every word.
   const order = Math.min(m, n + 2 * genus - 1);
-  const structure = new AgStructure(differential ? dualOf(evaluation, degree) : evaluation, order, systematicMessages);
+  const structure = new AgStructure(
+    differential ? dualPresentation(evaluation, degree) : evaluation,
+    order,
+    systematicMessages,
+  );
   if (structure.k === 0) throw empty();
 
   const spec: CurveSpec = {

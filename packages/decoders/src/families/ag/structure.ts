@@ -122,3 +122,7 @@ export interface StructuredAgCode<
 > extends StructuredCode<E, Type, Spec> {
   readonly structure: AgStructure<E>;
 }
+
+export function isAg<E extends Integer>(code: StructuredCode<E>): code is StructuredAgCode<E> {
+  return code.structure.family === 'ag';
+}

@@ -18,10 +18,12 @@ export interface BchSpec {
   readonly systematic?: boolean;
 }
 
-/** A binary Goppa code with a square-free polynomial. */
+/** A Goppa code. `field` holds the support, and the polynomial has no root there. */
 export interface GoppaSpec {
   readonly type: 'goppa';
   readonly field: FieldSpec;
   readonly support: readonly SpecElement[];
   readonly polynomial: readonly SpecElement[];
+  /** The order of the subfield that holds the symbols. Default: 2. */
+  readonly alphabet?: number;
 }

@@ -1,15 +1,15 @@
 // BCH codes (Hocquenghem; Bose and Ray-Chaudhuri; Gorenstein and Zierler): the polynomials of degree below n over a
 // subfield that vanish at consecutive powers of alpha, and so at their conjugates too.
-import { type FiniteField, GF, type Integer, polynomials } from '@rs/field';
+import { type FiniteField, type Integer, polynomials } from '@rs/field';
 import { checkInteger, checkKeys } from '@rs/field/kernel';
 import type { BlockCode } from '../../decoding/code.js';
 import { checkBoolean, checkFiniteField, elementFrom, MAX_LENGTH, specElement } from '../../decoding/words.js';
 import { narrowSenseCode } from '../binary/bch.js';
 import type { BchSpec, GoppaSpec } from '../binary/spec.js';
-import { bitField, checkLocatorField, type Located } from '../binary/structure.js';
+import type { Located } from '../binary/structure.js';
 import { Multiples } from '../multiples.js';
 import { subcode } from './structure.js';
-import { embedding } from './subfield.js';
+import { alphabetIn, embedding } from './subfield.js';
 
 /** The options of `bchCode`. */
 export interface BchOptions {
@@ -33,19 +33,6 @@ type BchCode<E extends Integer> = BlockCode<number, 'bch' | 'goppa', BchSpec | G
 
 /** The most check symbols, n - k. */
 const MAX_CHECKS = 2 ** 16;
-
-function alphabetIn(field: FiniteField, order: number): FiniteField<number> {
-  const orders = Array.from({ length: field.degree }, (_, i) => i + 1)
-    .filter((degree) => field.degree % degree === 0)
-    .map((degree) => Number(field.characteristic) ** degree);
-  if (!orders.includes(order)) {
-    const subject = order === 2 ? 'the locators of a binary code lie in a field of order 2^m' : `alphabet is ${order}`;
-    throw new RangeError(`${subject}, but the field is ${field.name}; its alphabet can be ${orders.join(', ')}`);
-  }
-  if (order !== 2) return GF(order);
-  checkLocatorField(field);
-  return bitField();
-}
 
 export function buildBch<E extends Integer>(field: FiniteField<E>, options: BchOptions): BchCode<E> {
   checkFiniteField(field);

@@ -4,6 +4,7 @@ import type { FiniteField, Integer } from '@rs/field';
 import { load } from '@rs/field/kernel';
 import { type BlockCode, checkedMethods } from '../../decoding/code.js';
 import { type Reduction, type Structure, structured, type StructuredCode } from '../../decoding/structure.js';
+import { enclosure } from '../enclosure.js';
 import { type Multiples, withGenerator } from '../multiples.js';
 import { codeWithZeros, type Run } from '../reed-solomon/codes.js';
 import { detectionMethod } from './detection.js';
@@ -33,25 +34,11 @@ export function subcode<S extends Integer, E extends Integer, Spec extends { typ
     });
   const encode = (message: S[]): S[] => field.withKernel((K) => K.read(multiples.encode(K, load(K, message).at), n));
 
-  // A list of a larger code, cut to the codewords of this one, is complete.
-  const enclosure = (larger: BlockCode, { up, down }: Omit<Embedding<S, Integer>, 'field'>): Reduction<S> => ({
-    base: structured(larger),
-    passes: 'searches',
-    symbols: {
-      lift: up,
-      restrict: (found) =>
-        found.flatMap((one) => {
-          const codeword = one.codeword.map(down) as S[];
-          const message = codeword.includes(undefined!) ? undefined : messageOf(codeword);
-          return message ? [{ codeword, message }] : [];
-        }),
-    },
-  });
   const enclose = ({ embedding, run, binary }: Zeros<S, E>): Reduction<S>[] => [
-    ...(binary ? [enclosure(binary, { up: Number, down: (bit) => field.element(bit) })] : []),
+    ...(binary ? [enclosure<S>(structured(binary), { up: Number, down: (bit) => field.element(bit) }, messageOf)] : []),
     ...(binary && binary.designedDistance > run.count
       ? []
-      : [enclosure(codeWithZeros(undefined, embedding.field, n, run), embedding)]),
+      : [enclosure(codeWithZeros(undefined, embedding.field, n, run), embedding, messageOf)]),
   ];
   let enclosures: Reduction<S>[] | undefined;
   const structure: Structure<S> = zeros

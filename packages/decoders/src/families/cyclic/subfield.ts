@@ -1,11 +1,26 @@
 // A finite field inside a larger one.
-import { type FiniteField, type Integer, polynomials } from '@rs/field';
+import { type FiniteField, GF, type Integer, polynomials } from '@rs/field';
+import { bitField, checkLocatorField } from '../binary/structure.js';
 
 export interface Embedding<S extends Integer, E extends Integer> {
   readonly field: FiniteField<E>;
   up(symbol: S): E;
   /** Undefined for an element outside the subfield. */
   down(element: E): S | undefined;
+}
+
+/** The subfield of this order, with the default modulus. Throws if there is none. */
+export function alphabetIn(field: FiniteField, order: number): FiniteField<number> {
+  const orders = Array.from({ length: field.degree }, (_, i) => i + 1)
+    .filter((degree) => field.degree % degree === 0)
+    .map((degree) => Number(field.characteristic) ** degree);
+  if (!orders.includes(order)) {
+    const subject = order === 2 ? 'the locators of a binary code lie in a field of order 2^m' : `alphabet is ${order}`;
+    throw new RangeError(`${subject}, but the field is ${field.name}; its alphabet can be ${orders.join(', ')}`);
+  }
+  if (order !== 2) return GF(order);
+  checkLocatorField(field);
+  return bitField();
 }
 
 /** Subfields up to this order are looked up. */

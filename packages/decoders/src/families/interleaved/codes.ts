@@ -38,6 +38,7 @@ export function buildInterleaved<E extends Integer, Row extends StructuredCode<E
   const [base, rows] = [inner.row, depth * inner.rows];
   const structure = {
     family: 'interleaved',
+    hasOwnBasis: row.structure.hasOwnBasis,
     row: base,
     rows,
     reductions: () => [rowByRow(base, rows)],

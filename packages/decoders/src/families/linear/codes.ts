@@ -1,22 +1,20 @@
 // Linear codes from a generator or a parity-check matrix.
 import { fieldFromSpec, type FiniteField, type Integer, type Vector } from '@rs/field';
-import { type Address, checkArray, checkInteger, checkKeys, type Kernel } from '@rs/field/kernel';
-import { measuredCosts } from '../../costs/pricing.js';
+import { checkArray, checkInteger, checkKeys, type Kernel, reduceRows, resized } from '@rs/field/kernel';
+import { checkEchelonSize, loadRows, nullSpace, type Rows } from '../../algebra/echelon.js';
 import { type BlockCode, checkedMethods } from '../../decoding/code.js';
-import { unerased } from '../../decoding/positions.js';
-import type { Builders, Structure } from '../../decoding/structure.js';
+import type { Builders, Structure, StructuredCode } from '../../decoding/structure.js';
 import { checkFiniteField, elementsFrom, specElement } from '../../decoding/words.js';
 import { linearMethods } from './decoding.js';
 import { designedDistanceOf } from './distance.js';
-import { makeSystematic } from './information-sets.js';
 import type { LinearSpec } from './spec.js';
 import { SystematicForms } from './systematic-forms.js';
 
-/** The options of `linearCode`. Give one of the two matrices, with independent rows. */
+/** The options of `linearCode`. Give one of the two matrices. */
 export interface LinearOptions {
-  /** k rows of n. A codeword is the message times this matrix. */
+  /** k independent rows of n. A codeword is the message times this matrix. */
   readonly generator?: Vector<Vector<Integer | string>>;
-  /** n - k rows of n. A codeword shows its message at the first k positions that can hold one. */
+  /** Rows of n, of rank n - k. A codeword shows its message at the first k positions that can hold one. */
   readonly parityCheck?: Vector<Vector<Integer | string>>;
   /** A lower bound on the minimum distance. Needed only where the distance is not quick to find. */
   readonly designedDistance?: number;
@@ -25,9 +23,8 @@ export interface LinearOptions {
 /** A code of `linearCode`. */
 export type LinearCode<E extends Integer = Integer> = BlockCode<E, 'linear', LinearSpec>;
 
-/** Bounds the rows times the columns of either matrix, and the work of reducing them. */
+/** Bounds the rows times the columns of either matrix. */
 const MAX_ENTRIES = 4_194_304;
-const MAX_REDUCTION = 1e10;
 
 /**
  * The linear code of a matrix. Its `designedDistance` is the true minimum distance if that takes at most about two seconds
@@ -38,6 +35,15 @@ const MAX_REDUCTION = 1e10;
  * linearCode(GF(2), { parityCheck }).designedDistance; // 3: the Hamming code
  */
 export function linearCode<E extends Integer>(field: FiniteField<E>, options: LinearOptions): LinearCode<E> {
+  return buildLinear(field, options);
+}
+
+/** With `mayBeLower`, a distance that is not quick to find is replaced by a lower bound. */
+export function buildLinear<E extends Integer>(
+  field: FiniteField<E>,
+  options: LinearOptions,
+  mayBeLower = false,
+): StructuredCode<E, 'linear', LinearSpec> {
   checkFiniteField(field);
   checkKeys(options, 'a linear code', ['generator', 'parityCheck', 'designedDistance']);
   if ((options.generator === undefined) === (options.parityCheck === undefined)) {
@@ -46,18 +52,19 @@ export function linearCode<E extends Integer>(field: FiniteField<E>, options: Li
   const label = options.generator === undefined ? 'parityCheck' : 'generator';
   const rows = checkedMatrix(field, options[label], label);
   const n = rows[0].length;
-  const k = label === 'generator' ? rows.length : n - rows.length;
   const stated = options.designedDistance;
   if (stated !== undefined) checkInteger(stated, 'designedDistance', 1, n);
 
   const forms = field.withKernel((K) => {
-    const matrix = K.allocate(rows.length * n);
-    rows.forEach((row, i) => K.write(matrix + i * n, row));
-    const reduced = reducedFromRight(K, matrix, rows.length, n, label);
-    if (k === 0) throw new RangeError(`parityCheck has as many rows as columns, ${n}, which leaves no message symbol`);
-    return new SystematicForms(K, field, n, k, label === 'generator' ? matrix : nullSpace(K, reduced, n));
+    const matrix = loadRows(K, rows, n);
+    const generator = label === 'generator' ? independent(K, matrix, n) : nullSpace(K, matrix, n);
+    if (generator.rows === 0)
+      throw new RangeError(`parityCheck has as many independent rows as columns, ${n}, which leaves no message symbol`);
+    checkMatrixSize(field, generator.rows, n);
+    return new SystematicForms(K, field, n, generator.rows, generator.at);
   });
-  const designedDistance = designedDistanceOf(forms, forms.sets, stated);
+  const { k } = forms;
+  const designedDistance = designedDistanceOf(forms, forms.sets, stated, mayBeLower);
   const messageOf = (word: E[]): E[] | undefined =>
     field.withKernel((K) => {
       const message = forms.messageOf(K, word);
@@ -86,22 +93,18 @@ export function linearCode<E extends Integer>(field: FiniteField<E>, options: Li
   });
 }
 
+/** Throws if a linear code with a matrix of this size is past the limits. */
+export function checkMatrixSize(field: FiniteField, height: number, n: number): void {
+  checkEchelonSize(field, height, n, MAX_ENTRIES, 4);
+}
+
 function checkedMatrix<E extends Integer>(field: FiniteField<E>, matrix: unknown, label: string): E[][] {
   checkArray(matrix, label);
   if (matrix.length === 0) throw new RangeError(`${label} has no rows`);
   const first = matrix[0];
   checkArray(first, `${label}[0]`);
   const n = checkInteger(first.length, `the length of ${label}[0]`, 1);
-  const height = label === 'generator' ? matrix.length : Math.max(matrix.length, n - matrix.length);
-  const subject = `a code whose matrix has ${height} rows of ${n}`;
-  if (height * n > MAX_ENTRIES) throw new RangeError(`${subject} is past the limit of ${MAX_ENTRIES} entries`);
-  const work = 4 * height * height * n * measuredCosts(field).product;
-  if (work > MAX_REDUCTION) {
-    const limit = MAX_REDUCTION.toExponential(1);
-    throw new RangeError(
-      `${subject} over ${field.name} needs an estimated work ${work.toExponential(1)}, past the limit of ${limit}`,
-    );
-  }
+  checkMatrixSize(field, label === 'generator' ? matrix.length : Math.max(matrix.length, n - matrix.length), n);
   return Array.from(matrix, (given, i) => {
     const row = elementsFrom(field, given, `${label}[${i}]`);
     if (row.length === n) return row;
@@ -111,39 +114,21 @@ function checkedMatrix<E extends Integer>(field: FiniteField<E>, matrix: unknown
   });
 }
 
-interface Reduced {
-  /** The rows in systematic form, with their columns reversed. */
-  readonly at: Address;
-  readonly pivots: readonly number[];
-}
-
-/** Pivots stand as far right as they can, as check symbols do. Throws if the rows are dependent. */
-function reducedFromRight<E>(K: Kernel<E>, matrix: Address, rows: number, n: number, label: string): Reduced {
-  const at = K.allocate(rows * n);
-  for (let i = 0; i < rows * n; i += n) K.reverse(at + i, matrix + i, n);
-  const pivots = makeSystematic(K, at, rows, n);
-  const dependent = pivots.indexOf(-1);
-  if (dependent < 0) return { at, pivots };
-  const fault = K.trimmed(matrix + dependent * n, n) === 0 ? 'is zero' : 'is a combination of the rows above it';
-  throw new RangeError(
-    `the rows must be linearly independent, but ${label}[${dependent}] ${fault}; ` +
-      `the rank is ${pivots.filter((pivot) => pivot >= 0).length} of ${rows}`,
-  );
-}
-
-/** The generator that is the identity at the positions without a pivot. */
-function nullSpace<E>(K: Kernel<E>, { at, pivots }: Reduced, n: number): Address {
-  const checks = pivots.map((pivot) => n - 1 - pivot);
-  const free = unerased(
+/** Throws if the rows of a generator are dependent. */
+function independent<E>(K: Kernel<E>, matrix: Rows, n: number): Rows {
+  const pivots = reduceRows(
+    K,
+    resized(K, { at: matrix.at, length: matrix.rows * n }, matrix.rows * n).at,
+    matrix.rows,
     n,
-    [...checks].sort((a, b) => a - b),
   );
-  const generator = K.zeros(free.length * n);
-  free.forEach((position, i) => {
-    K.set(generator + i * n + position, K.scalars.one);
-    checks.forEach((check, j) => K.set(generator + i * n + check, K.scalars.neg(K.get(at + j * n + n - 1 - position))));
-  });
-  return generator;
+  const dependent = pivots.indexOf(-1);
+  if (dependent < 0) return matrix;
+  const fault = K.trimmed(matrix.at + dependent * n, n) === 0 ? 'is zero' : 'is a combination of the rows above it';
+  throw new RangeError(
+    `the rows must be linearly independent, but generator[${dependent}] ${fault}; ` +
+      `the rank is ${pivots.filter((pivot) => pivot >= 0).length} of ${matrix.rows}`,
+  );
 }
 
 export const linearBuilders: Builders<LinearSpec, LinearCode> = {

@@ -12,11 +12,15 @@ const QUICK = 2e9;
 /** The work spent on contradicting a stated distance that cannot be proved quickly. */
 const GLANCE = 4e7;
 
-/** Throws if it is not quick to find and none is stated, or if a codeword turns up that is lighter than is stated. */
+/**
+ * Throws if a codeword turns up that is lighter than is stated. Where the distance is not quick to find and none is stated, it
+ * throws too, unless `mayBeLower` lets the bound that was reached do.
+ */
 export function designedDistanceOf<E extends Integer>(
   { field, n, k }: { readonly field: FiniteField<E>; readonly n: number; readonly k: number },
   sets: readonly InformationSet[],
   stated: number | undefined,
+  mayBeLower = false,
 ): number {
   const order = Number(field.order);
   const wide = order > (field.degree === 1 ? 2 ** 31 : 2 ** 16);
@@ -51,7 +55,7 @@ export function designedDistanceOf<E extends Integer>(
     throw new RangeError(`designedDistance is ${stated}, but the code has a codeword of weight ${most}`);
   }
   if (most <= least) return most;
-  if (stated !== undefined) return stated;
+  if (stated !== undefined || mayBeLower) return stated ?? least;
   throw new RangeError(
     `the minimum distance of this [${n}, ${k}] code is not quick to find; it lies from ${least} to ${most}, ` +
       'so state it, or a lower bound on it, as designedDistance',

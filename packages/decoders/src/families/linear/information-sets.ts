@@ -1,6 +1,7 @@
 // A linear code in systematic form on several information sets, which share as few positions as a greedy choice allows.
 import type { Integer } from '@rs/field';
-import { type Address, type Kernel, reduceRows, type Saved } from '@rs/field/kernel';
+import { type Address, type Kernel, type Saved } from '@rs/field/kernel';
+import { makeSystematic } from '../../algebra/echelon.js';
 import { unerased } from '../../decoding/positions.js';
 import { packedRows } from './bits.js';
 
@@ -32,15 +33,6 @@ export function columnsOf<E>(
   const out = K.allocate(rows * columns.length);
   columns.forEach((column, c) => K.copyRows(out + c, columns.length, at + column, width, rows, 1));
   return out;
-}
-
-/** `reduceRows`, with pivots of 1. */
-export function makeSystematic<E>(K: Kernel<E>, at: Address, rows: number, width: number): number[] {
-  const pivots = reduceRows(K, at, rows, width);
-  pivots.forEach((pivot, i) => {
-    if (pivot >= 0) K.scale(at + i * width, at + i * width, K.scalars.inv(K.get(at + i * width + pivot)), width);
-  });
-  return pivots;
 }
 
 /** Sets of positions that are not erased. There is none if a nonzero codeword lies within the erasures. */

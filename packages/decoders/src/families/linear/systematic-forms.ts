@@ -1,7 +1,8 @@
 // A linear code as its decoders see it: a generator matrix, in systematic form on several information sets.
 import type { FiniteField, Integer } from '@rs/field';
 import { type Address, type Kernel, load, type Saved } from '@rs/field/kernel';
-import { columnsOf, type InformationSet, informationSets, makeSystematic } from './information-sets.js';
+import { makeSystematic } from '../../algebra/echelon.js';
+import { columnsOf, type InformationSet, informationSets } from './information-sets.js';
 
 export class SystematicForms<E extends Integer> {
   readonly sets: readonly InformationSet[];

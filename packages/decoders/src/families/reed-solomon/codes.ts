@@ -67,7 +67,11 @@ export function buildGrs<E extends Integer>(field: FiniteField<E>, options: GrsO
       ? {}
       : { multipliers: multipliers.map((value) => specElement(field, value)) }),
   };
-  const structure = new GrsStructure(field, points, k, { multipliers, given: 'evaluation' });
+  return evaluationCode(spec, new GrsStructure(field, points, k, { multipliers, given: 'evaluation' }));
+}
+
+/** The code whose message is f. */
+export function evaluationCode<E extends Integer, Spec>(spec: Spec, structure: GrsStructure<E>): GrsCode<E, Spec> {
   return assemble('grs', spec, structure, (K, message) => structure.fromPolynomial(K, message).codeword);
 }
 

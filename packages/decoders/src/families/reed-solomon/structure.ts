@@ -46,6 +46,19 @@ export class GrsStructure<E extends Integer> implements Structure<E> {
     this.nodes = new PointSet(points);
   }
 
+  get hasOwnBasis(): boolean {
+    return this.convention.symbols !== undefined;
+  }
+
+  /** Another code whose symbols are written in the same way, with these v_i. Its message is f. */
+  sibling(points: readonly E[], k: number, multipliers: readonly E[]): GrsStructure<E> {
+    return new GrsStructure(this.field, points, k, {
+      multipliers,
+      given: 'evaluation',
+      symbols: this.convention.symbols,
+    });
+  }
+
   /** The v_i, their inverses, or the u_i. */
   multipliers(K: Kernel<E>, kind: 'evaluation' | 'inverse' | 'check'): Address {
     const { n, convention } = this;
@@ -60,7 +73,7 @@ export class GrsStructure<E extends Integer> implements Structure<E> {
 
   /** Symbols in another basis are no values. */
   evaluation(): Evaluation<E> | undefined {
-    if (this.convention.symbols) return undefined;
+    if (this.hasOwnBasis) return undefined;
     const multipliers = this.field.withKernel((K) => K.read(this.multipliers(K, 'evaluation'), this.n));
     return { points: this.nodes.points, multipliers, order: 1 };
   }
