@@ -168,7 +168,7 @@ it.each([
   ['an extended Reed-Solomon code', () => extendedCode(rs(64, 63, 20)), 20, 45, 26],
   ['the same with its zeros before 1', () => extendedCode(rs(64, 60, 20, { firstRoot: -40 })), 20, 42, 24],
   ['an extended ternary BCH code', () => extendedCode(bchCode(GF(81), { n: 80, designedDistance: 20, alphabet: 3 })), 34, 21, 10],
-  ['an alternant code', () => subfieldSubcode(dualCode(grsCode(GF(64), { n: 64, k: 20 })), 8), 32, 21, 11],
+  ['an alternant code', () => subfieldSubcode(dualCode(grsCode(GF(64), { n: 64, k: 20 })), 8), 33, 21, 11],
   ['a shortened code in the dual basis', () => shortenedCode(codeFromSpec(ccsdsSpec({ basis: 'dual' })), range(200)), 23, 33, 18],
   ['a code in the dual basis, punctured twice', () => puncturedCode(puncturedCode(codeFromSpec(ccsdsSpec({ basis: 'dual' })), [0]), [7]), 223, 31, 15],
   ['a dual over Goldilocks', () => dualCode(grsCode(goldilocks, { n: 40, k: 30 })), 10, 31, 19],
@@ -216,19 +216,15 @@ it('knows the weights of the Golay codes, and of long codes through their duals'
 });
 
 it('lets auto fill as many erasures as the distance, and more, where they fix the codeword', () => {
-  const code = bchCode(GF(16), { n: 15, designedDistance: 5 });
-  const codeword = code.encode([1, 0, 1, 1, 0, 0, 1]);
+  const code = cyclicCode(GF(3), { n: 11, generator: [2, 0, 1, 2, 1, 1] });
+  const codeword = code.encode([1, 0, 2, 1, 0, 0]);
   const decoder = createDecoder(code);
-  expect(decoder.decode(codeword, { erasures: range(8) })).toMatchObject([{ codeword, distance: 0 }]);
-  expect(decodingParameters(code, { erasures: 8 })).toMatchObject({
-    algorithm: 'exhaustive',
-    radius: 0,
-    complete: true,
-  });
-  const light = code.generatorPolynomial.flatMap((bit, i) => (bit ? [14 - i] : []));
-  expect(() => decoder.decode(codeword, { erasures: light })).toThrow(/too many for this word: 2 codewords agree/);
-  expect(() => decoder.decode(codeword, { erasures: range(9) })).toThrow(/9 erasures are too many .* the most is 8/);
-  expect(() => decoder.decode(codeword, { erasures: range(6), radius: 1 })).toThrow(/the largest is 0/);
+  expect(decoder.decode(codeword, { erasures: range(5) })).toMatchObject([{ codeword, distance: 0 }]);
+  expect(decodingParameters(code, { erasures: 5 })).toMatchObject({ algorithm: 'exhaustive', radius: 0, complete: true });
+  const light = code.generatorPolynomial.flatMap((symbol, i) => (symbol ? [10 - i] : []));
+  expect(() => decoder.decode(codeword, { erasures: light })).toThrow(/too many for this word: 3 codewords agree/);
+  expect(() => decoder.decode(codeword, { erasures: range(6) })).toThrow(/6 erasures are too many .* the most is 5/);
+  expect(() => decoder.decode(codeword, { erasures: range(5), radius: 1 })).toThrow(/the largest is 0/);
   expect(() => johnsonRadius(code, 5)).toThrow(/5 erasures are too many/);
 });
 

@@ -1,6 +1,6 @@
 // The number of codewords of each weight: by a formula, by counting, or from those of the dual code.
 import type { FiniteField, Integer } from '@rs/field';
-import { type Address, type Kernel } from '@rs/field/kernel';
+import type { Address, Kernel } from '@rs/field/kernel';
 import { loadRows } from './echelon.js';
 
 /** For a code of distance d that meets Singleton's bound, on an alphabet of this size. */

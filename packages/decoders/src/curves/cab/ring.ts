@@ -1,6 +1,6 @@
 // The ring F[x, y] / H of a C_ab curve. H has the terms y^a and x^b with gcd(a, b) = 1, and others x^i y^j with a i + b j < a b.
 // So x and y have poles of orders a and b at infinity, and the y^j with j < a are an Apery basis.
-import { type Kernel, type Span } from '@rs/field/kernel';
+import type { Kernel, Span } from '@rs/field/kernel';
 import { type Equation, formatMonomial } from '../equations/equation.js';
 import { checkCurveWork, checkDegrees } from '../limits.js';
 import { insert } from '../presentation/ideals.js';

@@ -1,6 +1,6 @@
 // A linear code in systematic form on several information sets, which share as few positions as a greedy choice allows.
 import type { Integer } from '@rs/field';
-import { type Address, type Kernel, type Saved } from '@rs/field/kernel';
+import type { Address, Kernel, Saved } from '@rs/field/kernel';
 import { makeSystematic } from '../../algebra/echelon.js';
 import { unerased } from '../../decoding/positions.js';
 import { packedRows } from './bits.js';
