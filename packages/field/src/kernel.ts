@@ -31,6 +31,7 @@ export { divide, powerModulo } from './polynomials/division.js';
 export { gcd, halfGcd, pade } from './factors/euclid.js';
 export { irreducibleFactors } from './factors/factors.js';
 export { isIrreducible } from './factors/irreducible.js';
+export { separableParts } from './factors/square-free.js';
 export { fromRoots, taylorShift } from './polynomials/linear-factors.js';
 export { multiply, productCost, productInto, productWindow } from './polynomials/product.js';
 export { roots } from './factors/roots.js';

@@ -94,3 +94,5 @@ export const DENSE_TABLE = 2 ** 20;
 export const DENSE_BLOCK = 64;
 /** Roots are found by evaluation at every element when the field has at most this many, or this many per degree. */
 export const SCAN = { order: 256, perDegree: 64 } as const;
+/** The most that the table of powers of a modular composition holds. */
+export const COMPOSITION_TABLE = { elements: 2 ** 22, bytes: 2 ** 27 } as const;

@@ -109,7 +109,7 @@ describe('the multiplicative group', () => {
 
   test('is refused where its order cannot be factored, and the field still works', () => {
     const F = GF(2n ** 137n);
-    expect(() => F.primitiveElement).toThrow(/need the factors of order - 1/);
+    expect(() => F.primitiveElement).toThrow(/needs the factors of order - 1/);
     expect(F.mul(F.inv(5n), 5n)).toBe(1n);
   });
 });

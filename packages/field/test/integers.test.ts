@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gcd, inverseMod } from '../src/integers/euclid.js';
-import { groupOrderPrimes } from '../src/integers/factor.js';
+import { cyclotomicParts, primesWithinReach } from '../src/integers/factor.js';
 import { pack, unpack } from '../src/integers/packing.js';
 import { isPrime, primePower } from '../src/integers/primes.js';
 
@@ -44,7 +44,7 @@ test.each([
   [1031n * 1031n * 2n + 1n, 1],
 ])('%s^%i - 1 is factored completely', (p, m) => {
   let rest = p ** BigInt(m) - 1n;
-  for (const prime of groupOrderPrimes(p, m)) {
+  for (const prime of primesWithinReach(cyclotomicParts(p, m))) {
     expect([isPrime(prime), rest % prime]).toEqual([true, 0n]);
     while (rest % prime === 0n) rest /= prime;
   }

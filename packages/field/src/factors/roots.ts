@@ -7,8 +7,8 @@ import { addMultiple, derivative, trim } from '../polynomials/basics.js';
 import { divide, powerModulo } from '../polynomials/division.js';
 import { multiply } from '../polynomials/product.js';
 import { SCAN } from '../thresholds.js';
+import { equalDegreeFactors } from './equal-degree.js';
 import { gcd } from './euclid.js';
-import { equalDegreeFactors } from './factors.js';
 
 /** A root of a univariate polynomial. */
 export interface Root<E> {

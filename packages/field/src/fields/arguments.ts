@@ -1,12 +1,19 @@
 // Checks of the fields, and the arrays of their elements, that public functions take.
 import { checkArray, describe, type Vector } from '../arguments.js';
 import type { Kernel, Span } from '../bulk/kernel.js';
-import type { Field } from './field.js';
+import type { Field, FiniteField } from './field.js';
 
 /** Throws unless the value is a field of this package. */
 export function checkField(field: unknown): void {
   if (typeof (field as Partial<Field<unknown>> | undefined)?.withKernel === 'function') return;
   throw new TypeError(`expected a field such as GF(256), but got ${describe(field)}`);
+}
+
+/** Throws unless the value is a finite field of this package. `caller` is the function that needs one. */
+export function checkFiniteField(field: unknown, caller: string): void {
+  checkField(field);
+  const { order, name } = field as Partial<FiniteField>;
+  if (order === undefined) throw new TypeError(`${caller} needs a finite field such as GF(256), but got ${name}`);
 }
 
 /** Throws if two of these valid elements are equal. */

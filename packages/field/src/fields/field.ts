@@ -40,7 +40,10 @@ export interface FiniteField<E extends Integer = Integer> extends Field<E> {
   readonly spec: FieldSpec;
   /** The element with this integer form, given as a number, a bigint or a decimal string. */
   element(value: Integer | string): E;
-  /** An element of multiplicative order exactly `n`: primitiveElement^((order - 1) / n). */
+  /**
+   * An element of multiplicative order exactly `n`: primitiveElement^((order - 1) / n). Where order - 1 cannot be factored,
+   * another fixed generator takes that place, and only `n` is factored.
+   */
   rootOfUnity(n: Integer): E;
   /** The least positive exponent that takes a nonzero element to 1. */
   multiplicativeOrder(a: E): E;

@@ -1,5 +1,5 @@
 /** Finite fields of every prime-power order, from arguments or from JSON. */
-import { checkExactInteger, checkKeys, describe, type Integer } from '../arguments.js';
+import { checkExactInteger, checkKeys, describe, type Integer, type Vector } from '../arguments.js';
 import { primePower } from '../integers/primes.js';
 import { portableSource } from '../portable/source.js';
 import type { FiniteScalars } from '../scalars/base.js';
@@ -11,13 +11,13 @@ import { BinaryTables, OddTables } from '../scalars/tables.js';
 import { fastestSource } from './backend.js';
 import { checkedField } from './checks.js';
 import type { FieldSpec, FiniteField } from './field.js';
-import { MultiplicativeGroup } from './group.js';
-import { checkModulus, defaultModulus } from './modulus.js';
+import { groupOf } from './group.js';
+import { defaultModulus, readModulus } from './modulus.js';
 
 /** The options of `GF`. */
 export interface FieldOptions {
-  /** A monic irreducible polynomial, as the integer whose base-p digits are its coefficients. */
-  readonly modulus?: Integer;
+  /** A monic irreducible polynomial: its coefficients, constant term first, or the integer that has them as base-p digits. */
+  readonly modulus?: Integer | Vector<Integer>;
   /** `'portable'` keeps the field off WebAssembly. The results are the same. */
   readonly backend?: 'portable';
 }
@@ -62,7 +62,7 @@ export function finiteField<E extends Integer>(
 ): FiniteField<E> {
   const { name, order, zero } = scalars;
   const membership = integersBelow(order, zero, name);
-  const group = new MultiplicativeGroup(scalars);
+  const group = groupOf(scalars);
   const typed = (n: bigint): E => (typeof zero === 'number' ? Number(n) : n) as E;
   const stored = order > MAX_NUMBER_ORDER ? String : Number;
   return checkedField(scalars, membership, () => (portable ? portableSource(scalars) : fastestSource(scalars)), {
@@ -80,11 +80,7 @@ export function finiteField<E extends Integer>(
       throw new RangeError(`the element is ${describe(value)}, but ${name} holds 0 to ${order - 1n}`);
     },
     rootOfUnity(n: Integer): E {
-      const wanted = BigInt(checkExactInteger(n, 'the order of a root of unity'));
-      if (wanted < 1n || group.size % wanted !== 0n) {
-        throw new RangeError(`${name} has no root of unity of order ${n}; the order must divide ${group.size}`);
-      }
-      return scalars.pow(group.generator(), group.size / wanted);
+      return group.rootOfUnity(group.checkDivisor(n, 'root of unity'));
     },
     multiplicativeOrder(a: E): E {
       if (membership.check(a, 'the element') === zero) throw new RangeError('0 has no multiplicative order');
@@ -100,6 +96,7 @@ export function finiteField<E extends Integer>(
  * @example
  * GF(256).mul(2, 128); // 29
  * GF(256, { modulus: 0x11b }).inv(0x53); // 0xca
+ * GF(8, { modulus: [1, 0, 1, 1] }).modulus; // 13: x^3 + x^2 + 1
  * GF(2n ** 127n - 1n).pow(2n, 127); // 1n
  */
 export function GF(order: number, options?: FieldOptions): FiniteField<number>;
@@ -114,8 +111,7 @@ export function GF(order: Integer, options: FieldOptions = {}): FiniteField {
   if (options.backend !== undefined && options.backend !== 'portable') {
     throw new RangeError(`backend must be 'portable' or left out, but is ${describe(options.backend)}`);
   }
-  const given = options.modulus === undefined ? undefined : BigInt(checkExactInteger(options.modulus, 'the modulus'));
-  if (given !== undefined) checkModulus(p, m, given);
+  const given = options.modulus === undefined ? undefined : readModulus(p, m, options.modulus);
   // Every modulus of degree 1 gives the prime field the same integer forms.
   const modulus = m === 1 ? undefined : (given ?? defaultModulus(p, m));
   const scalars = typeof order === 'number' ? numberScalars(p, m, modulus) : bigIntScalars(p, m, modulus);

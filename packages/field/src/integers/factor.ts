@@ -1,4 +1,7 @@
-/** The prime factors of p^m - 1, within a fixed amount of work, so that the outcome is the same on every machine. */
+/**
+ * Prime factors within a fixed amount of work, so that the outcome is the same on every machine. Whether order - 1 is
+ * factored decides which roots of unity a field gives, so a search that reaches further would change results.
+ */
 import { bitLength } from './arithmetic.js';
 import { gcd } from './euclid.js';
 import { isPrime, primePower } from './primes.js';
@@ -6,6 +9,8 @@ import { isPrime, primePower } from './primes.js';
 const TRIAL_LIMIT = 1024n;
 /** Steps of Pollard's rho on numbers of up to 128 bits; longer numbers pay more for a step. */
 const BUDGET = 1.5e6;
+/** Steps that each composite gets even when the budget is spent, so that a hard one hides no small factor of another. */
+const RESERVE = 2e4;
 /** Steps between two gcds. */
 const BATCH = 128;
 
@@ -49,7 +54,7 @@ function rho(n: bigint, budget: { steps: number }): bigint | undefined {
 }
 
 /** The values at p of the cyclotomic polynomials whose index divides m. Their product is p^m - 1. */
-function cyclotomicParts(p: bigint, m: number): bigint[] {
+export function cyclotomicParts(p: bigint, m: number): bigint[] {
   const parts = new Map<number, bigint>();
   for (let d = 1; d <= m; d++) {
     if (m % d !== 0) continue;
@@ -60,11 +65,11 @@ function cyclotomicParts(p: bigint, m: number): bigint[] {
   return [...parts.values()];
 }
 
-/** The distinct primes that divide p^m - 1, or undefined if they are out of reach. */
-export function groupOrderPrimes(p: bigint, m: number): bigint[] | undefined {
+/** Those of the distinct prime factors of these positive integers that are within reach. */
+export function primesWithinReach(parts: readonly bigint[]): bigint[] {
   const primes = new Set<bigint>();
   const budget = { steps: BUDGET };
-  const pending = cyclotomicParts(p, m).map((part) => {
+  const pending = parts.map((part) => {
     for (let d = 2n; d < TRIAL_LIMIT && d * d <= part; d++) for (; part % d === 0n; part /= d) primes.add(d);
     return part;
   });
@@ -76,9 +81,15 @@ export function groupOrderPrimes(p: bigint, m: number): bigint[] | undefined {
       primes.add(prime);
       continue;
     }
+    budget.steps = Math.max(budget.steps, RESERVE);
     const divisor = KNOWN_FACTORS.find((known) => composite % known === 0n && isPrime(known)) ?? rho(n, budget);
-    if (divisor === undefined) return undefined;
-    pending.push(divisor, n / divisor);
+    if (divisor !== undefined) pending.push(divisor, n / divisor);
   }
   return [...primes];
+}
+
+/** What is left of n > 0 when these primes are divided out. */
+export function withoutPrimes(n: bigint, primes: readonly bigint[]): bigint {
+  for (const prime of primes) while (n % prime === 0n) n /= prime;
+  return n;
 }

@@ -1,11 +1,10 @@
 // Guesses at the square-free decomposition of Q(x, y), from that of Q(a, y) at enough points a, after Brown. All but
 // finitely many points are lucky: the decomposition there is the value of the true one. So a right guess comes at last.
-import type { Rational } from '@rs/field';
-import { integers, type Kernel } from '@rs/field/kernel';
+import type { Factor, Rational } from '@rs/field';
+import { integers, type Kernel, separableParts } from '@rs/field/kernel';
 import { algebraModulo, fieldAlgebra, unlessSplit } from '../algebras/algebra.js';
 import { computed, type Rows, widthOf } from '../bivariate/arrays.js';
 import { chineseRemainders, irreducibles, residuesModulo } from './primes.js';
-import { type Part, separableParts } from './univariate.js';
 
 /** Factors of Q, each times some polynomial in x. The multiplicity 0 marks the one whose derivative in y is zero. */
 export type Guess<E> = { readonly rows: Rows<E>; readonly multiplicity: number }[];
@@ -14,14 +13,14 @@ export type Guess<E> = { readonly rows: Rows<E>; readonly multiplicity: number }
 export type Judge<E, T> = (guess?: Guess<E>) => T | undefined;
 
 /** The parts of Q(a, y), each with the leading coefficient of that, which makes them values of polynomials in x. */
-function partsOf<E>(K: Kernel<E>, value: E[]): Part<E>[] {
+function partsOf<E>(K: Kernel<E>, value: E[]): Factor<E>[] {
   const { parts, rest } = separableParts(K, value);
   if (rest.length > 1) parts.push({ factor: rest, multiplicity: 0 });
   const lead = value[value.length - 1];
   return parts.map(({ factor, multiplicity }) => ({ factor: factor.map((c) => K.scalars.mul(c, lead)), multiplicity }));
 }
 
-const isSquareFree = (parts: Part<unknown>[]): boolean => parts.length === 1 && parts[0].multiplicity === 1;
+const isSquareFree = (parts: Factor<unknown>[]): boolean => parts.length === 1 && parts[0].multiplicity === 1;
 
 /** Q with integer coefficients. */
 export function integerRows(Q: Rows<Rational>): Rows<bigint> {
