@@ -20,6 +20,8 @@ export interface Dialect<E> {
   readonly variables?: { readonly x: string; readonly y: string };
   /** A name that the text may give its polynomial, as in `Q = y^2 - x`. */
   readonly head?: string;
+  /** Whether a decimal such as `0.25` or `1e-3` is read, as an exact fraction. */
+  readonly decimals?: boolean;
   /** The constant that a token stands for. It has the first say. */
   constant?(token: string): E | undefined;
 }

@@ -6,11 +6,12 @@
  *     sum      = product {("+" | "-") product}
  *     product  = power {["*" | "/"] power}
  *     power    = {"+" | "-"} atom ["^" integer]
- *     atom     = integer | "x" | "y" | constant | "(" sum ")"
+ *     atom     = integer | decimal | "x" | "y" | constant | "(" sum ")"
  *
- * In an equation only constants divide, and no exponent is negative.
+ * In an equation only constants divide, and no exponent is negative. Decimals are for the dialects that ask for them.
  */
 import type { Field, FiniteField } from '@rs/field';
+import { DECIMAL, decimalFactors } from './decimals.js';
 import type { Dialect } from './dialect.js';
 import { Expansion, type Terms, X, Y } from './expansion.js';
 import { Fractions, type Quotient } from './fractions.js';
@@ -25,12 +26,13 @@ export interface Fraction<E> {
 const SPELLINGS: Record<string, string> = { '**': '^', '==': '=', '−': '-', '–': '-', '·': '*', '×': '*' };
 
 /** `variable` is a pattern for the names that may be followed by another factor at once. */
-const tokensWith = (variable: string): RegExp =>
+const tokensWith = (variable: string, decimals = false): RegExp =>
   new RegExp(
-    String.raw`(?:\s|#.*)*([zZ]<[\d^]+>|0[xX][\da-fA-F]+|\d+(?:\.\d+)?|\*\*|==|${variable}|\p{L}[\p{L}\d_]*|[⁰¹²³⁴-⁹]+|[^]|$)`,
+    String.raw`(?:\s|#.*)*([zZ]<[\d^]+>|0[xX][\da-fA-F]+|${decimals ? DECIMAL : '\\d+(?:\\.\\d+)?'}|\*\*|==|${variable}|\p{L}[\p{L}\d_]*|[⁰¹²³⁴-⁹]+|[^]|$)`,
     'uy',
   );
 const CLASSIC_TOKENS = /* @__PURE__ */ tokensWith('[xyXY]');
+const CLASSIC_DECIMAL_TOKENS = /* @__PURE__ */ tokensWith('[xyXY]', true);
 
 /** Reads one text, once. */
 export class Parser<E> {
@@ -51,9 +53,10 @@ export class Parser<E> {
     private readonly text: string,
     private readonly dialect: Dialect<E>,
   ) {
-    const { limits, variables } = dialect;
+    const { limits, variables, decimals } = dialect;
     const longerFirst = variables && [variables.x, variables.y].sort((a, b) => b.length - a.length);
-    this.tokens = longerFirst ? tokensWith(`(?:${longerFirst.join('|')})`) : CLASSIC_TOKENS;
+    const classic = decimals ? CLASSIC_DECIMAL_TOKENS : CLASSIC_TOKENS;
+    this.tokens = longerFirst ? tokensWith(`(?:${longerFirst.join('|')})`, decimals) : classic;
     // Text that is already multiplied out costs a few operations per character, however long it is.
     this.algebra = new Expansion(field, limits, limits.expansion + 8 * text.length);
     this.fractions = new Fractions(this.algebra);
@@ -188,8 +191,8 @@ export class Parser<E> {
     const named = dialect.constant?.(token);
     if (named !== undefined) return algebra.monomial(named);
     if (token === x || token === y) return algebra.monomial(field.one, token === x ? X : Y);
-    if (!/^\d/.test(token)) throw this.unexpected(`a number, ${x}, ${y}${extension ? ', a' : ''} or "("`);
-    if (token.includes('.')) throw new SyntaxError(`write ${quoted(token)} as an integer or a fraction`);
+    if (!/^\.?\d/.test(token)) throw this.unexpected(`a number, ${x}, ${y}${extension ? ', a' : ''} or "("`);
+    if (/^\d*[.eE]/.test(token)) return this.decimal(token);
     if (token.length > coefficientDigits) throw pastLimit('a coefficient', coefficientDigits, 'digits');
     const value = BigInt(token);
     if (!extension) return algebra.monomial(field.fromInteger(value));
@@ -197,5 +200,25 @@ export class Parser<E> {
       throw new RangeError(`${quoted(token)} is too large: ${field.name} holds 0 to ${BigInt(extension.order) - 1n}`);
     }
     return algebra.monomial(extension.element(value) as E);
+  }
+
+  private decimal(token: string): Terms<E> {
+    const { field, algebra, dialect } = this;
+    if (!dialect.decimals) throw new SyntaxError(`write ${quoted(token)} as an integer or a fraction`);
+    const rival = Object.values(dialect.variables ?? {}).find(
+      (name) => /^e(?:\d|$)/i.test(name) && token.includes(name[0]),
+    );
+    if (rival !== undefined) {
+      throw new SyntaxError(
+        `${quoted(token)} could be one number or hold the variable ${rival}; write it as a fraction, or with "*" before ${rival}`,
+      );
+    }
+    if (this.extension) {
+      throw new SyntaxError(
+        `${quoted(token)} is a decimal, but a number in ${field.name} is the integer form of an element; write an integer, or an expression in a`,
+      );
+    }
+    const [digits, scale] = decimalFactors(field, token, dialect.limits.coefficientDigits);
+    return algebra.multiply(algebra.monomial(digits), algebra.monomial(scale));
   }
 }

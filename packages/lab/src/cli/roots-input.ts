@@ -2,7 +2,7 @@
 import { type Field, fieldFromSpec, type FieldSpec, QQ } from '@rs/field';
 import type { RootAlgorithm } from '@rs/series-roots';
 import { parseFieldSpec } from '../input/algebra/fields.js';
-import { parseConstant, parseCurve } from '../input/algebra/polynomial.js';
+import { parseCoefficient, parseCurve } from '../input/algebra/polynomial.js';
 import type { PolynomialFile } from '../input/algebra/polynomial-json.js';
 import { type Variables, X_AND_Y } from '../input/algebra/variables.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
@@ -49,7 +49,7 @@ function chooseCentre(field: Field<unknown>, { centre, center }: RootsFlags): un
   const text = (centre ?? center ?? '0').trim();
   if (/^\+?(?:inf(?:inity)?|oo|∞)$/i.test(text)) return 'infinity';
   try {
-    return parseConstant(field, text);
+    return parseCoefficient(field, text);
   } catch (cause) {
     const detail = cause instanceof Error && !cause.message.startsWith('expected') ? `: ${cause.message}` : '';
     throw new Error(`--centre is ${quoted(text)}, but must be infinity or an element of ${field.name}${detail}`, {

@@ -14,12 +14,18 @@ const TEXT_LIMITS: TextLimits = {
   advice: 'give the coefficients as JSON',
 };
 
-/** `valueOf` has the first say on names, then the variables, then the generators. */
+interface Reading<E> {
+  /** Has the first say on names, before the variables and then the generators. */
+  readonly named?: (name: string) => E | undefined;
+  /** Decimals suit the coefficients of a series. In a word or a code, one is likelier a mistake. */
+  readonly decimals?: boolean;
+}
+
 function parserOf<E>(
   field: Field<E>,
   text: string,
   variables: Variables,
-  valueOf?: (name: string) => E | undefined,
+  { named, decimals }: Reading<E> = {},
 ): Parser<E> {
   const finite = field as unknown as FiniteField;
   const isVariable = (name: string): boolean => name === variables.x || name === variables.y;
@@ -29,7 +35,8 @@ function parserOf<E>(
     limits: TEXT_LIMITS,
     variables: variables === X_AND_Y ? undefined : variables,
     head: isVariable('Q') ? undefined : 'Q',
-    constant: (name) => valueOf?.(name) ?? generator(name),
+    decimals,
+    constant: (name) => named?.(name) ?? generator(name),
   });
 }
 
@@ -41,13 +48,13 @@ function parserOf<E>(
  * parsePolynomial(GF(7), 'y^2 - (1 + x)'); // [[6, 6], [], [1]]
  */
 export function parsePolynomial<E>(field: Field<E>, input: string | Uint8Array, source = 'the polynomial'): E[][] {
-  return parseIn(field, decodeText(input, source), source, X_AND_Y);
+  return located(parserOf(field, decodeText(input, source), X_AND_Y), source, (parser) => parser.equation());
 }
 
 /** Comments, and then the head of a definition: `f(x, y) =`. */
-const HEAD = /^((?:\s|#.*\n)*)(\p{L}\w* *\( *\p{L}\w* *, *\p{L}\w* *\) *:?=)/u;
+const HEAD = /^((?:\s|#.*\n)*)(\p{L}\w* *\( *\p{L}\w* *, *\p{L}\w* *\) *(?::=|==?))/u;
 
-/** `parsePolynomial` for a text in any two variables, which may be given a name. */
+/** `parsePolynomial` for a text in any two variables, which may be given a name and may have decimals. */
 export function parseCurve<E>(
   field: Field<E>,
   input: string,
@@ -60,11 +67,8 @@ export function parseCurve<E>(
     () => source,
     () => variablesOf(field, text, unknown),
   );
-  return { Q: parseIn(field, text, source, variables), variables };
-}
-
-function parseIn<E>(field: Field<E>, text: string, source: string, variables: Variables): E[][] {
-  return located(parserOf(field, text, variables), source, (parser) => parser.equation());
+  const Q = located(parserOf(field, text, variables, { decimals: true }), source, (parser) => parser.equation());
+  return { Q, variables };
 }
 
 /** Reads an equation or a function of a plane curve by this `rule`. There z is likelier a third coordinate than a generator. */
@@ -75,7 +79,7 @@ export function parseAffine<E, T>(field: Field<E>, text: string, source: string,
       (field as unknown as FiniteField).degree > 1 ? `, or write a for the generator of ${field.name}` : '';
     throw new SyntaxError(`a curve is written in x and y alone; put ${name} = 1 in a projective form${otherwise}`);
   };
-  return located(parserOf(field, decodeText(text, source), X_AND_Y, refuseZ), source, rule);
+  return located(parserOf(field, decodeText(text, source), X_AND_Y, { named: refuseZ }), source, rule);
 }
 
 function located<E, T>(parser: Parser<E>, source: string, rule: (parser: Parser<E>) => T): T {
@@ -88,7 +92,16 @@ function located<E, T>(parser: Parser<E>, source: string, rule: (parser: Parser<
 
 /** A field element written as an expression, such as `-3/4` or `a^2 + 1`. `valueOf` has the first say on names. */
 export function parseConstant<E>(field: Field<E>, text: string, valueOf?: (name: string) => E | undefined): E {
-  const rows = parserOf(field, text, X_AND_Y, valueOf).equation();
+  return constantOf(field, text, { named: valueOf });
+}
+
+/** `parseConstant` for a coefficient or a centre of a series, which may have decimals. */
+export function parseCoefficient<E>(field: Field<E>, text: string): E {
+  return constantOf(field, text, { decimals: true });
+}
+
+function constantOf<E>(field: Field<E>, text: string, reading: Reading<E>): E {
+  const rows = parserOf(field, text, X_AND_Y, reading).equation();
   if (rows.length > 1 || rows[0]?.length > 1) throw new SyntaxError('expected a constant, but found x or y');
   return rows[0]?.[0] ?? field.zero;
 }

@@ -13,7 +13,7 @@ export const X_AND_Y: Variables = { x: 'x', y: 'y' };
 
 const NAME = /^\p{L}[\p{L}\d_]*$/u;
 /** Comments and numbers, which may hold letters; or a name, and an opening bracket right after it. */
-const WORD = /#.*|0[xX][\da-fA-F]+|\d+(?:\.\d+)?([eE][+-]?\d+)?|(\p{L}[\p{L}\d_]*)(\(?)/gu;
+const WORD = /#.*|0[xX][\da-fA-F]+|\d+(?:\.\d*)?(?:[eE][-+−–]?\d+)?|(\p{L}[\p{L}\d_]*)(\(?)/gu;
 
 /** The variables of a text. `unknown` is the user's choice, which is needed unless a convention makes it plain. */
 export function variablesOf(field: Field<unknown>, text: string, unknown?: string): Variables {
@@ -27,8 +27,7 @@ export function variablesOf(field: Field<unknown>, text: string, unknown?: strin
   const isClassic = words.every((word) => /^[xy]+$/i.test(word) || isGenerator(word.replace(/^[xy]+/i, '')));
   if (isClassic && (unknown === undefined || /^y$/i.test(unknown))) return X_AND_Y;
 
-  for (const [all, exponent, word, bracket] of body.matchAll(WORD)) {
-    if (exponent) throw new SyntaxError(`write ${quoted(all)} as an integer or a fraction, or with "*" before a name`);
+  for (const [, word, bracket] of body.matchAll(WORD)) {
     if (bracket && word.length > 1 && !/^[xy]+$/i.test(word))
       throw new SyntaxError(`${quoted(word)} looks like a function, which Q cannot have; a product needs "*" here`);
   }
@@ -53,7 +52,7 @@ export function variablesOf(field: Field<unknown>, text: string, unknown?: strin
 /** Each word once, in order. A text may have millions of matches, so they are not kept. */
 function wordsIn(text: string): string[] {
   const words = new Set<string>();
-  for (const [, , word] of text.matchAll(WORD)) if (word) words.add(word);
+  for (const [, word] of text.matchAll(WORD)) if (word) words.add(word);
   return [...words];
 }
 
