@@ -11,7 +11,7 @@ import { BinaryTables, OddTables } from '../scalars/tables.js';
 import { fastestSource } from './backend.js';
 import { checkedField } from './checks.js';
 import type { FieldSpec, FiniteField } from './field.js';
-import { groupOf } from './group.js';
+import { MultiplicativeGroup, withGroup } from './group.js';
 import { defaultModulus, readModulus } from './modulus.js';
 
 /** The options of `GF`. */
@@ -62,10 +62,10 @@ export function finiteField<E extends Integer>(
 ): FiniteField<E> {
   const { name, order, zero } = scalars;
   const membership = integersBelow(order, zero, name);
-  const group = groupOf(scalars);
+  const group = new MultiplicativeGroup(scalars);
   const typed = (n: bigint): E => (typeof zero === 'number' ? Number(n) : n) as E;
   const stored = order > MAX_NUMBER_ORDER ? String : Number;
-  return checkedField(scalars, membership, () => (portable ? portableSource(scalars) : fastestSource(scalars)), {
+  const field = checkedField(scalars, membership, () => (portable ? portableSource(scalars) : fastestSource(scalars)), {
     order: typed(order),
     characteristic: typed(scalars.characteristic),
     degree: scalars.degree,
@@ -87,6 +87,7 @@ export function finiteField<E extends Integer>(
       return typed(group.orderOf(a));
     },
   });
+  return withGroup(group, field);
 }
 
 /**

@@ -96,13 +96,15 @@ export class MultiplicativeGroup<E extends Integer> {
 
 const groups = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** The one group of these scalars. */
-export function groupOf<E extends Integer>(scalars: FiniteScalars<E>): MultiplicativeGroup<E> {
-  if (!groups.has(scalars)) groups.set(scalars, new MultiplicativeGroup(scalars));
-  return groups.get(scalars) as MultiplicativeGroup<E>;
+/** Records the group behind a field's methods, so that functions share its factors. Returns the field. */
+export function withGroup<E extends Integer>(group: MultiplicativeGroup<E>, field: FiniteField<E>): FiniteField<E> {
+  groups.set(field, group);
+  return field;
 }
 
-/** The group of a public field. */
-export function groupOfField<E extends Integer>(field: FiniteField<E>): MultiplicativeGroup<E> {
-  return groupOf(field.withKernel((K) => K.scalars as FiniteScalars<E>));
+export function groupOf<E extends Integer>(field: FiniteField<E>): MultiplicativeGroup<E> {
+  // A field from another copy of this package, such as its CommonJS build, has no record here.
+  if (!groups.has(field))
+    withGroup(new MultiplicativeGroup(field.withKernel((K) => K.scalars as FiniteScalars<E>)), field);
+  return groups.get(field) as MultiplicativeGroup<E>;
 }

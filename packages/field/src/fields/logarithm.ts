@@ -6,7 +6,7 @@ import { withoutPrimes } from '../integers/factor.js';
 import type { FiniteScalars } from '../scalars/base.js';
 import { checkFiniteField } from './arguments.js';
 import type { FiniteField } from './field.js';
-import { groupOfField } from './group.js';
+import { groupOf } from './group.js';
 
 /** A prime l costs a table of sqrt(l) elements and twice as many products, which are slow in a large extension. */
 const MAX_PRIME_BITS = 40n;
@@ -23,7 +23,7 @@ const MAX_PRIME_BITS_IN_LARGE_EXTENSION = 32n;
 export function discreteLog<E extends Integer>(field: FiniteField<E>, a: NoInfer<E>, base?: NoInfer<E>): E {
   checkFiniteField(field, 'discreteLog');
   if (field.check(a, 'the element') === field.zero) throw new RangeError('0 has no logarithm');
-  const group = groupOfField(field);
+  const group = groupOf(field);
   const F = group.scalars;
   const g = base === undefined ? group.generator() : field.check(base, 'the base');
   if (g === F.zero) throw new RangeError('the base of a logarithm cannot be 0');

@@ -4,7 +4,7 @@ import { powers } from '../polynomials/basics.js';
 import { BigPrime } from '../scalars/prime.js';
 import { checkFiniteField } from './arguments.js';
 import type { FiniteField } from './field.js';
-import { groupOfField, MultiplicativeGroup } from './group.js';
+import { groupOf, MultiplicativeGroup } from './group.js';
 
 /** Either list takes under a gigabyte. */
 const MAX_SIZE = 2 ** 24;
@@ -28,7 +28,7 @@ function primeGroupOf(field: FiniteField): MultiplicativeGroup<bigint> {
  */
 export function subgroup<E extends Integer>(field: FiniteField<E>, n: Integer): E[] {
   checkFiniteField(field, 'subgroup');
-  const order = groupOfField(field).checkDivisor(n, 'subgroup');
+  const order = groupOf(field).checkDivisor(n, 'subgroup');
   const limit = field.order > 2 ** 128 ? MAX_SIZE_IN_LARGE_FIELD : MAX_SIZE;
   if (order > limit) {
     throw new RangeError(
