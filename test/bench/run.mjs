@@ -8,6 +8,7 @@ import auto from './rows/auto.mjs';
 import capacity from './rows/capacity.mjs';
 import curves from './rows/curves.mjs';
 import decoding from './rows/decoding.mjs';
+import derived from './rows/derived.mjs';
 import figure from './rows/figure.mjs';
 import lab from './rows/lab.mjs';
 import memory from './rows/memory.mjs';
@@ -20,6 +21,7 @@ const ROWS = [
   ...roots,
   ...decoding,
   ...curves,
+  ...derived,
   ...capacity,
   ...auto,
   ...streams,

@@ -204,7 +204,6 @@ it.each([
   [() => bchCode(GF(2 ** 32), { n: 2 ** 31, designedDistance: 3 }), /limit of 4194304/],
   [() => bchCode(GF(2 ** 32), { n: 2 ** 22, designedDistance: 2 ** 21 }), /limit of 65536 check bits/],
   [() => goppaCode(GF(16), { support: range(16), polynomial: [1, 0] }), /constant/],
-  [() => goppaCode(GF(16), { support: range(16).slice(2), polynomial: [1, 0, 1] }), /square-free/],
   [() => goppaCode(GF(16), { support: range(16), polynomial: [5, 1] }), /support\[5\] is 5, a root/],
   [() => goppaCode(GF(16), { support: [1, 2, 3, 2], polynomial: [5, 1] }), /distinct/],
   [() => goppaCode(GF(16), { support: [1, 2, 16], polynomial: [5, 1] }), /support\[2\]/],

@@ -220,9 +220,15 @@ it('lets auto fill as many erasures as the distance, and more, where they fix th
   const codeword = code.encode([1, 0, 2, 1, 0, 0]);
   const decoder = createDecoder(code);
   expect(decoder.decode(codeword, { erasures: range(5) })).toMatchObject([{ codeword, distance: 0 }]);
-  expect(decodingParameters(code, { erasures: 5 })).toMatchObject({ algorithm: 'exhaustive', radius: 0, complete: true });
+  expect(decodingParameters(code, { erasures: 5 })).toMatchObject({
+    algorithm: 'exhaustive',
+    radius: 0,
+    complete: true,
+  });
   const light = code.generatorPolynomial.flatMap((symbol, i) => (symbol ? [10 - i] : []));
-  expect(() => decoder.decode(codeword, { erasures: light })).toThrow(/too many for this word: 3 codewords agree/);
+  expect(() => decoder.decode(codeword, { erasures: light })).toThrow(
+    /too many for this word: the other positions do not fix/,
+  );
   expect(() => decoder.decode(codeword, { erasures: range(6) })).toThrow(/6 erasures are too many .* the most is 5/);
   expect(() => decoder.decode(codeword, { erasures: range(5), radius: 1 })).toThrow(/the largest is 0/);
   expect(() => johnsonRadius(code, 5)).toThrow(/5 erasures are too many/);

@@ -84,7 +84,7 @@ export function anyGoppa([order, alphabet], random) {
     factor(random.below(2)),
   );
   const support = random.points(F, order).filter((a) => P.evaluate(polynomial, a) !== 0);
-  return goppaCode(F, { polynomial, support, alphabet });
+  return goppaCode(F, { polynomial, support: support.slice(random.below(order)), alphabet });
 }
 
 const somePositions = ({ n, designedDistance: d }, random) =>

@@ -89,6 +89,9 @@ function reach(code, options, erasures) {
   }
 }
 
+/** Whether `auto` has only linear algebra left, which takes no list. */
+const isFilled = (code, erasures) => decodingParameters(code, { erasures }).plan?.method === 'enumeration';
+
 /** Every algorithm as it comes, and those that interpolate with a fixed degree too. */
 function settingsFor(code, random) {
   const plain = ['auto', ...algorithmsFor(code)].map((algorithm) => ({ algorithm, maxWork }));
@@ -189,13 +192,14 @@ describe.each(Object.keys(FAMILIES))('%s', (family) => {
         const erasures = someErasures(code, trial, random);
         const word = awkwardWord(entry, random);
         const given = word.map((symbol, at) => (erasures.includes(Math.floor(at / code.width)) ? null : symbol));
+        const hidesCodeword = codewordsWithin(code, codewords, codewords[0], 0, erasures).length > 1;
         const reaches = settings.map((options) => reach(code, options, erasures.length));
         const watched = settings.map((options) => reach(code, { ...options, observer }, erasures.length));
         for (const radius of range(Math.max(...reaches) + 1)) {
           const expected = searchedList(code, codewords, word, radius, erasures);
           for (const [i, options] of settings.entries()) {
             if (radius > reaches[i]) continue;
-            if (options.algorithm === 'auto' && radius === 0 && expected.length > 1) {
+            if (options.algorithm === 'auto' && hidesCodeword && isFilled(code, erasures.length)) {
               expect(() => decoders[i].decode(given, { erasures, radius })).toThrow(
                 /erasures are too many for this word/,
               );

@@ -175,12 +175,12 @@ it.each([
   ],
   [
     {
-      parityCheck: [
+      generator: [
         [1, 1, 1],
         [0, 0, 0],
       ],
     },
-    /independent, but parityCheck\[1\] is zero/,
+    /independent, but generator\[1\] is zero/,
   ],
   [
     {

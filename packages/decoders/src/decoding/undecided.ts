@@ -20,9 +20,9 @@ export class UndecidedError extends Error {
 
 /** Thrown where erasures past the distance hide a codeword. */
 export class AmbiguousError extends RangeError {
-  constructor(count: string) {
+  constructor() {
     super(
-      `the erasures are too many for this word: ${count} codewords agree with the rest of it, and exhaustive lists them`,
+      'the erasures are too many for this word: the other positions do not fix a codeword; exhaustive lists all that fit',
     );
   }
 }

@@ -16,7 +16,7 @@ import { uniqueMethod } from '../families/reed-solomon/unique.js';
 import { plain } from './derivation.js';
 import { formOf } from './forms.js';
 
-/** The codeword that agrees with a word outside its erasures, if there is one. Throws if there are several. */
+/** The codeword that agrees with a word outside its erasures, if there is one. Throws if the erasures hide a codeword. */
 export function filled<E extends Integer>(code: StructuredCode<E>, { word, erasures }: Word<E>): E[] | undefined {
   const { field } = code;
   const twin = plain(code);
@@ -54,9 +54,8 @@ export function filled<E extends Integer>(code: StructuredCode<E>, { word, erasu
       last,
       checks.map((i) => field.sub(known[i], word[i])),
     );
-    const free = reduceRows(K, at, units.length, width, 1).filter((pivot) => pivot >= checks.length).length;
+    if (reduceRows(K, at, units.length, width, 1).some((pivot) => pivot >= checks.length)) throw new AmbiguousError();
     if (K.trimmed(last, checks.length) > 0) return undefined;
-    if (free > 0) throw new AmbiguousError(free === 1 ? `${field.order}` : `${field.order}^${free}`);
     return K.read(last + checks.length, units.length);
   });
   if (!solution) return undefined;
