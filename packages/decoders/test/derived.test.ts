@@ -234,6 +234,14 @@ it('lets auto fill as many erasures as the distance, and more, where they fix th
   expect(() => johnsonRadius(code, 5)).toThrow(/5 erasures are too many/);
 });
 
+it('follows the order bound of a one-point code in its default radii', () => {
+  const parent = hermitianCode(4, { m: 58 });
+  const radii = [systematicCode(parent), puncturedCode(parent, [0]), puncturedCode(parent, range(7))].map(
+    (code) => createDecoder(code).radius,
+  );
+  expect(radii).toEqual([3, 3, 0]);
+});
+
 it('takes dependent parity checks', () => {
   const rows = range(7).map((shift) => range(7).map((i) => bits(0b10111)[(i + shift) % 7] ?? 0));
   const code = linearCode(GF(2), { parityCheck: [...rows, new Array(7).fill(0)] });

@@ -11,7 +11,9 @@ import {
   curveCode,
   cyclicCode,
   decodingParameters,
+  dualCode,
   ellipticCurve,
+  extendedCode,
   foldedCode,
   goppaCode,
   grsCode,
@@ -23,8 +25,11 @@ import {
   linearCode,
   multiplicityCode,
   planeCurve,
+  puncturedCode,
   randomGoppaSpec,
   reedSolomonCode,
+  shortenedCode,
+  subfieldSubcode,
   suzukiCurve,
 } from '../src/index.js';
 
@@ -81,6 +86,13 @@ function codesOn(backend) {
       curveCode(suzukiCurve(8, F(8)), { divisor: [['infinity', 30], [[0, 0], 5]], differential: true }),
       curveCode(planeCurve(F(101), 'y^2 = x^6 + x + 3'), { divisor: [[{ zeroOf: ['1/x', 'y/x^3 - 1'] }, 20]] }),
     ],
+    dualCode(rs(256, 255, 191)),
+    dualCode(bch(64, 63, 13)),
+    dualCode(hermitianCode(4, { m: 50, field: F(16) })),
+    puncturedCode(rs(256, 255, 128), [0, 1, 2]),
+    shortenedCode(bch(256, 255, 61), [0, 1, 2]),
+    extendedCode(bch(64, 63, 13)),
+    subfieldSubcode(rs(81, 80, 70), 3),
   ];
 }
 

@@ -3,6 +3,7 @@
 import type { FiniteField, Integer } from '@rs/field';
 import { checkedMethods } from '../decoding/code.js';
 import type { Reduction, Structure, StructuredCode } from '../decoding/structure.js';
+import { withOrderBound } from '../families/ag/structure.js';
 import { buildInterleaved } from '../families/interleaved/codes.js';
 import { rowsIn } from '../families/weaving.js';
 
@@ -83,7 +84,8 @@ export function assembled<E extends Integer, Head extends { readonly type: strin
     family: 'derived',
     derivation,
     hasOwnBasis,
-    reductions: () => (reductions ??= derivation.reductions()),
+    reductions: () =>
+      (reductions ??= derivation.reductions().map((own) => ({ ...own, base: withOrderBound(own.base) }))),
     evaluation: () => twin?.structure.evaluation?.(),
   };
   const methods = checkedMethods(derivation, derivation.encode, derivation.messageOf);
