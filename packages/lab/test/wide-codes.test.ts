@@ -45,7 +45,7 @@ test('shorthands give the specs, and a field that fits', () => {
   });
   expect(() => parseCode('interleaved:ccsds')).toThrow(/give the depth and then the code of a row/);
   expect(() => parseCode('folded:2^15,3,2^15')).toThrow(/past the limit/);
-  expect(() => parseCode(`${'interleaved:1,'.repeat(5000)}dvb`)).toThrow(/nested interleavings is past the limit of 8/);
+  expect(() => parseCode(`${'interleaved:1,'.repeat(5000)}dvb`)).toThrow(/nested constructions is past the limit of 8/);
   const experiment = (code) => parseExperiment(JSON.stringify({ code, channel: { type: 'errors', noise: 1 } }));
   expect(experiment({ type: 'interleaved', code: 'dvb', depth: 2 }).code.code).toEqual(parseCode('dvb'));
   expect(() => experiment({ type: 'interleaved', code: { type: 'rs', n: 7, k: 3 }, depth: 2 })).toThrow(

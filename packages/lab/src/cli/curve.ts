@@ -1,5 +1,5 @@
 /** `rs-lab curve` */
-import { type CurveCode, curveCode, johnsonRadius, planeCurve, uniqueRadius } from '@rs/decoders';
+import { type CodeSpec, curveCode, planeCurve } from '@rs/decoders';
 import { fieldFromSpec, type FieldSpec } from '@rs/field';
 import { NAMED_CURVES, type NamedCurve, namedEquation } from '../codes/families/named-curves.js';
 import { parseDivisor, parseTerms, type Term } from '../input/algebra/curves.js';
@@ -10,6 +10,7 @@ import { readSettings, splitShorthand } from '../input/settings.js';
 import { counted } from '../report/quantities.js';
 import { termsText } from '../report/series.js';
 import { shellCommand } from '../storage/shell.js';
+import { type CodeParameters, describeCode, parametersOf } from './describe.js';
 import { interruptible } from './interruptible.js';
 import { print, printJson, readExpression } from './streams.js';
 
@@ -34,11 +35,7 @@ interface Answer {
   readonly genus: number;
   readonly degree: number;
   readonly places: string[];
-  readonly code?: Pick<CurveCode, 'name' | 'n' | 'k' | 'designedDistance' | 'distanceBound' | 'spec'> & {
-    readonly uniqueRadius: number;
-    readonly johnsonRadius: number;
-    readonly shorthand: string;
-  };
+  readonly code?: CodeParameters & { readonly shorthand: string; readonly spec: CodeSpec };
 }
 
 async function readEquation(argument: string | undefined, { field, modulus }: CurveFlags): Promise<Equation> {
@@ -69,7 +66,6 @@ function answer(given: Equation, { degree = 1, divisor: divisorText, differentia
   if (!divisor) return facts;
 
   const code = curveCode(curve, { divisor, differential });
-  const { name, n, k, designedDistance, distanceBound, spec } = code;
   const terms = divisor.map(([place, times]) => `${times < 0 ? '-' : '+'}${Math.abs(times)}*${curve.place(place)}`);
   const { order, modulus } = given.field;
   const shorthand = [
@@ -79,8 +75,7 @@ function answer(given: Equation, { degree = 1, divisor: divisorText, differentia
     `divisor=${terms.join('').replace(/^\+/, '') || 0}`,
     ...(differential ? ['differential'] : []),
   ].join(',');
-  const radii = { uniqueRadius: uniqueRadius(code), johnsonRadius: johnsonRadius(code) };
-  return { ...facts, code: { name, n, k, designedDistance, distanceBound, ...radii, shorthand, spec } };
+  return { ...facts, code: { ...parametersOf(code), shorthand, spec: code.spec } };
 }
 
 export async function curve(argument: string | undefined, flags: CurveFlags): Promise<void> {
@@ -95,9 +90,5 @@ export async function curve(argument: string | undefined, flags: CurveFlags): Pr
   const count =
     degree === 1 ? counted(places.length, 'rational place') : `${counted(places.length, 'place')} of degree ${degree}`;
   print([`${equation} = 0 over ${field}: genus ${genus}, ${count}`, ...places.map((place) => `  ${place}`)].join('\n'));
-  if (!code) return;
-  print(
-    `${code.name}: designed distance ${code.designedDistance}, order bound ${code.distanceBound}, ` +
-      `unique radius ${code.uniqueRadius}, Johnson radius ${code.johnsonRadius}\n  ${shellCommand(['--code', code.shorthand])}`,
-  );
+  if (code) print(`${describeCode(code)}\n  ${shellCommand(['--code', code.shorthand])}`);
 }

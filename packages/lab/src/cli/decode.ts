@@ -7,9 +7,10 @@ import {
   type FrameDecoder,
   UndecidedError,
 } from '@rs/decoders';
+import { AmbiguousError } from '@rs/decoders/internal';
 import { traitsOf } from '../algorithms.js';
 import { within } from '../input/messages.js';
-import { parseRanges } from '../input/numbers.js';
+import { parsePositions } from '../input/numbers.js';
 import type { ParsedWord } from '../input/words/words.js';
 import { counted } from '../report/quantities.js';
 import { type DecodeFlags, decoderOptions } from './decoder-flags.js';
@@ -19,17 +20,14 @@ import { chanceWatcher, Losses } from './losses.js';
 import { Output, summaryOf } from './output.js';
 import { isBinary, openWords, PackedBits, readFrame, type WordFlags } from './word-input.js';
 
-function erasedPositions(text: string, n: number): number[] {
-  const positions = within('--erased', () => parseRanges(text, n));
-  const stray = positions.find((position) => !Number.isInteger(position) || position < 0 || position >= n);
-  if (stray !== undefined) throw new RangeError(`--erased: positions run from 0 to ${n - 1}, so not ${stray}`);
-  return positions;
-}
-
 const placeOf = (place: string, block: number, blocks: number): string =>
   blocks === 1 ? place : `${place}, block ${block + 1} of ${blocks}`;
 
 const isLong = ({ parameters }: BlockPlan): boolean => Boolean(traitsOf(parameters?.algorithm).reportsProgress);
+
+/** Why a word has no list, where that is no reason to stop. */
+const standingOf = (error: Error | undefined): 'undecided' | 'ambiguous' | undefined =>
+  error instanceof UndecidedError ? 'undecided' : error instanceof AmbiguousError ? 'ambiguous' : undefined;
 
 /** Decodes words one at a time, and writes what the flags ask for. */
 class WordDecoder {
@@ -42,7 +40,8 @@ class WordDecoder {
   private readonly erased: number[];
   private readonly losses: Losses;
   private readonly watchChance: ReturnType<typeof chanceWatcher>;
-  private readonly undecided = { count: 0, cause: '' };
+  /** The blocks of each standing, with the cause of the first. */
+  private readonly unsettled = new Map<string, { count: number; cause: string }>();
   private isBlank = false;
 
   constructor(
@@ -51,7 +50,7 @@ class WordDecoder {
   ) {
     const { name, field, n, width = 1 } = frame;
     this.decoder = createFrameDecoder(frame, decoderOptions(flags));
-    this.erased = erasedPositions(flags.erased ?? '', n / width);
+    this.erased = within('--erased', () => parsePositions(flags.erased ?? '', n / width));
     this.losses = new Losses(flags.keepGoing);
     this.watchChance = chanceWatcher(Number(field.order), width);
     const parameters = this.decoder.plan()[0].parameters!;
@@ -97,10 +96,10 @@ class WordDecoder {
     const { print: part } = this.flags;
     const layout = this.frame.blocks(word.length);
     decoded.blocks.forEach((block, b) => {
-      const { erasures: erased, parameters, lost } = block;
+      const { erasures: erased, parameters, error, lost } = block;
       const { positions, messagePositions } = layout[b];
       if (!part) return this.list(block, placeOf(place, b, layout.length), layout.length > 1 ? b : undefined);
-      if (parameters)
+      if (parameters && standingOf(error) !== 'ambiguous')
         this.watchChance(
           positions.length - erased.length * (this.frame.width ?? 1),
           messagePositions.length,
@@ -120,26 +119,33 @@ class WordDecoder {
 
   private list(decoded: DecodedBlock, place: string, block: number | undefined): void {
     const { erasures, parameters, error, candidates } = decoded;
-    if (error && !(error instanceof UndecidedError)) throw new RangeError(`${place}: ${error.message}`);
-    if (error && this.undecided.count++ === 0) this.undecided.cause = error.message;
+    const standing = standingOf(error);
+    if (error) {
+      if (!standing) throw new RangeError(`${place}: ${error.message}`);
+      const { count = 0, cause = error.message } = this.unsettled.get(standing) ?? {};
+      this.unsettled.set(standing, { count: count + 1, cause });
+    }
     const { radius, complete } = parameters!;
     const { json, output: format } = this.flags;
     if (json) {
-      const standing = error ? { complete: false, undecided: true } : { complete };
-      return this.output.item({ place, block, erasures, radius, ...standing, candidates });
+      const keys = standing ? { complete: false, [standing]: true } : { complete };
+      return this.output.item({ place, block, erasures, radius, ...keys, candidates });
     }
     if (this.done === 0 && !block) this.output.line(this.heading);
-    this.output.line(`${place}: ${error ? 'undecided' : describeList(decoded)}`);
+    this.output.line(`${place}: ${standing ?? describeList(decoded)}`);
     for (const candidate of candidates)
       this.output.line(describeCandidate(this.frame.field, candidate, format as 'hex'));
   }
 
   /** Throws if a block was left without an answer. */
   end(): void {
-    const { count, cause } = this.undecided;
     const { length } = this.frame.blocks();
-    if (count > 0)
-      throw new Error(`${count} of ${counted(this.done * length, length > 1 ? 'block' : 'word')} undecided: ${cause}`);
+    const all = counted(this.done * length, length > 1 ? 'block' : 'word');
+    const verdicts = Array.from(
+      this.unsettled,
+      ([standing, { count, cause }]) => `${count} of ${all} ${standing}: ${cause}`,
+    );
+    if (verdicts.length > 0) throw new Error(verdicts.join('; '));
     this.losses.end(this.done * length, this.isBlank);
   }
 }

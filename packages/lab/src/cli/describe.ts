@@ -1,8 +1,36 @@
-/** Decoders and codewords as the commands print them. */
-import type { Candidate, DecodedBlock, DecoderParameters, SoftCandidate } from '@rs/decoders';
+/** Codes, decoders and codewords as the commands print them. */
+import {
+  type Candidate,
+  type Code,
+  type DecodedBlock,
+  type DecoderParameters,
+  johnsonRadius,
+  type SoftCandidate,
+  uniqueRadius,
+} from '@rs/decoders';
 import type { FiniteField } from '@rs/field';
 import { formatWord } from '../input/symbols.js';
 import { counted, degreeNames, degreesOf, degreesOwner } from '../report/quantities.js';
+
+export interface CodeParameters extends Pick<Code, 'name' | 'n' | 'k' | 'designedDistance'> {
+  /** The order bound of an AG code. */
+  readonly distanceBound?: number;
+  readonly uniqueRadius: number;
+  readonly johnsonRadius: number;
+}
+
+export function parametersOf(code: Code): CodeParameters {
+  const { name, n, k, designedDistance } = code;
+  const bound = 'distanceBound' in code && { distanceBound: code.distanceBound as number };
+  const radii = { uniqueRadius: uniqueRadius(code), johnsonRadius: johnsonRadius(code) };
+  return { name, n, k, designedDistance, ...bound, ...radii };
+}
+
+export function describeCode(code: CodeParameters): string {
+  const bound = code.distanceBound === undefined ? '' : `order bound ${code.distanceBound}, `;
+  const radii = `unique radius ${code.uniqueRadius}, Johnson radius ${code.johnsonRadius}`;
+  return `${code.name}: designed distance ${code.designedDistance}, ${bound}${radii}`;
+}
 
 export function describeDecoder(parameters: DecoderParameters): string {
   const { algorithm, radius, complete } = parameters;

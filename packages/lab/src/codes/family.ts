@@ -11,6 +11,10 @@ export interface SpecParts {
   readonly code: z.ZodType;
   /** A count of symbols. */
   readonly size: z.ZodType;
+  /** A list of positions, or text with ranges. */
+  readonly positions: z.ZodType;
+  /** The order of a subfield. */
+  readonly alphabet: z.ZodType;
   readonly signed: z.ZodType;
   integer(least: number, limit: number): z.ZodType;
   readonly boolean: z.ZodType;
@@ -28,6 +32,20 @@ export interface Shorthand<T> {
   expand(rest: string, folder?: string): T;
 }
 
+/** A shorthand that ends in the shorthand of another code. */
+export interface Wrapper {
+  readonly example: string;
+  /** Present if it may wrap a series too. */
+  readonly seriesExample?: string;
+  open(rest: string): { inner: string; wrap(code: CodeSpec): CodeSpec };
+}
+
+/** A wrapper's own settings, and the code that follows them. That starts at the first name that is not a setting's. */
+export function splitAtCode(rest: string): [own: string, inner: string] {
+  const at = rest.search(/(?:^|,)\s*[a-z][\w-]*\s*(?:[:,(]|$)/i);
+  return at < 0 ? [rest.trim(), ''] : [rest.slice(0, at).trim(), rest.slice(at).replace(/^,/, '')];
+}
+
 /** Turns the text within a key's value into what the key's schema checks, and leaves all else as it is. */
 export type TextReader = (value: unknown, field: FiniteField) => unknown;
 
@@ -37,6 +55,7 @@ export interface CodeFamily {
   /** The keys of each type whose text can be read only once the spec's field is known. */
   readonly texts?: { readonly [Type in CodeSpec['type']]?: Readonly<Record<string, TextReader>> };
   readonly shorthands: Readonly<Record<string, Shorthand<CodeSpec>>>;
+  readonly wrappers?: Readonly<Record<string, Wrapper>>;
   /** For `encode` and `decode`: the frame of a shorthand that asks for a `whole` symbol. */
   readonly frames?: Readonly<Record<string, (rest: string) => Frame | undefined>>;
   /** For `rs-lab radius --family`: codes of one length, over all rates. */

@@ -4,6 +4,7 @@ import { fieldFromSpec } from '@rs/field';
 import { z } from 'zod';
 import { fieldSchema, wholeNumber } from '../input/algebra/field-schema.js';
 import { LIMITS } from '../input/limits.js';
+import { parsePositions } from '../input/numbers.js';
 import { expecting, expectingType, integer, listOf, oneOf, orText, record } from '../input/validation.js';
 import { expandCode, FAMILIES } from './catalogue.js';
 import type { SpecParts } from './family.js';
@@ -12,6 +13,8 @@ const parts: Omit<SpecParts, 'code'> = {
   field: fieldSchema,
   element: wholeNumber,
   size: integer(0, LIMITS.codeLength),
+  positions: orText(parsePositions, listOf(integer(0, LIMITS.codeLength), 0, LIMITS.codeLength)),
+  alphabet: integer(2, LIMITS.alphabet),
   signed: z.int(expecting('an integer')),
   boolean: z.boolean(expecting('true or false')),
   integer,

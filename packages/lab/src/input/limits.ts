@@ -6,10 +6,13 @@ export const LIMITS = {
   /** The bytes that a hex dump stands for. */
   dumpBytes: 2 ** 26,
   nesting: 100,
-  /** Interleaved codes inside one another, in a shorthand. */
-  interleavings: 8,
+  /** Codes around a code, in a shorthand. */
+  wrappers: 8,
   fieldBits: 1024,
+  alphabet: 2 ** 32,
   codeLength: 2 ** 20,
+  /** Of the matrices of a code. */
+  printedEntries: 2 ** 24,
   listSizeLength: 1024,
   /** The budget of the search for the worst word. */
   searchedWords: 1e6,

@@ -54,3 +54,11 @@ export function parseRanges(text: string, limit: number): number[] {
   }
   return values;
 }
+
+/** Positions, counted from 0 and written as for `parseRanges`. `n` is the length of the word, where that is known. */
+export function parsePositions(text: string, n?: number): number[] {
+  const positions = parseRanges(text, n ?? LIMITS.codeLength);
+  const stray = positions.find((i) => !Number.isInteger(i) || i < 0 || i >= (n ?? Infinity));
+  if (stray === undefined) return positions;
+  throw new RangeError(`positions ${n ? `run from 0 to ${n - 1}` : 'are whole numbers from 0'}, so not ${stray}`);
+}

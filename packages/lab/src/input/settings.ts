@@ -47,6 +47,14 @@ export function sizeSetting(settings: Settings, key: string): number {
   return Number(value);
 }
 
+/** The order of the subfield that holds the symbols, if it is given. */
+export function alphabetSetting({ alphabet }: Settings): number | undefined {
+  if (alphabet === undefined) return undefined;
+  const order = parseInteger(alphabet, 'alphabet');
+  if (order > LIMITS.alphabet) throw pastLimit(`alphabet = ${quoted(alphabet)}`, LIMITS.alphabet);
+  return GF(Number(order)).order;
+}
+
 export const FIELD_KEYS = ['field', 'modulus'];
 
 /** The field that was asked for or that the modulus names, or else the least extension of GF(`alphabet`) with `size` elements. */

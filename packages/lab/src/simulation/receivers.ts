@@ -12,7 +12,7 @@ import {
   type SoftWord,
   UndecidedError,
 } from '@rs/decoders';
-import { DEFAULT_LIMITS, type RankingDecoder, steadyRadius } from '@rs/decoders/internal';
+import { AmbiguousError, DEFAULT_LIMITS, type RankingDecoder, steadyRadius } from '@rs/decoders/internal';
 import { softLabel, traitsOf } from '../algorithms.js';
 import type { Received } from '../channels/types.js';
 import { type ChannelSpec, erasuresOf } from '../experiment/channel.js';
@@ -29,7 +29,9 @@ export interface Receiver {
   readonly options?: DecoderOptions;
   /** Whether it decodes likelihoods where the channel gives them. Its radius then plays no part. */
   readonly soft: boolean;
-  /** Undefined if the word is undecided. */
+  /** Whether the channel erases so much that a word may fit several codewords, and then gets no list. */
+  readonly mayBeAmbiguous?: boolean;
+  /** Undefined if the word is undecided or ambiguous. */
   decode(received: Received, observer?: DecodeObserver): Candidate[] | undefined;
 }
 
@@ -111,6 +113,7 @@ export function builtInReceiver(code: Code, options: DecoderOptions, channel: Ch
     parameters,
     options,
     soft,
+    mayBeAmbiguous: parameters.algorithm === 'exhaustive' && erased > 0 && steadyRadius(code, options, erased) < 0,
     decode(received, observer) {
       const { word, erasures } = received;
       const softWord = soft && softWordOf(received);
@@ -118,7 +121,8 @@ export function builtInReceiver(code: Code, options: DecoderOptions, channel: Ch
       if (softWord) return (decoder as RankingDecoder).decodeSoft(softWord, { observer }).candidates;
       if (!radii.has(erasures.length)) radii.set(erasures.length, radiusLeft(code, options, erasures.length));
       const radius = radii.get(erasures.length);
-      return radius === -1 ? [] : unless(UndecidedError, () => decoder!.decode(word, { erasures, observer, radius }));
+      const list = (): Candidate[] => decoder!.decode(word, { erasures, observer, radius });
+      return radius === -1 ? [] : unless(UndecidedError, () => unless(AmbiguousError, list));
     },
   };
 }

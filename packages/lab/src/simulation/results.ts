@@ -13,10 +13,10 @@ const UNFINISHED = { unfinished: true } as const;
 function pointOf(setup: Setup, level: number, decoder: number, counts: Counts): Point {
   const { n, width, field } = setup.code;
   const { trials, misses, frameErrors, symbolErrors, bitErrors, listSizes } = counts;
-  const { parameters, soft } = setup.receivers[decoder];
+  const { parameters, soft, mayBeAmbiguous } = setup.receivers[decoder];
   const bits = bitsPerSymbol(field);
   // A complete hard-decision decoder misses exactly when the errors outnumber its radius.
-  const bounded = parameters.complete && !soft && !counts.undecided;
+  const bounded = parameters.complete && !soft && !mayBeAmbiguous && !counts.undecided;
   return {
     decoder,
     noise: setup.experiment.channel.noise[level],

@@ -1,4 +1,4 @@
-/** The commands on single words, polynomials and curves. */
+/** The commands on single words, codes, polynomials and curves. */
 import { type Command, Option } from 'commander';
 import {
   CODE,
@@ -85,6 +85,20 @@ export function addWordCommands(program: Command): void {
   withWordFormats(withLimits(recover), ['decimal', 'hex'])
     .addHelpText(...example('rs-lab recover -c grs:5,2,field=7 --sets "2 5 | 4 5 | 3 5 | 0 5 | ?"'))
     .action(async (file, flags) => (await import('../recover.js')).recover(file, flags));
+
+  program
+    .command('code')
+    .description('give the parameters of a code, and its matrices and weights if asked')
+    .argument('[code]', 'as for --code')
+    .option(...CODE)
+    .option('--generator', 'print the generator matrix, as linear:FILE reads it')
+    .option('--parity-check', 'print a parity-check matrix, as linear:parityCheck=FILE reads it')
+    .option('--weights', 'print the number of codewords of each weight')
+    .option(...JSON_FLAG)
+    .addHelpText(
+      ...example('rs-lab code extended:bch:23,12 --weights', 'rs-lab code dual:hermitian:2,4 --generator > G.txt'),
+    )
+    .action(async (text, flags) => (await import('../code.js')).code(text, flags));
 
   program
     .command('roots')

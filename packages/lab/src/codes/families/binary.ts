@@ -1,9 +1,15 @@
 /** BCH and Goppa codes. */
 import { type BchSpec, type CodeSpec, randomGoppaSpec } from '@rs/decoders';
-import { fieldFromSpec, GF } from '@rs/field';
+import { fieldFromSpec } from '@rs/field';
 import { listed } from '../../input/messages.js';
-import { parseInteger } from '../../input/numbers.js';
-import { FIELD_KEYS, fieldSetting, readSettings, type Settings, sizeSetting } from '../../input/settings.js';
+import {
+  alphabetSetting,
+  FIELD_KEYS,
+  fieldSetting,
+  readSettings,
+  type Settings,
+  sizeSetting,
+} from '../../input/settings.js';
 import { type CodeFamily, spread } from '../family.js';
 import { ZERO_KEYS, zeroSettings } from './zeros.js';
 
@@ -11,13 +17,13 @@ import { ZERO_KEYS, zeroSettings } from './zeros.js';
 const GOPPA_DEGREE = 96;
 
 const BCH_KEYS = [...FIELD_KEYS, ...ZERO_KEYS, 'alphabet'];
+const GOPPA_KEYS = ['seed', ...FIELD_KEYS, 'alphabet'];
 
 type BchSeries = Omit<BchSpec, 'designedDistance'>;
 
 function bchSeriesOf(settings: Settings): BchSeries {
   const n = sizeSetting(settings, 'n');
-  const alphabet =
-    settings.alphabet === undefined ? undefined : GF(Number(parseInteger(settings.alphabet, 'alphabet'))).order;
+  const alphabet = alphabetSetting(settings);
   const field = fieldSetting(settings, n + 1, alphabet);
   return { type: 'bch', field, n, ...zeroSettings(settings, field), ...(alphabet && { alphabet }) };
 }
@@ -74,7 +80,9 @@ function bchSpec(settings: Settings): CodeSpec {
 function goppaSpec(settings: Settings): CodeSpec {
   const n = sizeSetting(settings, 'n');
   const degree = sizeSetting(settings, 't');
-  return randomGoppaSpec({ field: fieldSetting(settings, n), n, degree, seed: settings.seed ?? '1' });
+  const alphabet = alphabetSetting(settings);
+  const field = fieldSetting(settings, n, alphabet);
+  return randomGoppaSpec({ field, n, degree, seed: settings.seed ?? '1', ...(alphabet && { alphabet }) });
 }
 
 function bchSeries(rest: string): CodeSpec[] {
@@ -84,32 +92,33 @@ function bchSeries(rest: string): CodeSpec[] {
 }
 
 function goppaSeries(rest: string): CodeSpec[] {
-  const settings = readSettings(rest, ['n'], ['seed', ...FIELD_KEYS]);
+  const settings = readSettings(rest, ['n'], GOPPA_KEYS);
   const n = sizeSetting(settings, 'n');
-  const m = Math.log2(Number(fieldSetting(settings, n).order));
+  const alphabet = alphabetSetting(settings) ?? 2;
+  const m = Math.round(Math.log2(Number(fieldSetting(settings, n, alphabet).order)) / Math.log2(alphabet));
   return spread(2, Math.min(GOPPA_DEGREE, Math.floor((n - 1) / m))).map((t) =>
     goppaSpec({ ...settings, t: String(t) }),
   );
 }
 
 export const binary: CodeFamily = {
-  specs: ({ field, element, size, signed, boolean, integer, list }) => ({
+  specs: ({ field, element, size, signed, boolean, alphabet, list }) => ({
     bch: {
       field,
       n: size,
       designedDistance: size,
       alpha: element.optional(),
       firstRoot: signed.optional(),
-      alphabet: integer(2, 2 ** 32).optional(),
+      alphabet: alphabet.optional(),
       systematic: boolean.optional(),
     },
-    goppa: { field, support: list(element), polynomial: list(element) },
+    goppa: { field, support: list(element), polynomial: list(element), alphabet: alphabet.optional() },
   }),
   shorthands: {
     bch: { example: 'bch:127,64', expand: (rest) => bchSpec(readSettings(rest, ['n', 'k'], ['d', ...BCH_KEYS])) },
     goppa: {
       example: 'goppa:256,12',
-      expand: (rest) => goppaSpec(readSettings(rest, ['n', 't'], ['seed', ...FIELD_KEYS])),
+      expand: (rest) => goppaSpec(readSettings(rest, ['n', 't'], GOPPA_KEYS)),
     },
   },
   series: {

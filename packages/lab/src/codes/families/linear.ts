@@ -15,7 +15,8 @@ function linearSpec(rest: string, folder: string | undefined): CodeSpec {
   if (folder === undefined) throw new RangeError('stored results and checkpoints hold their matrix, and name no file');
 
   const path = isAbsolute(settings[key]!) ? settings[key]! : join(folder, settings[key]!);
-  const { field, rows } = parseMatrix(readBytes(path), path, settings);
+  const role = key === 'generator' ? key : 'parity-check';
+  const { field, rows } = parseMatrix(readBytes(path), path, { ...settings, role });
   return {
     type: 'linear',
     field,

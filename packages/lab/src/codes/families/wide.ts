@@ -3,7 +3,7 @@ import type { CodeSpec } from '@rs/decoders';
 import { type FieldSpec, GF } from '@rs/field';
 import { LIMITS, pastLimit } from '../../input/limits.js';
 import { FIELD_KEYS, fieldSetting, readSettings, type Settings, sizeSetting } from '../../input/settings.js';
-import { type CodeFamily, spread } from '../family.js';
+import { type CodeFamily, splitAtCode, spread, type Wrapper } from '../family.js';
 
 /** The settings n and `key`, whose product is the number of symbols in a word. */
 function sizesOf(settings: Settings, key: string): [n: number, width: number] {
@@ -38,60 +38,43 @@ function multiplicitySpecs(settings: Settings, dimensions: (n: number, order: nu
 /** Messages of whole positions. */
 const allRates = (n: number, width: number): number[] => spread(1, n - 1).map((k) => k * width);
 
-/** The depth, and the shorthand that follows it. */
-function depthAndRow(rest: string, example: string): [depth: number, row: string] {
-  if (rest.split(/interleaved[:,(]/i).length > LIMITS.interleavings)
-    throw pastLimit('the number of nested interleavings', LIMITS.interleavings);
-  const [, depth, row] = /^([^,]*),(.+)$/s.exec(rest) ?? [];
-  if (!row || !/^\s*(depth\s*=|\d)/i.test(depth))
-    throw new SyntaxError(`give the depth and then the code of a row, as in ${example}`);
-  return [sizeSetting(readSettings(depth, ['depth'], []), 'depth'), row];
-}
-
-/** `rows` reads the shorthands of all families. */
-export function wide(rows: {
-  code(text: string, folder?: string): CodeSpec;
-  series(text: string): CodeSpec[];
-}): CodeFamily {
-  const single =
-    (specs: typeof foldedSpecs, key: string) =>
-    (rest: string): CodeSpec => {
-      const settings = readSettings(rest, ['n', 'k', key], FIELD_KEYS);
-      return specs(settings, () => [sizeSetting(settings, 'k')])[0];
-    };
-  return {
-    specs: ({ field, element, size, list, code }) => ({
-      folded: { field, n: size, k: size, folding: size },
-      multiplicity: { field, n: size.optional(), points: list(element).optional(), k: size, order: size },
-      interleaved: { code, depth: size },
-    }),
-    shorthands: {
-      folded: { example: 'folded:31,64,8', expand: single(foldedSpecs, 'folding') },
-      multiplicity: { example: 'multiplicity:31,64,8', expand: single(multiplicitySpecs, 'order') },
-      interleaved: {
-        example: 'interleaved:5,ccsds',
-        expand(rest, folder) {
-          const [depth, row] = depthAndRow(rest, 'interleaved:5,ccsds');
-          return { type: 'interleaved', code: rows.code(row, folder), depth };
-        },
-      },
-    },
-    series: {
-      folded: {
-        example: 'folded:255,32',
-        expand: (rest) => foldedSpecs(readSettings(rest, ['n', 'folding'], FIELD_KEYS), allRates),
-      },
-      multiplicity: {
-        example: 'multiplicity:255,32',
-        expand: (rest) => multiplicitySpecs(readSettings(rest, ['n', 'order'], FIELD_KEYS), allRates),
-      },
-      interleaved: {
-        example: 'interleaved:4,rs:255',
-        expand(rest) {
-          const [depth, row] = depthAndRow(rest, 'interleaved:4,rs:255');
-          return rows.series(row).map((code) => ({ type: 'interleaved', code, depth }));
-        },
-      },
-    },
+const single =
+  (specs: typeof foldedSpecs, key: string) =>
+  (rest: string): CodeSpec => {
+    const settings = readSettings(rest, ['n', 'k', key], FIELD_KEYS);
+    return specs(settings, () => [sizeSetting(settings, 'k')])[0];
   };
-}
+
+const interleaved: Wrapper = {
+  example: 'interleaved:5,ccsds',
+  seriesExample: 'interleaved:4,rs:255',
+  open(rest) {
+    const [own, inner] = splitAtCode(rest);
+    if (!own || !inner) throw new SyntaxError('give the depth and then the code of a row');
+    const depth = sizeSetting(readSettings(own, ['depth'], []), 'depth');
+    return { inner, wrap: (code) => ({ type: 'interleaved', code, depth }) };
+  },
+};
+
+export const wide: CodeFamily = {
+  specs: ({ field, element, size, list, code }) => ({
+    folded: { field, n: size, k: size, folding: size },
+    multiplicity: { field, n: size.optional(), points: list(element).optional(), k: size, order: size },
+    interleaved: { code, depth: size },
+  }),
+  shorthands: {
+    folded: { example: 'folded:31,64,8', expand: single(foldedSpecs, 'folding') },
+    multiplicity: { example: 'multiplicity:31,64,8', expand: single(multiplicitySpecs, 'order') },
+  },
+  wrappers: { interleaved },
+  series: {
+    folded: {
+      example: 'folded:255,32',
+      expand: (rest) => foldedSpecs(readSettings(rest, ['n', 'folding'], FIELD_KEYS), allRates),
+    },
+    multiplicity: {
+      example: 'multiplicity:255,32',
+      expand: (rest) => multiplicitySpecs(readSettings(rest, ['n', 'order'], FIELD_KEYS), allRates),
+    },
+  },
+};

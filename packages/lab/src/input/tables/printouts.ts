@@ -1,9 +1,11 @@
 /** What programs print around their data, rewritten in one plain notation. Every entry stays on its line. */
 import { lineAt } from '../messages.js';
 
+export type MatrixRole = 'generator' | 'parity-check';
+
 /** The field that a program says its entries lie in. */
 export interface Claim {
-  readonly by: 'galois' | 'MATLAB' | 'residues';
+  readonly by: 'galois' | 'MATLAB' | 'residues' | `${MatrixRole} matrix`;
   readonly order: string;
   readonly modulus?: string;
 }
@@ -16,6 +18,11 @@ const LIST =
 const ORDER = String.raw`(\d{1,400}(?:(?:\^|\*\*)\d{1,4})?)`;
 const RESIDUE = /\b(?:Zmod[pn]ZObj|Mod)\(\s*(\d+),\s*(\d+)\s*\)/g;
 const GF_ARRAY = /^.{0,80}?GF\((2(?:\^\d+)?)\) array\.(?: Primitive polynomial = \S+ \(\D*(\d+)\D*\))? *$/gim;
+/** The heading that `rs-lab code` gives a matrix. A spreadsheet may pad it with empty cells. */
+const MATRIX = new RegExp(
+  String.raw`^ *(generator|parity-check) matrix over GF\(${ORDER}\)(?: with modulus (\d+))?[ ,;\t]*$`,
+  'gm',
+);
 
 /** Lines that only say what is printed. */
 const REMARKS = [
@@ -97,6 +104,7 @@ export function plainText(printed: string, source: string): { text: string; clai
     .replace(RESIDUE, (found, value, order) => (claim('residues', order), value + lineEnds(found)))
     .replace(/^modulo (\d+) *$/gm, (_, order) => (claim('residues', order), ''))
     .replace(GF_ARRAY, (_, order, modulus) => (claim('MATLAB', order, modulus), ''))
+    .replace(MATRIX, (_, role: MatrixRole, order, modulus) => (claim(`${role} matrix`, order, modulus), ''))
     .replace(/\bZ\(([\d^]+)\)/g, 'Z<$1>')
     .replace(/\bZ\((\d+), ?(\d+)\)/g, 'Z<$1^$2>')
     .replace(/\bGF\(([^(),[\]]{1,4000}),\s*order=[\d^*]+\)/g, (found, value) => value.trim() + lineEnds(found))

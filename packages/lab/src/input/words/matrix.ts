@@ -1,11 +1,11 @@
-/** A matrix over a finite field, as SageMath, GAP, NumPy, MATLAB or a spreadsheet prints it. */
+/** A matrix over a finite field, as SageMath, GAP, NumPy, MATLAB, a spreadsheet or the lab prints it. */
 import { fieldFromSpec, type FieldSpec, type FiniteField, type Integer } from '@rs/field';
 import { parseFieldSpec } from '../algebra/fields.js';
 import { quoted, within } from '../messages.js';
 import { parseInteger, specInteger } from '../numbers.js';
 import { HEXADECIMAL, isAlgebraic, symbolReader } from '../symbols.js';
 import { columnOrders, reportOrder } from '../tables/order.js';
-import { type Claim, plainText } from '../tables/printouts.js';
+import { type Claim, type MatrixRole, plainText } from '../tables/printouts.js';
 import { describeGuess, readTable } from '../tables/table.js';
 import type { Contents, Guess, Row, Table } from '../tables/types.js';
 import { decodeText } from '../text.js';
@@ -72,6 +72,15 @@ function checkColumns(table: Table, printed: string, reading: Reading): void {
   );
 }
 
+/** A parity-check matrix that is read as a generator gives the dual code, and so does the reverse. */
+function checkRole(role: MatrixRole | undefined, { claims, source, onWarning }: Reading): void {
+  const [named, other] = new Set(claims.map(({ by }) => by).filter((by) => by.endsWith(' matrix')));
+  if (other) throw new RangeError(`${source} holds a ${named} and a ${other}; keep one of them`);
+  if (!named || !role || named === `${role} matrix`) return;
+  const right = `linear:${role === 'generator' ? 'parityCheck=' : ''}${source}`;
+  onWarning(`${source} holds a ${named}, so this is the dual of its code; for the code itself, write ${right}`);
+}
+
 /**
  * The rows of a matrix, with entries as a spec holds them. The field is the one that is given, or else the one that
  * the text names, or else GF(2).
@@ -79,7 +88,7 @@ function checkColumns(table: Table, printed: string, reading: Reading): void {
 export function parseMatrix(
   input: string | Uint8Array,
   source: string,
-  given: { readonly field?: string; readonly modulus?: string } = {},
+  given: { readonly field?: string; readonly modulus?: string; readonly role?: MatrixRole } = {},
 ): { field: FieldSpec; rows: (number | string)[][] } {
   const printed = decodeText(input, source);
   const { text, claims } = plainText(printed, source);
@@ -89,6 +98,7 @@ export function parseMatrix(
   const field = fieldFromSpec(spec);
 
   const reading: Reading = { field, format: 'decimal', source, claims, onWarning: once(warn) };
+  checkRole(given.role, reading);
   const contents: Contents = {
     ...symbolContents(reading, () => false),
     isEntry,
@@ -117,4 +127,12 @@ export function parseMatrix(
       `${(error as Error).message}${fromField ? '; for another field, add one such as field=4' : ''}`,
     );
   }
+}
+
+/** A matrix as `parseMatrix` reads it back. The heading names the field, and brackets keep a row from passing for a header. */
+export function formatMatrix(field: FiniteField, role: MatrixRole, rows: readonly (readonly Integer[])[]): string {
+  const heading = `${role} matrix over GF(${field.order})${field.degree > 1 ? ` with modulus ${field.modulus}` : ''}`;
+  const { length } = String(BigInt(field.order) - 1n);
+  const lines = rows.map((row) => `[${row.map((entry) => String(entry).padStart(length)).join(' ')}]`);
+  return [heading, ...(rows.length > 0 ? lines : ['# It has no rows.'])].join('\n');
 }
