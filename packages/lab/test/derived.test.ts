@@ -1,7 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeFromSpec, generatorMatrix } from '@rs/decoders';
+import { algorithmsFor, codeFromSpec, generatorMatrix } from '@rs/decoders';
+import { differences } from '@rs/decoders/internal';
 import { describe, expect, test } from 'vitest';
+import { lightCodewords } from '../src/channels/light-codewords.js';
+import { Random } from '../src/channels/random.js';
 import { codeOf, expandCode } from '../src/codes/catalogue.js';
 import { parseCodeFile } from '../src/experiment/reading.js';
 import { familyTable, listSizeTable, parseCode, radiusTable, replayTrial, simulate } from '../src/index.js';
@@ -88,11 +91,10 @@ describe('shorthands and specs', () => {
 describe('rs-lab code', () => {
   test('gives parameters and weights', () => {
     const { stdout } = lab('code extended:bch:7,4 --weights');
-    expect(stdout).toMatch(/\[8, 4\] over GF\(2\): designed distance 4, unique radius 1, .*\nalgorithms: auto/);
+    expect(stdout).toMatch(/\[8, 4\] .*: designed distance 4, unique radius 1, .*\nalgorithms: unique/);
     expect(stdout).toMatch(/weight +codewords\n +0 +1\n +4 +14\n +8 +1\n$/);
-    expect(JSON.parse(lab('code -c hermitian:4,58 --json').stdout)).toMatchObject({
-      ...{ n: 64, k: 53, width: 1, designedDistance: 6, distanceBound: 8, uniqueRadius: 3 },
-    });
+    const parameters = { n: 64, k: 53, width: 1, designedDistance: 6, distanceBound: 8, uniqueRadius: 2 };
+    expect(JSON.parse(lab('code -c hermitian:4,58 --json').stdout)).toMatchObject(parameters);
     expect(JSON.parse(lab('code rs:3,1 --json --weights --generator --parity-check').stdout)).toMatchObject({
       weights: ['1', '0', '0', '3'],
       generator: [{ length: 3 }],
@@ -152,7 +154,7 @@ describe.each(CODES)('%s', (code) => {
     { type: 'awgn', noise: [5] },
     { type: 'worst-case', noise: [1, 3] },
   ] as const)('runs on the channel $type', async (channel) => {
-    const decoders = channel.type === 'awgn' && codeOf(code).width === 1 ? ['auto', 'koetter-vardy'] : ['auto'];
+    const decoders = ['auto', ...algorithmsFor(codeOf(code)).filter((name) => name === 'koetter-vardy')];
     const { experiment, points } = await simulate({ code, decoders, channel, maxTrials: 10 }, { workers: 0 });
     for (const { missRate, exactMissRate } of points)
       if (exactMissRate === 0 || exactMissRate === 1) expect(missRate).toBe(exactMissRate);
@@ -168,12 +170,28 @@ describe.each(CODES)('%s', (code) => {
   });
 });
 
+test.each([
+  'dual:rs:15,9',
+  'punctured:0:9,rs:4095,4000',
+  'extended:bch:15,7',
+  'systematic:folded:7,5,2',
+  'shortened:0:1,multiplicity:8,10,3',
+  'punctured:0,interleaved:3,rs:15,7',
+])('the worst case of %s leads to codewords at the minimum distance', (text) => {
+  const code = codeOf(text);
+  const word = lightCodewords(code)(new Random('light'));
+  expect(code.isCodeword(word)).toBe(true);
+  expect(differences(word, new Array(word.length).fill(0), code.width, [])).toHaveLength(code.designedDistance);
+});
+
 test('the commands take a derived code', () => {
   const code = 'punctured:13:14,shortened:0:1,rs:17,7,field=32';
   const { stdout: input } = lab(['encode', '-c', code, '-m', '1 2 3 4 5', '--errors', '3', '--erasures', '2']);
   expect(lab(`decode -c ${code} --print message`, { input }).stdout).toBe('1 2 3 4 5\n');
   expect(lab(['recover', '-c', 'dual:grs:5,3,field=7', '--sets', '0|0|0 1|0|?']).stdout).toMatch(/codeword +0 0 0 0 0/);
   expect(lab('encode -c extended:rs:15,7 --stream -m 1').stderr).toMatch(/stream .* needs an rs, bch or cyclic code/);
+
+  expect(lab('encode -c extended:interleaved:2,rs:7,3', { input: '1 2 3\n4 5 6\n' }).stderr).toMatch(/the 2 rows/);
 
   const cwd = scratch();
   expect(lab(`simulate -c ${code} -n 6 --max-trials 5 --out run --save-failures`, { cwd }).status).toBe(0);
@@ -182,30 +200,31 @@ test('the commands take a derived code', () => {
 });
 
 describe('d or more erasures', () => {
-  // In this Hamming code, positions 3, 5 and 6 hold a codeword, and 0, 1 and 2 do not.
-  const input = '? ? ? 1 0 1 1\n0 0 0 ? 0 ? ?\n1 1 1 1 1 1 0\n';
-  const decode = (flags = '') => lab(`decode -c bch:7,4${flags}`, { input });
+  // The codeword 0 0 0 0 0 0 1 1 1 0 1 0 0 0 1 has all its ones among the erasures of the second word.
+  const input = '? ? ? ? ? ? ? ? 1 0 1 0 0 0 1\n0 0 0 0 0 ? ? ? ? ? ? 0 ? 0 ?\n0 0 0 0 0 0 1 1 1 0 1 0 0 0 0\n';
+  const decode = (flags = '') => lab(`decode -c bch:15,7${flags}`, { input });
 
   test('decode gives the codeword that they fix, and goes on past an ambiguous word', () => {
     const { status, stdout, stderr } = decode();
     expect(stdout).toMatch(
-      /line 1: 1 codeword within 0 errors and 3 erasures[^]*line 2: ambiguous\n.*line 3: 1 codeword/,
+      /line 1: 1 codeword within 0 errors and 8 erasures[^]*line 2: ambiguous\n.*line 3: 1 codeword/,
     );
     expect([status, stderr]).toEqual([1, expect.stringMatching(/1 of 3 words ambiguous: /)]);
     expect(JSON.parse(decode(' --json').stdout).words).toMatchObject([
-      { complete: true, candidates: [{ codeword: [0, 0, 0, 1, 0, 1, 1] }] },
+      { complete: true, candidates: [{ codeword: [0, 0, 0, 0, 0, 0, 1, 1, 1, 0, 1, 0, 0, 0, 1] }] },
       { complete: false, ambiguous: true, candidates: [] },
       { complete: true },
     ]);
-    expect(decode(' --print message')).toMatchObject({ status: 1, stdout: '0 0 0 1\n' });
-    expect(decode(' --print message --keep-going')).toMatchObject({ status: 1, stdout: '0 0 0 1\n0 0 0 ?\n1 1 1 1\n' });
+    const [fixed, lost] = ['0 0 0 0 0 0 1\n', '0 0 0 0 0 0 ?\n'];
+    expect(decode(' --print message')).toMatchObject({ status: 1, stdout: fixed });
+    expect(decode(' --print message --keep-going')).toMatchObject({ status: 1, stdout: fixed + lost + fixed });
   });
 
   test('an experiment counts an ambiguous word as a miss', async () => {
-    const channel = { type: 'errors', noise: [0], erasures: 3 } as const;
+    const channel = { type: 'errors', noise: [0], erasures: 8 } as const;
     const decoders = ['auto', 'exhaustive:0'];
-    const { points } = await simulate({ code: 'bch:7,4', decoders, channel, maxTrials: 100 }, { workers: 0 });
-    const ambiguous = points[1].listSizes[2];
+    const { points } = await simulate({ code: 'bch:15,7', decoders, channel, maxTrials: 100 }, { workers: 0 });
+    const ambiguous = 100 - points[1].listSizes[1];
     expect(ambiguous).toBeGreaterThan(0);
     expect(points).toMatchObject([
       { misses: ambiguous, undecided: ambiguous, exactMissRate: null },

@@ -247,11 +247,11 @@ test('the order bound changes no count of an experiment that was within the desi
   expect(rates).toEqual([[0, 1, 1], [0, 1, 1], [0, 0, 1]]); // prettier-ignore
 });
 
-test('d or more erasures from a module are a miss, even where they fix the codeword', async () => {
+test('erasures from a module that leave no list decoder a radius are a miss, even where they fix the codeword', async () => {
   const module = moduleOf(channelOf('return { word, erasures: [...word.keys()].slice(0, noise) };'));
-  const channel = { type: 'module', module, noise: [4, 5, 8, 9] };
+  const channel = { type: 'module', module, noise: [7, 8, 9] };
   const { points } = await run({ decoders: ['auto', 'auto:0', 'auto:2'], channel, maxTrials: 4 });
-  expect(points.map(({ misses }) => misses)).toEqual([0, 4, 4, 4, 0, 4, 4, 4, 0, 4, 4, 4]);
+  expect(points.map(({ misses }) => misses)).toEqual([0, 4, 4, 0, 4, 4, 0, 4, 4]);
   expect(points.filter(({ undecided }) => undecided)).toEqual([]);
 });
 

@@ -1,6 +1,14 @@
 /** Nonzero codewords of low weight: the steps from a codeword to its nearest neighbours. */
 import { type Code, createDecoder, type InterleavedCode } from '@rs/decoders';
-import { type Evaluation, evaluationOf, generatorRow, isSeparable, symbolsOf } from '@rs/decoders/internal';
+import {
+  differences,
+  type Evaluation,
+  evaluationOf,
+  generatorRow,
+  isSeparable,
+  symbolsAt,
+  symbolsOf,
+} from '@rs/decoders/internal';
 import { type FiniteField, type Integer, polynomials } from '@rs/field';
 import { Random } from './random.js';
 
@@ -11,10 +19,17 @@ const KEPT = 64;
 
 export type LightCodewords = (random: Random) => Integer[];
 
+const isDerived = ({ type, spec }: Code): boolean => type !== 'interleaved' && 'code' in spec;
+
+/** Whether any k positions fix a codeword. Other families have MDS members too, whose stored draws come from the search. */
+export function isMds(code: Code): boolean {
+  return isSeparable(code) || (isDerived(code) && code.width === 1 && code.designedDistance > code.n - code.k);
+}
+
 /** In an MDS code any k - 1 zeros and one more symbol fix a codeword of least weight; erasure decoding finds it. */
 function fromErasures(code: Code): LightCodewords {
   const { field, n, k } = code;
-  const decoder = createDecoder(code, { algorithm: 'unique' });
+  const decoder = createDecoder(code, { radius: 0 });
   return (random) => {
     const [pivot, ...erasures] = random.positions(n, n - k + 1);
     const word = new Array<Integer>(n).fill(field.zero);
@@ -44,7 +59,7 @@ const subtractMultiple = (field: FiniteField, a: Integer[], factor: Integer, b: 
   a.map((value, i) => (b[i] === field.zero ? value : field.sub(value, field.mul(factor, b[i]))));
 
 /** Gauss-Jordan elimination in place, taking pivots from `columns` in order. The channel's draws depend on its swaps. */
-function makeSystematic(field: FiniteField, rows: Integer[][], columns: number[]): void {
+function makeSystematic(field: FiniteField, rows: Integer[][], columns: readonly number[]): void {
   let rank = 0;
   for (const column of columns) {
     const found = rows.findIndex((row, i) => i >= rank && row[column] !== field.zero);
@@ -73,18 +88,19 @@ function lightestCombination(field: FiniteField, a: Integer[], b: Integer[]): In
 }
 
 /** The lightest words among rows, and pairs of rows, of random systematic generators (Lee and Brickell). */
-function search({ field, n, k, name }: Code, rows: Integer[][]): Integer[][] {
+function search({ field, n, k, width, name }: Code, rows: Integer[][]): Integer[][] {
   const random = new Random('light codewords', name);
   const found = new Map<string, Integer[]>();
+  const zero = new Array<Integer>(n * width).fill(field.zero);
   let least = n;
   const offer = (word: Integer[]): void => {
-    const weight = word.reduce<number>((sum, symbol) => sum + (symbol === field.zero ? 0 : 1), 0);
+    const weight = differences(word, zero, width, []).length;
     if (weight < least) found.clear();
     least = Math.min(least, weight);
     if (weight === least && found.size < KEPT) found.set(word.join(), word);
   };
-  for (let sets = Math.min(200, Math.ceil(SEARCH_WORK / (k * k * n))); sets > 0; sets--) {
-    makeSystematic(field, rows, random.positions(n, n));
+  for (let sets = Math.min(200, Math.ceil(SEARCH_WORK / (k * k * n * width))); sets > 0; sets--) {
+    makeSystematic(field, rows, symbolsAt(random.positions(n, n), width));
     rows.forEach((row, i) => {
       offer(row);
       for (let j = 0; j < i; j++) offer(lightestCombination(field, row, rows[j]));
@@ -97,12 +113,13 @@ const searched = new WeakMap<Code, Integer[][]>();
 
 /** Weights are the minimum distance for a family of MDS codes, and otherwise the least that a bounded search finds. */
 export function lightCodewords(code: Code): LightCodewords {
-  const { n, k } = code;
+  const { n, k, width } = code;
   if (code.type === 'interleaved') return fromRow(code as InterleavedCode);
-  if (isSeparable(code)) return fromErasures(code);
-  const evaluation = evaluationOf(code);
+  if (isMds(code)) return fromErasures(code);
+  // The message of a derived code need not be the polynomial.
+  const evaluation = !isDerived(code) && evaluationOf(code);
   if (evaluation) return fromZeros(code, evaluation);
-  if (k * k * n > MAX_WORK) {
+  if (k * k * n * width > MAX_WORK) {
     throw new RangeError(
       `the worst-case channel must search ${code.name} for close codewords, and k^2 n is past the limit of ` +
         `${MAX_WORK.toExponential()}; use the errors channel or a shorter code`,

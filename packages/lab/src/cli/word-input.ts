@@ -1,6 +1,6 @@
 /** The frame of `encode` and `decode`, and their words: text all at once, and binary input as it arrives. */
 import { createReadStream, statSync } from 'node:fs';
-import { codeFromSpec, createFrame, createPacker, type Frame, type Packer } from '@rs/decoders';
+import { codeFromSpec, type CodeSpec, createFrame, createPacker, type Frame, type Packer } from '@rs/decoders';
 import { isShorthand, parseFrame } from '../codes/catalogue.js';
 import { systemReason } from '../input/files.js';
 import { splitShorthand } from '../input/settings.js';
@@ -100,6 +100,9 @@ export interface Words {
   readonly batches: AsyncIterable<readonly ParsedWord[]> | Iterable<readonly ParsedWord[]>;
 }
 
+/** The rows of an interleaved code, which a construction on it keeps. */
+const depthOf = (spec: CodeSpec): number => ('depth' in spec ? spec.depth : 'code' in spec ? depthOf(spec.code) : 1);
+
 /** `flag` is the name and text of the flag that may stand in for the file. */
 export async function openWords(
   frame: Frame,
@@ -110,7 +113,7 @@ export async function openWords(
 ): Promise<Words> {
   const { field, n, k, stream } = frame;
   const { code } = frame.blocks()[0];
-  const width = part === 'word' ? frame.width : 'depth' in code ? Number(code.depth) : 1;
+  const width = part === 'word' ? frame.width : depthOf(code.spec);
   if (!isBinary(format)) {
     const [{ readWords }, { bytes, source }] = await Promise.all([
       import('../input/words/words.js'),

@@ -10,9 +10,9 @@ import {
   largestRadius,
   uniqueRadius,
 } from '@rs/decoders';
-import { isSeparable } from '@rs/decoders/internal';
 import type { Integer, Vector } from '@rs/field';
 import { errorsChannel } from '../channels/discrete.js';
+import { isMds } from '../channels/light-codewords.js';
 import { Random } from '../channels/random.js';
 import { codeOf } from '../codes/catalogue.js';
 import { LIMITS, pastLimit } from '../input/limits.js';
@@ -124,7 +124,7 @@ export function listSizeTable(spec: Code | CodeSpec | string, options: ListSizeO
   const q = Math.min(Number(field.order), Number.MAX_VALUE);
   const [first, johnson, capacity] = [uniqueRadius(code), johnsonRadius(code), capacityRadius(code)];
   // Capacity tends to n - k as the field grows, and there every k positions of an MDS code give a codeword.
-  const goal = Math.min(n, Math.max(Math.ceil(capacity), johnson + 1, isSeparable(code) ? n - k : 0));
+  const goal = Math.min(n, Math.max(Math.ceil(capacity), johnson + 1, isMds(code) ? n - k : 0));
 
   const limits = { algorithm: 'exhaustive', maxWork, maxMemory } as const;
   const affordable = (): number => largestRadius(code, { ...limits, maxWork: maxWork ?? USUAL_WORK });

@@ -1,8 +1,8 @@
 /** One step towards a word with a longer list: it takes in another codeword, at the positions that cost the list least. */
 import { type Candidate, type Code, createDecoder } from '@rs/decoders';
-import { contentsOf, differences, isSeparable, symbolsAt } from '@rs/decoders/internal';
+import { contentsOf, differences, symbolsAt } from '@rs/decoders/internal';
 import type { Integer } from '@rs/field';
-import { lightCodewords } from '../channels/light-codewords.js';
+import { isMds, lightCodewords } from '../channels/light-codewords.js';
 import type { Random } from '../channels/random.js';
 
 /** The codewords that a step weighs, of each kind: those just outside the list, and new ones. */
@@ -14,7 +14,7 @@ export type Step = (word: Integer[], near: readonly Candidate[], radius: number,
 export function localStep(code: Code): Step {
   const { field, n, k, width } = code;
   const light = lightCodewords(code);
-  const solver = isSeparable(code) && width === 1 ? createDecoder(code, { algorithm: 'unique' }) : undefined;
+  const solver = isMds(code) ? createDecoder(code, { radius: 0 }) : undefined;
 
   /** A codeword through k positions of the word, a neighbour of a listed one, or the fourth corner to three. */
   function newRival(word: Integer[], near: readonly Candidate[], random: Random): Integer[] {
