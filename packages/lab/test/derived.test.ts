@@ -45,12 +45,12 @@ describe('shorthands and specs', () => {
 
   test.each([
     ['punctured:2,rs:15,7', /2 could be a position or a count; write positions=2 .* 0:1 for that many/],
-    ['punctured:rs:15,7', /give the positions and then a code \(example: punctured:/],
-    ['shortened:0:3', /give the positions and then a code/],
+    ['punctured:rs:15,7', /give the positions and then the shorthand of a code \(example: punctured:/],
+    ['shortened:0:3', /give the positions and then the shorthand of a code/],
     ['punctured:1-3,rs:15,7', /write the range "1-3" with a colon/],
     ['punctured:-1,rs:15,7', /whole numbers from 0, so not -1/],
     ['punctured:14:15,rs:15,7', /15/],
-    ['dual:2,rs:15,7', /give a code, and nothing before it/],
+    ['dual:2,rs:15,7', /give the shorthand of a code, and nothing before it/],
     ['dual:rs:15', /code "rs:15": k is missing \(example: rs:255,223\)$/],
     ['subfield:rs:15,7', /give the order of the subfield/],
     ['subfield:8,rs:15,7', /subfield|alphabet/],
@@ -215,7 +215,7 @@ describe('d or more erasures', () => {
       { complete: false, ambiguous: true, candidates: [] },
       { complete: true },
     ]);
-    const [fixed, lost] = ['0 0 0 0 0 0 1\n', '0 0 0 0 0 0 ?\n'];
+    const [fixed, lost] = ['0 0 0 0 0 0 1\n', '0 0 0 0 0 ? ?\n'];
     expect(decode(' --print message')).toMatchObject({ status: 1, stdout: fixed });
     expect(decode(' --print message --keep-going')).toMatchObject({ status: 1, stdout: fixed + lost + fixed });
   });

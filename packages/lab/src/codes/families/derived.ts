@@ -10,7 +10,7 @@ function plain(type: 'dual' | 'extended' | 'systematic', example: string, series
     seriesExample,
     open(rest) {
       const [own, inner] = splitAtCode(rest);
-      if (own || !inner) throw new SyntaxError('give a code, and nothing before it');
+      if (own || !inner) throw new SyntaxError('give the shorthand of a code, and nothing before it');
       return { inner, wrap: (code) => ({ type, code }) };
     },
   };
@@ -22,7 +22,8 @@ function withoutPositions(type: 'punctured' | 'shortened', example: string): Wra
     open(rest) {
       const [own, inner] = splitAtCode(rest);
       const positions = parsePositions(own.replace(/^positions\s*=/i, ''));
-      if (positions.length === 0 || !inner) throw new SyntaxError('give the positions and then a code');
+      if (positions.length === 0 || !inner)
+        throw new SyntaxError('give the positions and then the shorthand of a code');
       if (/^\d+$/.test(own) && positions[0] > 0) {
         throw new RangeError(
           `${own} could be a position or a count; write positions=${own} for that position, counting from 0, ` +
@@ -38,7 +39,7 @@ const subfield: Wrapper = {
   example: 'subfield:2,rs:15,11',
   open(rest) {
     const [own, inner] = splitAtCode(rest);
-    if (!own || !inner) throw new SyntaxError('give the order of the subfield and then a code');
+    if (!own || !inner) throw new SyntaxError('give the order of the subfield and then the shorthand of a code');
     const alphabet = alphabetSetting(readSettings(own, ['alphabet'], []))!;
     return { inner, wrap: (code) => ({ type: 'subfield', code, alphabet }) };
   },
