@@ -74,6 +74,7 @@ describe('shorthands and specs', () => {
     const spec = { type: 'punctured', code: 'dual:rs:15,7', positions: '0,4:5' };
     expect(read(spec)).toEqual(parseCode('punctured:0,4:5,dual:rs:15,7'));
     expect(() => read({ type: 'dual', code: { ...spec, positions: 2 } })).toThrow(/code\.positions must be a list/);
+    expect(() => read({ ...spec, type: undefined })).toThrow(/type is missing/);
     expect(() => codeFromSpec(read({ ...spec, field: { order: 2 } }))).toThrow(/field/);
   });
 

@@ -48,7 +48,9 @@ export function parseExperiment(input: string | Uint8Array, source = 'the experi
 /** The spec in a spec file, an experiment or results. */
 export function parseCodeFile(input: string | Uint8Array, source: string): CodeSpec {
   const document = experimentIn(parseJson(input, source));
-  const { code, type } = Object(document.value);
-  const part = code === undefined || type !== undefined ? document : partOf(document, 'code');
+  const keys = Object(document.value);
+  // A spec that lacks its type must not pass for an experiment on its inner code.
+  const isSpec = keys.code === undefined || ['type', 'positions', 'alphabet', 'depth'].some((key) => key in keys);
+  const part = isSpec ? document : partOf(document, 'code');
   return validate(codeSchema(document.folder), part, 'the code');
 }
