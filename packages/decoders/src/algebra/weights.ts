@@ -36,7 +36,7 @@ export function dualWeights(q: bigint, weights: readonly bigint[]): bigint[] {
 
 /** Estimated nanoseconds for `countedWeights`. */
 export function countingWork(order: number, dimension: number, n: number, width: number): number {
-  if (order === 2 && width === 1) return 12 * (2 ** dimension + n * 2 ** Math.max(0, dimension - BLOCK));
+  if (order === 2 && width === 1) return 2 ** dimension * (2 + blockOf(dimension, n)) + n * dimension;
   return (
     (order ** (dimension - Number(width === 1)) / (order - 1)) * (200 + 10 * n * width + (width === 1 ? 2 * order : 0))
   );
@@ -59,13 +59,36 @@ export function countedWeights<E extends Integer>(
   return Array.from(counts, (count, w) => (w === 0 ? 1n : BigInt(count) * (BigInt(field.order) - 1n)));
 }
 
-/** The rows that one transform takes. */
-const BLOCK = 14;
+/** The rows that one transform takes: enough that filling it costs little for each word. */
+const blockOf = (dimension: number, n: number): number => Math.min(dimension, 2 * Math.ceil(Math.log2(4 * n) / 2), 20);
+
+/** Walsh and Hadamard's, two levels at a time. */
+function transform(sums: Int32Array): void {
+  const { length } = sums;
+  let step = 1;
+  for (; 4 * step <= length; step *= 4) {
+    for (let i = 0; i < length; i = (i + 1 + 3 * step) & ~(3 * step)) {
+      const a = sums[i] + sums[i + step];
+      const b = sums[i] - sums[i + step];
+      const c = sums[i + 2 * step] + sums[i + 3 * step];
+      const d = sums[i + 2 * step] - sums[i + 3 * step];
+      sums[i] = a + c;
+      sums[i + step] = b + d;
+      sums[i + 2 * step] = a - c;
+      sums[i + 3 * step] = b - d;
+    }
+  }
+  for (let i = 0; step < length && i < step; i++) {
+    const other = sums[i + step];
+    sums[i + step] = sums[i] - other;
+    sums[i] += other;
+  }
+}
 
 /** The Walsh-Hadamard transform of the columns gives n less twice the weight, for all combinations of some rows at once. */
 function countBits(rows: readonly Integer[][], counts: Float64Array): void {
   const n = counts.length - 1;
-  const low = Math.min(rows.length, BLOCK);
+  const low = blockOf(rows.length, n);
   const columns = new Int32Array(n);
   rows.slice(0, low).forEach((row, r) => row.forEach((bit, i) => (columns[i] |= Number(bit) << r)));
   const others = rows.slice(low).map((row) => Int8Array.from(row, (bit) => (bit ? -1 : 1)));
@@ -74,13 +97,7 @@ function countBits(rows: readonly Integer[][], counts: Float64Array): void {
   for (let step = 1; ; step++) {
     sums.fill(0);
     for (let i = 0; i < n; i++) sums[columns[i]] += signs[i];
-    for (let half = 1; half < sums.length; half *= 2)
-      for (let start = 0; start < sums.length; start += 2 * half)
-        for (let i = start; i < start + half; i++) {
-          const [a, b] = [sums[i], sums[i + half]];
-          sums[i] = a + b;
-          sums[i + half] = a - b;
-        }
+    transform(sums);
     for (let i = 0; i < sums.length; i++) counts[(n - sums[i]) >> 1]++;
     // The other rows go through a Gray code.
     const row = others[31 - Math.clz32(step & -step)];
