@@ -18,9 +18,10 @@ import {
 import { GF, goldilocks } from '@rs/field';
 import { describe, expect, it } from 'vitest';
 import { forSeeds, randomSource } from '../../../test/random.js';
-import { range, rankOf } from './oracles.js';
+import { seeded } from './families.js';
+import { allCodewords, codewordsOf, range, rankOf, searchedList } from './oracles.js';
 import { NO_CODE, randomOptions, randomPlaneCurve } from './random-curves.js';
-import { damaged } from './random-words.js';
+import { between, damaged, pick } from './random-words.js';
 
 const generatorOf = (code) =>
   code ? range(code.k).map((i) => code.encode(range(code.k).map((j) => Number(i === j)))) : [];
@@ -73,6 +74,36 @@ describe.each([2, 3, 4, 5, 8, 9, 13])('over GF(%i)', (q) => {
       }
     }));
 });
+
+it(
+  'lists what a scan lists on many words, at half the order bound and at the largest cheap radius',
+  { timeout: 0 },
+  () => {
+    const random = seeded('many words');
+    let [words, long] = [0, 0];
+    while (words < Number(process.env.RS_CASES ?? 600)) {
+      const F = GF(pick(random, [2, 3, 4, 5, 7, 8, 9]));
+      const curve = random.below(4) ? randomPlaneCurve(F, random) : kleinCurve(F);
+      const code = codeOrNone(curve, randomOptions(curve, random, 1 + random.below(4)));
+      if (!code || F.order ** code.k > 800) continue;
+      const codewords = allCodewords(code);
+      const settings = [{ algorithm: 'unique' }, { algorithm: 'auto', maxWork: 3e5 }];
+      const decoders = settings.map((options) => createDecoder(code, { ...options, radius: 0 }));
+      for (const count of [0, random.below(code.distanceBound)]) {
+        const radii = settings.map((options) => largestRadius(code, { ...options, erasures: count }));
+        for (let i = 0; i < 15; i++, words++) {
+          const [word, erasures] = [between(code, codewords, random), random.positions(code.n, count)];
+          const lists = decoders.map((decoder, d) => codewordsOf(decoder.decode(word, { erasures, radius: radii[d] })));
+          expect(lists, JSON.stringify(code.spec)).toEqual(
+            radii.map((radius) => searchedList(code, codewords, word, radius, erasures)),
+          );
+          long += Number(lists[1].length > 1);
+        }
+      }
+    }
+    expect(long).toBeGreaterThan(words / 100);
+  },
+);
 
 // prettier-ignore
 const LARGE = [
@@ -151,6 +182,8 @@ it('lets the engine start the voting on a long code', () => {
   const curve = planeCurve(GF(8009), 'y^2 = x^3 + x + 3');
   const codes = [
     hermitianCode(19, { m: 4000 }),
+    // Every rational place is a position.
+    curveCode(curve, { divisor: [[curve.divisorOf('x^2 - 3').find(([{ degree }]) => degree > 1)[0], 200]] }),
     curveCode(curve, { divisor: [['infinity', 5000], [curve.places()[0], -2]] }), // prettier-ignore
     curveCode(curve, { divisor: [['infinity', 3000]], differential: true }), // prettier-ignore
   ];
@@ -168,6 +201,15 @@ it('decodes over a field whose places cannot be listed', () => {
   const divisor = [[{ zeroOf: ['y/x - 1'] }, 7], [{ zeroOf: ['y/x + 1'] }, -2]]; // prettier-ignore
   const code = codeFromSpec(JSON.parse(JSON.stringify(curveCode(curve, { divisor, places }).spec)));
   expect([code.k, isListed(code, { radius: 16 }, randomSource(1))]).toEqual([6, true]);
+});
+
+it('gives the same codewords and lists on the portable backend, and with bigints', () => {
+  const options = { divisor: [[[0, 0], 21], [{ zeroOf: ['1/y'] }, -2]], differential: true }; // prettier-ignore
+  const codes = [GF(8), GF(8, { backend: 'portable' }), GF(8n)].map((F) => curveCode(kleinCurve(F), options));
+  const words = codes.map(({ field, k, encode }) => String(encode(range(k).map((i) => field.element(i + 1)))));
+  expect(new Set(words).size).toBe(1);
+  for (const code of codes)
+    expect(isListed(code, { algorithm: 'guruswami-sudan', multiplicity: 4 }, randomSource(1))).toBe(true);
 });
 
 it('states its sizes and its spec', () => {

@@ -23,10 +23,11 @@ function withoutLast<E extends Integer>({ field, n }: StructuredCode<E>, { word,
 function withGuess<E extends Integer>({ field, n }: StructuredCode<E>, { word, erasures }: Word<E>): Word<E>[] {
   const guessed = erasures[erasures.length - 1] ?? n;
   const bits = guessed === n ? [field.zero] : [field.zero, field.one];
-  return bits.map((bit) => ({
-    word: word.slice(0, n).map((symbol, i) => (i === guessed ? bit : symbol)),
-    erasures: erasures.slice(0, -1),
-  }));
+  return bits.map((bit) => {
+    const own = word.slice(0, n);
+    if (guessed < n) own[guessed] = bit;
+    return { word: own, erasures: erasures.slice(0, -1) };
+  });
 }
 
 export function extended<E extends Integer>(code: StructuredCode<E>): Derivation<E> {
@@ -35,10 +36,12 @@ export function extended<E extends Integer>(code: StructuredCode<E>): Derivation
   checkNarrow(code, 'an extension');
   const { field, k } = code;
   const n = checkedSize(code.n + 1, 1);
-  const withSum = (codeword: readonly E[]): E[] => [
-    ...codeword,
-    codeword.reduce((sum, symbol) => field.sub(sum, symbol), field.zero),
-  ];
+  const F = field.withKernel((K) => K.scalars);
+  const withSum = (codeword: readonly E[]): E[] => {
+    let last = field.zero;
+    for (let i = 0; i < codeword.length; i++) last = F.sub(last, codeword[i]);
+    return codeword.concat(last);
+  };
   const encode = (message: E[]): E[] => withSum(code.encode(message));
   const parent = plain(code);
   const twin = isReedSolomon(parent) ? extendedReedSolomon(parent) : undefined;

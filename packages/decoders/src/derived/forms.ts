@@ -1,11 +1,12 @@
 // The systematic form of any code, and its parity checks. Most families have a form that needs no matrix.
 import type { FiniteField, Integer } from '@rs/field';
-import { type Kernel, load, PointSet } from '@rs/field/kernel';
+import { type Kernel, load } from '@rs/field/kernel';
 import { checkEchelonSize, type Echelon, loadRows, nullSpace, rowSpace } from '../algebra/echelon.js';
 import { symbolsAt, unerased } from '../decoding/positions.js';
 import { generatorRow, type StructuredCode } from '../decoding/structure.js';
 import { systematicMessages } from '../families/ag/messages.js';
 import { isAg, type StructuredAgCode } from '../families/ag/structure.js';
+import { siblingOf } from '../families/reed-solomon/codes.js';
 import { type GrsCode, isReedSolomon } from '../families/reed-solomon/structure.js';
 import { rowsIn, unwoven, woven } from '../families/weaving.js';
 import { type Derivation, derivationOf, type Form, onRows, plain, withTwin } from './derivation.js';
@@ -44,21 +45,6 @@ export function generatorRows<E extends Integer>(code: StructuredCode<E>): E[][]
   return Array.from({ length: code.k }, (_, i) => generatorRow(code, i));
 }
 
-function reedSolomonForm<E extends Integer>({ field, k, structure }: GrsCode<E>): Form<E> {
-  const head = new PointSet(structure.nodes.points.slice(0, k));
-  return {
-    positions: unerased(k, []),
-    encode: (message) =>
-      field.withKernel((K) => {
-        const values = structure.load(K, message);
-        K.pointwise(values, values, structure.multipliers(K, 'inverse'), k);
-        const word = structure.nodes.evaluate(K, head.interpolate(K, values));
-        K.pointwise(word, word, structure.multipliers(K, 'evaluation'), structure.n);
-        return structure.read(K, word);
-      }),
-  };
-}
-
 function curveForm<E extends Integer>({ field, structure }: StructuredAgCode<E>): Form<E> {
   const { positions, functionOf } = systematicMessages(structure);
   return {
@@ -77,7 +63,11 @@ function newForm<E extends Integer>(code: StructuredCode<E>): Form<E> {
   const { informationSet } = code as { informationSet?: readonly number[] };
   const showsMessage = ('generatorPolynomial' in code || informationSet) && Object(spec).systematic !== false;
   if (showsMessage) return { positions: informationSet ?? unerased(k, []), encode: code.encode };
-  if (isReedSolomon(code)) return reedSolomonForm(code);
+  if (isReedSolomon(code))
+    return {
+      positions: unerased(k, []),
+      encode: (message) => field.withKernel((K) => code.structure.completed(K, message)),
+    };
   if (isAg(code)) return curveForm(code);
   if (structure.family === 'folded') return formOf(structure.reductions!()[0].base as StructuredCode<E>);
   const own = derivationOf(code)?.form?.();
@@ -121,11 +111,7 @@ export function parityChecks<E extends Integer>(code: StructuredCode<E>): E[][] 
   const n = code.n * code.width;
   checkEchelonSize(field, n - k, n, undefined, 0);
   const quick = plain(code);
-  if (isReedSolomon(quick) && k < n) {
-    // This is the dual code, in systematic form on its last positions.
-    const { positions, encode } = reedSolomonForm({ ...quick, k: n - k, structure: mirroredDual(quick) });
-    return positions.map((i) => encode(positions.map((j) => (i === j ? field.one : field.zero))).reverse()).reverse();
-  }
+  if (isReedSolomon(quick) && k < n) return reedSolomonChecks(quick);
   checkEchelonSize(field, k, n, 2 ** 28, 0);
   const { positions, encode } = formOf(code);
   const others = unerased(n, positions);
@@ -137,7 +123,12 @@ export function parityChecks<E extends Integer>(code: StructuredCode<E>): E[][] 
   return rows;
 }
 
-function mirroredDual<E extends Integer>({ field, n, k, structure }: GrsCode<E>): GrsCode<E>['structure'] {
+/** The dual code, in systematic form on its last positions. */
+function reedSolomonChecks<E extends Integer>(code: GrsCode<E>): E[][] {
+  const { field, n, k, structure } = code;
   const checks = field.withKernel((K) => K.read(structure.multipliers(K, 'check'), n));
-  return structure.sibling([...structure.nodes.points].reverse(), n - k, checks.reverse());
+  const mirrored = siblingOf(code, [...structure.nodes.points].reverse(), n - k, checks.reverse());
+  return generatorRows(mirrored)
+    .map((row) => row.reverse())
+    .reverse();
 }

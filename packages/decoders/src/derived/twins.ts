@@ -21,7 +21,7 @@ import { AgStructure, type StructuredAgCode } from '../families/ag/structure.js'
 import { cyclicCode } from '../families/cyclic/codes.js';
 import { largestDegree } from '../families/cyclic/zeros.js';
 import { buildLinear, checkMatrixSize } from '../families/linear/codes.js';
-import { evaluationCode } from '../families/reed-solomon/codes.js';
+import { siblingOf } from '../families/reed-solomon/codes.js';
 import type { GrsCode } from '../families/reed-solomon/structure.js';
 
 /** The linear code of a matrix with `height` rows, whose distance is what can be proved quickly. */
@@ -42,7 +42,7 @@ const multipliersOf = <E extends Integer>(
 
 export function dualReedSolomon<E extends Integer>(code: GrsCode<E, unknown>): StructuredCode<E> {
   const { n, k, structure } = code;
-  return evaluationCode(undefined, structure.sibling(structure.nodes.points, n - k, multipliersOf(code, 'check')));
+  return siblingOf(code, structure.nodes.points, n - k, multipliersOf(code, 'check'));
 }
 
 /** The polynomials that vanish at the points which go are the multiples of one. */
@@ -64,13 +64,11 @@ export function shortenedReedSolomon<E extends Integer>(
     return K.read(values, n);
   });
   const kept = unerased(n, positions);
-  return evaluationCode(
-    undefined,
-    structure.sibling(
-      kept.map((i) => points[i]),
-      k - positions.length,
-      kept.map((i) => scaled[i]),
-    ),
+  return siblingOf(
+    code,
+    kept.map((i) => points[i]),
+    k - positions.length,
+    kept.map((i) => scaled[i]),
   );
 }
 
@@ -86,7 +84,7 @@ export function extendedReedSolomon<E extends Integer>(code: GrsCode<E>): Struct
   const r = n - k;
   const checks = multipliersOf(code, 'check');
   const withChecks = (own: E[], weights: E[]): StructuredCode<E> =>
-    dualReedSolomon(evaluationCode(undefined, structure.sibling(own, r + 1, weights)));
+    dualReedSolomon(siblingOf(code, own, r + 1, weights));
   if (n >= field.order) return undefined;
   const found = field.withKernel((K) => {
     const values = load(K, checks).at;

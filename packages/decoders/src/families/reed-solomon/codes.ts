@@ -67,12 +67,19 @@ export function buildGrs<E extends Integer>(field: FiniteField<E>, options: GrsO
       ? {}
       : { multipliers: multipliers.map((value) => specElement(field, value)) }),
   };
-  return evaluationCode(spec, new GrsStructure(field, points, k, { multipliers, given: 'evaluation' }));
+  const structure = new GrsStructure(field, points, k, { multipliers, given: 'evaluation' });
+  return assemble('grs', spec, structure, (K, message) => structure.fromPolynomial(K, message).codeword);
 }
 
-/** The code whose message is f. */
-export function evaluationCode<E extends Integer, Spec>(spec: Spec, structure: GrsStructure<E>): GrsCode<E, Spec> {
-  return assemble('grs', spec, structure, (K, message) => structure.fromPolynomial(K, message).codeword);
+/** A systematic code with the symbols of another, and these points and multipliers. It has no spec. */
+export function siblingOf<E extends Integer>(
+  code: GrsCode<E, unknown>,
+  points: readonly E[],
+  k: number,
+  multipliers: readonly E[],
+): GrsCode<E, undefined> {
+  const structure = code.structure.sibling(points, k, multipliers);
+  return assemble('grs', undefined, structure, (K, message) => structure.completed(K, message));
 }
 
 function checkLength<E extends Integer>(field: FiniteField<E>, n: number, spare: number): number {

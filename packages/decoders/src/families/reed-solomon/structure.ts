@@ -26,6 +26,8 @@ export interface Convention<E extends Integer> {
   readonly given: 'evaluation' | 'check';
   /** Those of a conventional code, which fix its messages. Without them the message is f. */
   readonly multiples?: Multiples<E>;
+  /** Whether the message is the first k symbols instead. */
+  readonly isSystematic?: boolean;
   /** Tables between the symbols of words and the elements of the field, where they differ. */
   readonly symbols?: { readonly toField: readonly E[]; readonly fromField: readonly E[] };
 }
@@ -35,6 +37,7 @@ export class GrsStructure<E extends Integer> implements Structure<E> {
   readonly n: number;
   readonly nodes: PointSet<E>;
   private readonly tables = new TableCache<E>();
+  private head: PointSet<E> | undefined;
 
   constructor(
     readonly field: FiniteField<E>,
@@ -50,11 +53,12 @@ export class GrsStructure<E extends Integer> implements Structure<E> {
     return this.convention.symbols !== undefined;
   }
 
-  /** Another code whose symbols are written in the same way, with these v_i. Its message is f. */
+  /** Another code whose symbols are written in the same way, with these v_i. It is systematic. */
   sibling(points: readonly E[], k: number, multipliers: readonly E[]): GrsStructure<E> {
     return new GrsStructure(this.field, points, k, {
       multipliers,
       given: 'evaluation',
+      isSystematic: true,
       symbols: this.convention.symbols,
     });
   }
@@ -111,16 +115,27 @@ export class GrsStructure<E extends Integer> implements Structure<E> {
     const mark = K.mark();
     const at = this.nodes.evaluate(K, load(K, f));
     K.pointwise(at, at, this.multipliers(K, 'evaluation'), this.n);
-    const found = this.convention.multiples ? this.fromCodeword(K, at) : { codeword: this.read(K, at), message: f };
+    const { multiples, isSystematic } = this.convention;
+    const found = multiples || isSystematic ? this.fromCodeword(K, at) : { codeword: this.read(K, at), message: f };
     K.release(mark);
     return found;
+  }
+
+  /** The codeword that starts with these k symbols. */
+  completed(K: Kernel<E>, start: readonly E[]): E[] {
+    const { nodes, n, k } = this;
+    const values = this.load(K, start);
+    K.pointwise(values, values, this.multipliers(K, 'inverse'), k);
+    const word = nodes.evaluate(K, (this.head ??= new PointSet(nodes.points.slice(0, k))).interpolate(K, values));
+    K.pointwise(word, word, this.multipliers(K, 'evaluation'), n);
+    return this.read(K, word);
   }
 
   /** A codeword in the workspace, with its message. */
   fromCodeword(K: Kernel<E>, at: Address): Found<E> {
     const codeword = this.read(K, at);
-    const { multiples } = this.convention;
-    if (multiples?.systematic) return { codeword, message: codeword.slice(0, this.k) };
+    const { multiples, isSystematic } = this.convention;
+    if (isSystematic || multiples?.systematic) return { codeword, message: codeword.slice(0, this.k) };
     const mark = K.mark();
     const message = multiples
       ? this.read(K, multiples.split(K, at).message, this.k)
