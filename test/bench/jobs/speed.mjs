@@ -17,7 +17,7 @@ import { load, multiply } from '@rs/field/kernel';
 import { puiseuxRoots, rootsToTerms, seriesRoots } from '@rs/series-roots';
 import { checkList, checkRoots, digest, same } from '../checks.mjs';
 import { damagedWords, factorPairs } from '../inputs.mjs';
-import { peakMemory, timed, timePerCall } from '../timing.mjs';
+import { median, peakMemory, timed, timePerCall } from '../timing.mjs';
 
 /** Products of arrays into a reused array, as NTL's harness does; into a new array; and inside the kernel's workspace. */
 export function products({ field, length }) {
@@ -93,6 +93,21 @@ export function decoding({ spec, options, count }) {
     build,
     peak: peakMemory(),
     parameters: decoder.parameters,
+  };
+}
+
+/** The times of two codes at one radius. They take turns, so that a change in the machine's speed strikes both. */
+export function sideBySide({ specs, options, count }) {
+  const runs = specs.map((spec) => {
+    const decoder = createDecoder(codeFromSpec(spec), options);
+    return [decoder, damagedWords(decoder.code, options.radius, count)];
+  });
+  const rounds = Array.from({ length: 9 }, (_, round) =>
+    runs.map((run) => timeDecoder(...run, { warmUp: round === 0 ? 0.5 : 0, duration: 0.15 }).seconds),
+  );
+  return {
+    seconds: median(rounds.map(([ours]) => ours)),
+    ratio: median(rounds.map(([ours, theirs]) => ours / theirs)),
   };
 }
 

@@ -1,6 +1,7 @@
 // Codes from codes, each against the same code built directly, or against its parent.
+import { runJob } from '../processes.mjs';
 import { atMost, time } from '../report.mjs';
-import { decoding, MANY } from './words.mjs';
+import { MANY } from './words.mjs';
 
 const rs = (n, k) => ({ type: 'rs', field: { order: 256 }, n, k });
 const hermitian = (m) => ({ type: 'hermitian', q: 8, m });
@@ -11,11 +12,8 @@ const against = (name, work, spec, peer, radius, count, algorithm) => ({
   name: `derived/${name}`,
   work: `${work}, ${radius} errors`,
   run() {
-    const [ours, theirs] = [spec, peer].map((own) => decoding(own, radius, count, algorithm));
-    return {
-      figures: [...ours.figures, time('the other', theirs.seconds)],
-      targets: [atMost(ours.seconds / theirs.seconds, 2, 'times the time of the other')],
-    };
+    const { seconds, ratio } = runJob('sideBySide', { specs: [spec, peer], options: { algorithm, radius }, count });
+    return { figures: [time('per word', seconds)], targets: [atMost(ratio, 2, 'times the time of the other')] };
   },
 });
 

@@ -4,7 +4,6 @@ import { fillingMethod } from '../derived/filling.js';
 import { asDirect, exhaustiveMethod, listingMethod } from '../exhaustive/method.js';
 import { agGuruswamiSudanMethod } from '../families/ag/guruswami-sudan.js';
 import { agKeyEquations } from '../families/ag/power.js';
-import { agUniqueMethod } from '../families/ag/unique.js';
 import { binaryPuncturingMethod } from '../families/binary/puncturing.js';
 import { binaryUniqueMethod } from '../families/binary/unique.js';
 import { binaryWuMethod } from '../families/binary/wu.js';
@@ -37,7 +36,6 @@ export const UNIQUE: Algorithm = {
   methods: /* @__PURE__ */ familyMethods('unique', {
     grs: uniqueMethod,
     binary: binaryUniqueMethod,
-    ag: agUniqueMethod,
   }),
 };
 

@@ -29,7 +29,8 @@ export function inherited<E extends Integer>(
   const through = (plan: Plan<Integer>): Plan<E> => ({
     ...plan,
     soft: undefined,
-    run: (received) => words(received).flatMap((word) => restrict(plan.run({ ...received, ...word }))),
+    run: (received) =>
+      words(received).flatMap(({ word, erasures }) => restrict(plan.run({ ...received, word, erasures }))),
   });
   const later = new Map<string, Plan<E> | undefined>();
   function planAt(radius: number, erasures: number): Plan<E> | undefined {

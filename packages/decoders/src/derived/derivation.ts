@@ -3,7 +3,7 @@
 import type { FiniteField, Integer } from '@rs/field';
 import { checkedMethods } from '../decoding/code.js';
 import type { Reduction, Structure, StructuredCode } from '../decoding/structure.js';
-import { withOrderBound } from '../families/ag/structure.js';
+import { withOrderBound } from '../families/ag/code.js';
 import { buildInterleaved } from '../families/interleaved/codes.js';
 import { rowsIn } from '../families/weaving.js';
 

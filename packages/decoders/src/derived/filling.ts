@@ -10,7 +10,6 @@ import type { Word } from '../decoding/received.js';
 import type { StructuredCode } from '../decoding/structure.js';
 import { AmbiguousError } from '../decoding/undecided.js';
 import { isAg } from '../families/ag/structure.js';
-import { agUniqueMethod } from '../families/ag/unique.js';
 import { isReedSolomon } from '../families/reed-solomon/structure.js';
 import { uniqueMethod } from '../families/reed-solomon/unique.js';
 import { plain } from './derivation.js';
@@ -22,9 +21,7 @@ export function filled<E extends Integer>(code: StructuredCode<E>, { word, erasu
   const twin = plain(code);
   const unique = isReedSolomon(twin)
     ? uniqueMethod(twin, measuredCosts)
-    : isAg(twin)
-      ? agUniqueMethod(twin, measuredCosts)
-      : undefined;
+    : isAg(twin) && (twin as StructuredCode<E>).structure.methods?.(measuredCosts)[0];
   if (unique && unique.bound(erasures.length) >= 0) {
     const found = unique.plan({ radius: 0, erasures: erasures.length })!.run({ word, erasures });
     return withinRadius({ word, erasures }, found, 0)[0]?.codeword;

@@ -11,13 +11,14 @@ import {
   divide,
   trim,
 } from '@rs/field/kernel';
+import type { Presentation } from '../curves/presentation/presentation.js';
 import { restricted } from '../curves/presentation/restriction.js';
 import { dualPresentation } from '../curves/tables/dual.js';
 import { unerased } from '../decoding/positions.js';
 import { structured, type StructuredCode } from '../decoding/structure.js';
-import { codeOn } from '../families/ag/code.js';
+import { codeOn, VotingStructure } from '../families/ag/code.js';
 import { systematicMessages } from '../families/ag/messages.js';
-import { AgStructure, type StructuredAgCode } from '../families/ag/structure.js';
+import type { StructuredAgCode } from '../families/ag/structure.js';
 import { cyclicCode } from '../families/cyclic/codes.js';
 import { largestDegree } from '../families/cyclic/zeros.js';
 import { buildLinear, checkMatrixSize } from '../families/linear/codes.js';
@@ -117,8 +118,8 @@ export function extendedReedSolomon<E extends Integer>(code: GrsCode<E>): Struct
   );
 }
 
-function onCurve<E extends Integer>(presentation: AgStructure<E>['presentation'], m: number): StructuredCode<E> {
-  return codeOn(new AgStructure(presentation, m, systematicMessages), 'AG', { type: 'curve', spec: undefined });
+function onCurve<E extends Integer>(presentation: Presentation<E>, m: number): StructuredCode<E> {
+  return codeOn(new VotingStructure(presentation, m, systematicMessages), 'AG', { type: 'curve', spec: undefined });
 }
 
 export function dualOnCurve<E extends Integer>({ n, structure }: StructuredAgCode<E>): StructuredCode<E> {

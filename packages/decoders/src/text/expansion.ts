@@ -6,7 +6,7 @@ import { pastLimit } from './messages.js';
 /** The coefficient of x^i y^j is kept under j STRIDE + i, so that multiplying monomials adds their keys. */
 export type Terms<E> = Map<number, E>;
 /** Above any limit on the degree in x. */
-const STRIDE = 2 ** 21 + 1;
+const STRIDE = 2_097_153;
 export const X = 1;
 export const Y = STRIDE;
 

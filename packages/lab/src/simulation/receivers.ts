@@ -59,7 +59,8 @@ function defaultLabel({ algorithm, radius, complete, multiplicity, listSize }: D
 
 /**
  * The radius for a word of a user's channel, which may erase any number of symbols. It is undefined if the decoder's own still
- * fits, or else the largest that does, and -1 if the erasures leave none. Stored experiments keep their counts, so it stays within the bounds of default radii.
+ * fits, or else the largest that does, and -1 if the erasures leave none. Stored experiments keep their counts, so it
+ * stays within the bounds of default radii.
  */
 function radiusLeft(code: Code, options: DecoderOptions, erasures: number): number | undefined {
   const bound = steadyRadius(code, options, erasures);

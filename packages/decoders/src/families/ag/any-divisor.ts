@@ -9,10 +9,10 @@ import { dualPresentation } from '../../curves/tables/dual.js';
 import type { Curve, Divisor, DivisorInput, Place, PlaceInput, PlaneCurve } from '../../curves/types.js';
 import type { Builders } from '../../decoding/structure.js';
 import { checkBoolean, MAX_LENGTH } from '../../decoding/words.js';
-import { codeOn, type OrderBounded, repetition } from './code.js';
+import { codeOn, type OrderBounded, repetition, VotingStructure } from './code.js';
 import { systematicMessages } from './messages.js';
 import type { CurveSpec } from './spec.js';
-import { AgStructure, type StructuredAgCode } from './structure.js';
+import type { StructuredAgCode } from './structure.js';
 
 /** The options of `curveCode`. */
 export interface CurveOptions {
@@ -93,7 +93,7 @@ export function buildCurveCode<E extends Integer>(
   const evaluation = planePresentation(curve.structure, divisor, places);
   // From the order n + 2 genus - 1 on, a code holds every word.
   const order = Math.min(m, n + 2 * genus - 1);
-  const structure = new AgStructure(
+  const structure = new VotingStructure(
     differential ? dualPresentation(evaluation, degree) : evaluation,
     order,
     systematicMessages,

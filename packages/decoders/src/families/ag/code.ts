@@ -1,11 +1,29 @@
 // What all codes on curves show.
 import type { Integer } from '@rs/field';
+import type { Pricing } from '../../costs/pricing.js';
 import { checkedMethods } from '../../decoding/code.js';
-import type { AgStructure, StructuredAgCode } from './structure.js';
+import type { Method } from '../../decoding/method.js';
+import type { StructuredCode } from '../../decoding/structure.js';
+import { AgStructure, isAg, type StructuredAgCode } from './structure.js';
+import { agUniqueMethod } from './unique.js';
 
 export interface OrderBounded {
   /** The order bound on the minimum distance, which is at least `designedDistance`. Found on first use. */
   readonly distanceBound: number;
+}
+
+/** Voting comes with the code, and not with the table of algorithms, so that other bundles with `unique` drop it and the engine. */
+export class VotingStructure<E extends Integer> extends AgStructure<E> {
+  methods(costsOf: Pricing): Method<E>[] {
+    return [agUniqueMethod(this, costsOf)];
+  }
+}
+
+/** The same code, but with default radii that follow its order bound. */
+export function withOrderBound<E extends Integer>(code: StructuredCode<E>): StructuredCode<E> {
+  if (!isAg(code) || !code.structure.usesDesignedDistance) return code;
+  const { presentation, m, messages } = code.structure;
+  return { ...code, structure: new VotingStructure(presentation, m, () => messages) };
 }
 
 /** The indices of the first item that occurs twice, if there is one. */
@@ -20,7 +38,7 @@ export function repetition(items: readonly unknown[]): [number, number] | undefi
 
 /** The code of a structure, with the members that are its `own`. */
 export function codeOn<E extends Integer, const Own extends { type: string; spec: unknown }>(
-  structure: AgStructure<E>,
+  structure: VotingStructure<E>,
   family: string,
   own: Own,
 ): StructuredAgCode<E, Own['type'], Own['spec']> & OrderBounded & Own {

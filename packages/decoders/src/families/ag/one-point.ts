@@ -9,10 +9,10 @@ import { hermitianCurve } from '../../curves/named.js';
 import type { Curve, CurvePoint } from '../../curves/types.js';
 import type { Builders } from '../../decoding/structure.js';
 import { MAX_LENGTH, specElement } from '../../decoding/words.js';
-import { codeOn, type OrderBounded, repetition } from './code.js';
+import { codeOn, type OrderBounded, repetition, VotingStructure } from './code.js';
 import { coefficientMessages } from './messages.js';
 import type { AgSpec, HermitianSpec } from './spec.js';
-import { AgStructure, type StructuredAgCode } from './structure.js';
+import type { StructuredAgCode } from './structure.js';
 
 /** Where a one-point code lies. */
 export interface OnCurve<E extends Integer> extends OrderBounded {
@@ -87,7 +87,7 @@ function assemble<E extends Integer>(
   if (m > most)
     throw new RangeError(`m is ${m}, but must be at most ${most} on ${n} points of a curve of genus ${curve.genus}`);
   const presentation = cabPresentation(curve as StructuredCurve<E>, points);
-  const structure = new AgStructure(presentation, m, coefficientMessages, m < n);
+  const structure = new VotingStructure(presentation, m, coefficientMessages, m < n);
   const stored = ([x, y]: CurvePoint<E>): NonNullable<AgSpec['points']>[number] => [
     specElement(field, x),
     specElement(field, y),

@@ -126,10 +126,3 @@ export interface StructuredAgCode<
 export function isAg<E extends Integer>(code: StructuredCode<E>): code is StructuredAgCode<E> {
   return code.structure.family === 'ag';
 }
-
-/** The same code, but with default radii that follow its order bound. */
-export function withOrderBound<E extends Integer>(code: StructuredCode<E>): StructuredCode<E> {
-  if (!isAg(code) || !code.structure.usesDesignedDistance) return code;
-  const { presentation, m, messages } = code.structure;
-  return { ...code, structure: new AgStructure(presentation, m, () => messages) };
-}

@@ -17,7 +17,7 @@ import { prefersEngine } from '../../thresholds.js';
 import { votingCost } from './costs.js';
 import { problemOf } from './problem.js';
 import { positionsLeft } from './re-encoding.js';
-import type { AgStructure, StructuredAgCode } from './structure.js';
+import type { AgStructure } from './structure.js';
 import { VotingBasis } from './voting.js';
 
 type Pairs = (readonly [A: Span, B: Span])[];
@@ -128,7 +128,7 @@ function decodeByVoting<E extends Integer>(
   return functions.flatMap((f) => structure.found(K, f));
 }
 
-export function agUniqueMethod<E extends Integer>({ structure }: StructuredAgCode<E>, costsOf: Pricing): Method<E> {
+export function agUniqueMethod<E extends Integer>(structure: AgStructure<E>, costsOf: Pricing): Method<E> {
   const { field, footprint, n, m, usesDesignedDistance } = structure;
   const costs = costsOf(field);
   const half = (distance: number, erasures: number): number => Math.floor((distance - erasures - 1) / 2);
