@@ -13,6 +13,11 @@ export function prefersFractions(terms: number, nodes: number): boolean {
   return terms >= Math.max(26, 2.5 * Math.log2(nodes));
 }
 
+/** Whether so many series pay for new tables on just the range of nodes that holds their support. */
+export function prefersOwnNodes(series: number, nodes: number, support: readonly number[]): boolean {
+  return series >= 512 && nodes <= 2048 && support[support.length - 1] - support[0] < 0.8 * nodes;
+}
+
 /** Whether to remove `anchored` of the conditions at this many points by re-encoding. */
 export function reencodingPays(points: number, conditions: number, anchored: number): boolean {
   return conditions >= 400 || (anchored >= 60 && conditions >= 2.5 * points);

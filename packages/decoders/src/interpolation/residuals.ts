@@ -9,12 +9,12 @@ import {
   type Kernel,
   matrixProductCost,
   multiplyMatrices,
-  type PointSet,
+  PointSet,
   type PolynomialMatrix,
   seriesInverse,
   type Span,
 } from '@rs/field/kernel';
-import { prefersFractions } from '../thresholds.js';
+import { prefersFractions, prefersOwnNodes } from '../thresholds.js';
 import { summedFractions } from './fractions.js';
 import { binomialRows } from './hasse.js';
 import type { Conditions } from './problem.js';
@@ -46,7 +46,11 @@ export function initialResidual<E>(
   }
   const at = K.zeros(count * length);
   const mark = K.mark();
-  const weights = K.allocate(count * size);
+  const [first, end] = prefersOwnNodes(count, size, support)
+    ? [support[0], support[support.length - 1] + 1]
+    : [0, size];
+  const [span, own] = [end - first, end - first < size ? new PointSet(nodes.points.slice(first, end)) : nodes];
+  const weights = K.allocate(count * span);
   const binomials = K.allocate(length);
   for (const [k, row] of binomialRows(K.scalars, Math.min(order, length), length)) {
     if (order - 1 - k >= taylor.length) continue;
@@ -55,11 +59,11 @@ export function initialResidual<E>(
     // Many series are zero at every node.
     const used: number[] = [];
     for (let i = 0; i < count; i++) {
-      const source = taylor[order - 1 - k] + offsetOf(i);
-      if (K.valuation(source, size) < size) K.copy(weights + (used.push(i) - 1) * size, source, size);
+      const source = taylor[order - 1 - k] + offsetOf(i) + first;
+      if (K.valuation(source, span) < span) K.copy(weights + (used.push(i) - 1) * span, source, span);
     }
     if (used.length === 0) continue;
-    const sums = nodes.powerSums(K, weights, used.length, terms);
+    const sums = own.powerSums(K, weights, used.length, terms);
     used.forEach((i, j) => {
       if (k > 0) K.pointwise(sums + j * terms, sums + j * terms, binomials, terms);
       K.add(at + i * length + k, at + i * length + k, sums + j * terms, terms);
