@@ -79,7 +79,7 @@ export const POWER: Algorithm = {
   degrees: S_AND_L,
   incomplete: 'hopeful',
   reportsProgress: true,
-  methods: /* @__PURE__ */ powerMethods({ grs: keyEquations, ag: agKeyEquations }, UNIQUE.methods),
+  methods: /* @__PURE__ */ powerMethods({ grs: keyEquations, ag: agKeyEquations }, UNIQUE),
 };
 
 const searches = /* @__PURE__ */ familyMethods('exhaustive', { grs: shorteningMethod }, 'searches');

@@ -1,7 +1,7 @@
 // How a code comes by its methods: from its family, and through its reductions.
 import type { Integer } from '@rs/field';
 import type { Pricing } from '../costs/pricing.js';
-import type { Context, Methods } from '../decoding/algorithm.js';
+import type { Algorithm, Context, Methods } from '../decoding/algorithm.js';
 import { inherited } from '../decoding/inheritance.js';
 import type { Method } from '../decoding/method.js';
 import type { Reduction, StructuredCode } from '../decoding/structure.js';
@@ -70,7 +70,7 @@ interface ListedEquations {
 }
 
 /** Power decoding is not inherited row by row: it takes all rows of an interleaved code at once. */
-export function powerMethods(listed: ListedEquations, unique: Methods): Methods {
+export function powerMethods(listed: ListedEquations, unique: Algorithm): Methods {
   function equationsOf<E extends Integer>(code: StructuredCode<E>, costsOf: Pricing): KeyEquations<E> | undefined {
     const build = listed[code.structure.family as keyof ListedEquations] as unknown as
       typeof equationsOf<E> | undefined;
@@ -82,7 +82,7 @@ export function powerMethods(listed: ListedEquations, unique: Methods): Methods 
   return (code, context) => {
     const { row, rows } = rowsIn(code);
     const equations = equationsOf(row, context.costsOf);
-    if (equations) return [powerMethod(equations, code.n, rows, unique(code, context)[0])];
+    if (equations) return [powerMethod(equations, code.n, rows, unique.methods(code, context)[0])];
     return rows === 1 && code.width > 1 ? through(code, context, powerMethods(listed, unique), 'algorithms') : [];
   };
 }
