@@ -242,6 +242,20 @@ it('follows the order bound of a one-point code in its default radii', () => {
   expect(radii).toEqual([3, 3, 0]);
 });
 
+it('searches a derived code when erasures leave its parent fewer than k positions', () => {
+  const code = dualCode(dualCode(puncturedCode(rs(8, 7, 3, { firstRoot: -1 }), [4, 5])));
+  const [codewords, word] = [allCodewords(code), [1, 2, 3, 4, 5]];
+  for (const erased of range(code.n + 1)) {
+    for (const radius of range(code.n - erased + 1)) {
+      const erasures = range(erased);
+      const list = createDecoder(code, { algorithm: 'exhaustive', radius }).decode(word, { erasures });
+      expect(asStrings(list.map(({ codeword }) => codeword))).toEqual(
+        searchedList(code, codewords, word, radius, erasures),
+      );
+    }
+  }
+});
+
 it('takes dependent parity checks', () => {
   const rows = range(7).map((shift) => range(7).map((i) => bits(0b10111)[(i + shift) % 7] ?? 0));
   const code = linearCode(GF(2), { parityCheck: [...rows, new Array(7).fill(0)] });

@@ -240,7 +240,7 @@ describe.each(Object.keys(FAMILIES))('%s', (family) => {
         if (algorithm === 'auto') continue;
         const single = CONSTRUCTORS[algorithm](code, options);
         // Only `createDecoder` brings `unique` along for the later rows of an interleaved word, which changes the cost.
-        const cost = code.type === 'interleaved' && { work: expect.any(Number), memory: expect.any(Number) };
+        const cost = /interleaved/.test(code.name) && { work: expect.any(Number), memory: expect.any(Number) };
         expect([single.parameters, single.decode(word)]).toEqual([{ ...parameters, ...cost }, list]);
       }
     }));

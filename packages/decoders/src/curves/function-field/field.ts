@@ -39,13 +39,13 @@ function coefficientsOf<E>(K: Kernel<E>, terms: readonly CurveTerm<E>[]): Span[]
 }
 
 /** Fractions that outlive a kernel scope. */
-export type StoredFractions = readonly [numerators: Stored, denominator: Stored];
+type StoredFractions = readonly [numerators: Stored, denominator: Stored];
 
-export function storedFractions<E>(K: Kernel<E>, { numerators, denominator }: Fractions): StoredFractions {
+function storedFractions<E>(K: Kernel<E>, { numerators, denominator }: Fractions): StoredFractions {
   return [stored(K, numerators), stored(K, single(denominator))];
 }
 
-export function restoredFractions<E>(K: Kernel<E>, [numerators, denominator]: StoredFractions): Fractions {
+function restoredFractions<E>(K: Kernel<E>, [numerators, denominator]: StoredFractions): Fractions {
   return { numerators: restored(K, numerators), denominator: restored(K, denominator) };
 }
 

@@ -121,6 +121,8 @@ export function hiddenDerivativeMethod<E extends Integer>(code: GrsCode<E>, cost
     isFallible: true,
     plan(request) {
       const { radius, erasures, toBeat } = request;
+      // A reserve is asked at any radius that another method reaches, and fewer than k agreements fix no polynomial.
+      if (n - erasures - radius < k) return undefined;
       // Below half the distance it is `unique`, and so beats nothing.
       const isUnique = 2 * radius <= n - erasures - k;
       const degrees = isUnique ? undefined : cheapestShape(n - erasures, request);
