@@ -10,6 +10,7 @@ import { siblingOf } from '../families/reed-solomon/codes.js';
 import { type GrsCode, isReedSolomon } from '../families/reed-solomon/structure.js';
 import { rowsIn, unwoven, woven } from '../families/weaving.js';
 import { type Derivation, derivationOf, type Form, onRows, plain, withTwin } from './derivation.js';
+import { multipliersOf } from './twins.js';
 
 function formOfEchelon<E extends Integer>(field: FiniteField<E>, n: number, build: (K: Kernel<E>) => Echelon): Form<E> {
   const { generator, pivots } = field.withKernel((K) => {
@@ -125,8 +126,8 @@ export function parityChecks<E extends Integer>(code: StructuredCode<E>): E[][] 
 
 /** The dual code, in systematic form on its last positions. */
 function reedSolomonChecks<E extends Integer>(code: GrsCode<E>): E[][] {
-  const { field, n, k, structure } = code;
-  const checks = field.withKernel((K) => K.read(structure.multipliers(K, 'check'), n));
+  const { n, k, structure } = code;
+  const checks = multipliersOf(code, 'check');
   const mirrored = siblingOf(code, [...structure.nodes.points].reverse(), n - k, checks.reverse());
   return generatorRows(mirrored)
     .map((row) => row.reverse())

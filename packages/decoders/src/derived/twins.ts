@@ -36,7 +36,7 @@ export function linearTwin<E extends Integer>(
   return buildLinear(field, { [key]: rows() }, true);
 }
 
-const multipliersOf = <E extends Integer>(
+export const multipliersOf = <E extends Integer>(
   { field, n, structure }: GrsCode<E, unknown>,
   kind: 'evaluation' | 'check',
 ): E[] => field.withKernel((K) => K.read(structure.multipliers(K, kind), n));

@@ -6,7 +6,6 @@ import {
   keepMatrix,
   type Kernel,
   load,
-  matrixOf,
   multiplyMatrices,
   type PolynomialMatrix,
   seriesInverse,
@@ -96,7 +95,8 @@ export class Prime<E extends Integer> {
     const mark = K.mark();
     const e = this.ramification(K);
     const p = load(K, this.p);
-    const local = this.local(K, { numerators: element, denominator: load(K, [K.scalars.one]) });
+    const f = { numerators: element, denominator: load(K, [K.scalars.one]) };
+    const local = this.local(K, f);
     const pole = e * K.valuation(local.denominator.at, local.denominator.length);
     let term: { order: number; coefficient?: E } | undefined;
     if (this.degree > 1) {
@@ -105,7 +105,7 @@ export class Prime<E extends Integer> {
       term = { order: order + this.descent(K, rest) };
     }
     for (let count = 4; !term; count *= 2) {
-      const at = this.series(K, { numerators: element, denominator: load(K, [K.scalars.one]) }, -pole, count);
+      const at = this.series(K, f, -pole, count);
       const zeros = K.valuation(at, count);
       if (zeros < count) term = { order: zeros - pole, coefficient: K.get(at + zeros) };
     }
@@ -172,7 +172,7 @@ function flippedFractions<E>(
   }
   const below: Span = entryOf(
     K,
-    flipped(K, matrixOf(K, 1, 1, [denominator]), () => height),
+    flipped(K, single(denominator), () => height),
     0,
     0,
   );

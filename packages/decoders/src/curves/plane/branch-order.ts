@@ -1,7 +1,7 @@
 // The order of the rational places above one point of the plane: by the slope of the tangent, then by that after a blow-up,
 // and so on. It depends on the equation alone, and stored experiments rely on it.
 import type { Integer } from '@rs/field';
-import { type Kernel, load, seriesDivide, type Span } from '@rs/field/kernel';
+import { type Kernel, seriesDivide, seriesInverse, type Span } from '@rs/field/kernel';
 import type { FunctionField } from '../function-field/field.js';
 import type { Prime } from '../function-field/prime.js';
 
@@ -37,7 +37,7 @@ export function coordinateAt<E extends Integer>(
     K.set(at + most, zero);
     return { value, series: { at: at + most, length } };
   }
-  const inverse = seriesDivide(K, load(K, [one]), { at: at + most - pole, length }, length);
+  const inverse = seriesInverse(K, { at: at + most - pole, length }, length);
   const series = K.zeros(pole + length);
   K.copy(series + pole, inverse.at, length);
   return { value: undefined, series: { at: series, length } };

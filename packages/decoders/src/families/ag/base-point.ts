@@ -10,6 +10,8 @@ import {
   type Span,
 } from '@rs/field/kernel';
 import type { Bivariate } from '@rs/series-roots/kernel';
+import { rowSpace } from '../../algebra/echelon.js';
+import { rowsOf } from '../../curves/matrices.js';
 import { type Expansion, recentred, seriesOf, toFibreBasis } from '../../curves/presentation/expansions.js';
 import { functionsOf } from '../../curves/presentation/functions.js';
 import { basisIn, idealOf, reduce } from '../../curves/presentation/ideals.js';
@@ -42,7 +44,7 @@ export class BasePoint<E extends Integer> {
       const mark = K.mark();
       for (let from = 0, to; from < Q.rows; from = to) {
         to = exponents.lastIndexOf(exponents[from]) + 1;
-        const block = { ...local, at: local.at + from * Q.columns * Q.length, rows: to - from };
+        const block = rowsOf(local, from, to - from);
         K.copy(
           at + from * precision,
           seriesOf(K, block, this.expansion(exponents[from], precision)),
@@ -100,9 +102,7 @@ export class BasePoint<E extends Integer> {
         K.copy(picked + r * width, basis + j * count, count);
         K.set(picked + r * width + count + j, K.scalars.one);
       });
-      reduceRows(K, picked, head, width).forEach((r, row) =>
-        K.scale(out + r * width, picked + row * width, K.scalars.inv(K.get(picked + row * width + r)), width),
-      );
+      K.copy(out, rowSpace(K, { at: picked, rows: head }, width).at, head * width);
       return { at: out, length: e * width };
     }).at;
   }

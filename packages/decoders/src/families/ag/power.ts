@@ -5,6 +5,7 @@
 import type { Integer } from '@rs/field';
 import type { Kernel } from '@rs/field/kernel';
 import type { Pricing } from '../../costs/pricing.js';
+import { rowsOf } from '../../curves/matrices.js';
 import { Fibres } from '../../curves/presentation/fibres.js';
 import { functionsOf } from '../../curves/presentation/functions.js';
 import type { Found } from '../../decoding/received.js';
@@ -77,7 +78,7 @@ function fitPowers<E extends Integer>(
 
   // Where the highest powers are nearly free, some solutions have L = 0.
   const locators = degrees.map((degree, i) => {
-    const row = { ...matrix, at: matrix.at + i * matrix.columns * matrix.length, rows: 1, columns: rank };
+    const row = { ...rowsOf(matrix, i), columns: rank };
     return { degree, L: functionsOf(K, presentation.ring.orders, row)[0] };
   });
   const [least] = locators.filter(({ L }) => L.length > 0).sort((a, b) => a.degree - b.degree);
