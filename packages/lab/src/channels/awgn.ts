@@ -6,6 +6,7 @@ import { binomialTail } from '../statistics/binomial.js';
 import { gaussianTail } from '../statistics/gaussian.js';
 import type { Gaussians } from './gaussians.js';
 import type { Channel, Received } from './types.js';
+import { Margins } from './margins.js';
 
 interface Modulation {
   /** Bits in a symbol. */
@@ -21,7 +22,7 @@ class Levels implements Received {
 
   constructor(
     private readonly codeword: readonly Integer[],
-    private readonly noise: Gaussians,
+    private readonly noise: Pick<Gaussians, 'each'>,
     private readonly modulation: Modulation,
   ) {
     const { m, sigma } = modulation;
@@ -50,8 +51,22 @@ export function awgnChannel({ field, n, k, width }: Code, decibels: number): Cha
   const m = requireBits(field, 'the awgn channel');
   const sigma = Math.sqrt((n * width) / (2 * k * 10 ** (decibels / 10)));
   const positionError = -Math.expm1(m * width * Math.log1p(-gaussianTail(1 / sigma)));
+  const margins = new Margins(sigma, 2, m * width);
   return {
     transmit: (codeword, random) => new Levels(codeword, random.gaussians(), { m, sigma }),
     tail: (radius) => binomialTail(n, positionError, radius),
+    bins: {
+      masses: margins.masses,
+      transmit(codeword, bins, random) {
+        const noise = margins.offsets(bins, random);
+        codeword.forEach((symbol, i) => {
+          for (let j = 0; j < m; j++) noise[i * m + j] *= 1 - 2 * bitOf(symbol, j);
+        });
+        const each: Gaussians['each'] = (count, least, visit) => {
+          for (let at = 0; at < count; at++) if (Math.abs(noise[at]) >= least) visit(at, noise[at]);
+        };
+        return new Levels(codeword, { each }, { m, sigma });
+      },
+    },
   };
 }

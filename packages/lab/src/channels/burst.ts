@@ -1,17 +1,13 @@
 /** Bursts, whose two ends are wrong and whose inside is random. Those of symbols and of bits run along the flat word. */
 import type { Code } from '@rs/decoders';
-import { flipBit, requireBits } from '../bits.js';
 import { binomialTail } from '../statistics/binomial.js';
-import { addAt } from './discrete.js';
-import type { BuiltInChannel, Channel } from './types.js';
+import type { Channel, UnitName } from './types.js';
+import { unitOf } from './units.js';
 
-type BurstUnit = Required<Extract<BuiltInChannel, { type: 'burst' }>>['unit'];
-
-/** Every placement of the bursts is equally likely. Bits run from the most significant of the first symbol. */
-export function burstChannel({ field, n, width }: Code, length: number, bursts: number, unit: BurstUnit): Channel {
-  const m = unit === 'bit' ? requireBits(field, 'a burst of bits') : 1;
-  /** The symbols in a unit, and the units in a position. */
-  const [symbols, units] = unit === 'position' ? [width, 1] : [1, width * m];
+/** Every placement of the bursts is equally likely. */
+export function burstChannel(code: Code, length: number, bursts: number, unit: UnitName): Channel {
+  const { field, n, width } = code;
+  const { perPosition: units, damage, scramble } = unitOf(code, unit);
   const total = n * units;
   if (length * bursts > total) {
     throw new RangeError(`${bursts} burst(s) of length ${length} do not fit in a word of ${total} ${unit}s`);
@@ -23,12 +19,8 @@ export function burstChannel({ field, n, width }: Code, length: number, bursts: 
     const places = random.positions(total - bursts * (length - 1), bursts).sort((a, b) => a - b);
     places.forEach((place, earlier) => {
       for (let offset = 0; offset < length; offset++) {
-        const at = place + earlier * (length - 1) + offset;
-        const i = Math.floor(at / m);
-        const isEnd = offset === 0 || offset === length - 1;
-        if (unit !== 'bit')
-          addAt(field, word, i, isEnd ? random.error(field, symbols) : random.elements(field, symbols));
-        else if (isEnd || random.below(2)) word[i] = flipBit(word[i], m - 1 - (at % m));
+        const change = offset === 0 || offset === length - 1 ? damage : scramble;
+        change(word, place + earlier * (length - 1) + offset, random);
       }
     });
     return { word, erasures: [] };

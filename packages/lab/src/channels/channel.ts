@@ -7,6 +7,7 @@ import { errorsChannel, symmetricChannel } from './discrete.js';
 import { qamChannel } from './qam.js';
 import type { BuiltInChannel, Channel } from './types.js';
 import { worstCaseChannel } from './worst-case.js';
+import { chainSettings, gilbertElliottChannel } from './gilbert-elliott.js';
 
 /** Throws a RangeError if the channel does not suit the code. */
 export function createChannel(code: Code, spec: BuiltInChannel, noise: number): Channel {
@@ -17,6 +18,8 @@ export function createChannel(code: Code, spec: BuiltInChannel, noise: number): 
       return symmetricChannel(code, noise);
     case 'burst':
       return burstChannel(code, noise, spec.bursts ?? 1, spec.unit ?? 'symbol');
+    case 'gilbert-elliott':
+      return gilbertElliottChannel(code, noise, spec);
     case 'awgn':
       return spec.modulation && spec.modulation !== 'bpsk'
         ? qamChannel(code, spec.modulation, noise)
@@ -38,6 +41,13 @@ export function describeBuiltIn(spec: BuiltInChannel, width?: number): { name: s
         name: (spec.bursts ?? 1) > 1 ? `${spec.bursts} bursts` : 'one burst',
         noise: `burst length (${spec.unit ?? 'symbol'}s)`,
       };
+    case 'gilbert-elliott': {
+      const { burstLength, good, bad, unit } = chainSettings(spec);
+      return {
+        name: `Gilbert-Elliott (bursts of ${burstLength}, good ${good}, bad ${bad})`,
+        noise: `${unit === 'position' ? positionNoun(width) : unit} error probability`,
+      };
+    }
     case 'awgn':
       return {
         name: `${spec.modulation?.replace(/qam(.*)/, '$1-QAM').toUpperCase() ?? 'BPSK'} over AWGN`,

@@ -5,7 +5,7 @@ import type { FiniteField, Integer } from '@rs/field';
 import { binomialTail } from '../statistics/binomial.js';
 import { positionNoun } from '../width.js';
 import type { Random } from './random.js';
-import type { Channel } from './types.js';
+import type { Channel, Received } from './types.js';
 
 function damage(field: FiniteField, width: number, word: Integer[], i: number, random: Random): void {
   if (width === 1) word[i] = field.add(word[i], random.nonzero(field));
@@ -35,13 +35,18 @@ export function errorsChannel(code: Pick<Code, 'field' | 'n' | 'width'>, errors:
 }
 
 export function symmetricChannel({ field, n, width }: Code, probability: number): Channel {
+  const damaged = (codeword: readonly Integer[], isWrong: (i: number) => boolean, random: Random): Received => {
+    const word = codeword.slice();
+    for (let i = 0; i < n; i++) if (isWrong(i)) damage(field, width, word, i, random);
+    return { word, erasures: [] };
+  };
   return {
-    transmit(codeword, random) {
-      const word = codeword.slice();
-      for (let i = 0; i < n; i++) if (random.chance(probability)) damage(field, width, word, i, random);
-      return { word, erasures: [] };
-    },
+    transmit: (codeword, random) => damaged(codeword, () => random.chance(probability), random),
     tail: (radius) => binomialTail(n, probability, radius),
+    bins: {
+      masses: [probability, 1 - probability],
+      transmit: (codeword, bins, random) => damaged(codeword, (i) => bins[i] === 0, random),
+    },
   };
 }
 

@@ -11,6 +11,7 @@ import { bitsPerSymbol } from '../bits.js';
 import { binomialTail } from '../statistics/binomial.js';
 import { gaussianTail } from '../statistics/gaussian.js';
 import type { Channel, Received } from './types.js';
+import { Margins } from './margins.js';
 
 const QAM_BITS = { qam16: 4, qam64: 6, qam256: 8 } as const;
 
@@ -105,16 +106,34 @@ export function qamChannel({ field, n, k, width }: Code, modulation: keyof typeo
   const sigma = Math.sqrt((energy * n * width) / (2 * k * m * 10 ** (decibels / 10)));
   const axisError = 2 * (1 - 1 / size) * gaussianTail(1 / sigma);
   const positionError = -Math.expm1(2 * width * Math.log1p(-axisError));
+  const axis = { bits, levels, sigma };
+  const valueAt = (codeword: readonly Integer[], at: number): number =>
+    (Number(codeword[at >> 1]) >> (bits * (at & 1))) % size;
+  const margins = new Margins(sigma, size, 2 * width);
   return {
     transmit(codeword, random) {
       const scrambling = Array.from({ length: 2 * codeword.length }, () => random.below(size));
       const samples = new Float64Array(scrambling.length);
       random.gaussians().each(samples.length, 0, (at, noise) => {
-        const value = (Number(codeword[at >> 1]) >> (bits * (at & 1))) % size;
-        samples[at] = levels[value ^ scrambling[at]] + sigma * noise;
+        samples[at] = levels[valueAt(codeword, at) ^ scrambling[at]] + sigma * noise;
       });
-      return new Samples(samples, scrambling, { bits, levels, sigma });
+      return new Samples(samples, scrambling, axis);
     },
     tail: (radius) => binomialTail(n, positionError, radius),
+    bins: {
+      masses: margins.masses,
+      transmit(codeword, bins, random) {
+        const scrambling: number[] = [];
+        const samples = margins.offsets(bins, random).map((offset, at) => {
+          // A level whose likeliest neighbour is above it, or the mirror image of that. Only the lowest can move away.
+          const place = offset < 0 ? random.below(size - 1) : 0;
+          const isMirrored = random.below(2);
+          const sent = gray(isMirrored ? size - 1 - place : place);
+          scrambling.push(valueAt(codeword, at) ^ sent);
+          return levels[sent] + sigma * (isMirrored ? offset : -offset);
+        });
+        return new Samples(samples, scrambling, axis);
+      },
+    },
   };
 }

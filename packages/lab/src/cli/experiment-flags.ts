@@ -23,15 +23,31 @@ export interface ExperimentFlags extends DecoderOptions {
   readonly noise?: string;
   readonly erasures?: number;
   readonly bursts?: number;
+  readonly burstLength?: number;
+  readonly good?: number;
+  readonly bad?: number;
   readonly unit?: string;
   readonly codewords?: number;
   readonly modulation?: string;
   readonly label?: string[];
   readonly seed?: string;
+  readonly sampling?: string;
   readonly maxTrials?: number;
   readonly minFrameErrors?: number;
   readonly title?: string;
 }
+
+const CHANNEL_KEYS = [
+  'noise',
+  'erasures',
+  'bursts',
+  'burstLength',
+  'good',
+  'bad',
+  'unit',
+  'codewords',
+  'modulation',
+] as const;
 
 type Fields = Record<string, unknown>;
 
@@ -97,29 +113,19 @@ export async function readExperiment(file: string | undefined, flags: Experiment
   const stored = document.value;
   if (!isObject(stored)) return validExperiment(document);
 
-  const {
-    channel: type,
-    noise,
-    erasures,
-    bursts,
-    unit,
-    codewords,
-    modulation,
-    seed,
-    maxTrials,
-    minFrameErrors,
-    title,
-  } = flags;
+  const { channel: type, modulation } = flags;
+  const taken = (keys: readonly (keyof ExperimentFlags)[]): Fields =>
+    Object.fromEntries(keys.map((key) => [key, flags[key]]));
   const reference = type === undefined ? undefined : within('--channel', () => parseReference(type));
   const module = reference && { type: 'module', ...fromFlag(reference, document) };
-  const channel = given({ type, noise, erasures, bursts, unit, codewords, modulation, ...module });
+  const channel = given({ type, ...taken(CHANNEL_KEYS), ...module });
   // The file's settings for one type of channel mean nothing to another, nor those of one module to another.
   const kept = isObject(stored.channel) && (type ?? stored.channel.type) === stored.channel.type ? stored.channel : {};
   const overrides = given({
     code: flags.code === undefined ? undefined : await readCode(flags.code),
     decoders: labelled(decodersOf(flags, stored.decoders, document), stored.decoders, flags.label),
     channel: Object.keys(channel).length ? { type: modulation ? 'awgn' : 'errors', ...kept, ...channel } : undefined,
-    ...{ seed, maxTrials, minFrameErrors, title },
+    ...taken(['seed', 'sampling', 'maxTrials', 'minFrameErrors', 'title']),
   });
   const locate: Document['locate'] = (path) =>
     file !== undefined && String(path[0]) in overrides

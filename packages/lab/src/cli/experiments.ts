@@ -9,7 +9,7 @@ import { simulate, simulateShard } from '../simulation/simulate.js';
 import { resultsFile, workFiles } from '../storage/folder-files.js';
 import { readResults } from '../storage/formats.js';
 import { type ExperimentFlags, readExperiment } from './experiment-flags.js';
-import { checkFailuresHaveFolder, type OutputFlags, present } from './results.js';
+import { checkFilesHaveFolder, type OutputFlags, present } from './results.js';
 import { print, printJson } from './streams.js';
 import { watched } from './watch.js';
 
@@ -46,7 +46,7 @@ export async function simulateCommand(given: string | undefined, flags: Simulate
   const [file, directory] = locate(given, flags);
   flags = { ...flags, out: directory };
   const { workers, overwrite, extend, checkpointSeconds, shard, allowModules } = flags;
-  checkFailuresHaveFolder(flags);
+  checkFilesHaveFolder(flags);
   const experiment = await readExperiment(file, flags);
   const options = { directory, workers, overwrite, extend, checkpointSeconds, allowModules };
   const resume = `progress is saved, and the same command${overwrite ? ' without --overwrite' : ''} resumes`;
@@ -58,7 +58,8 @@ export async function simulateCommand(given: string | undefined, flags: Simulate
   const [, index, count] = (/^(\d+)\/(\d+)$/.exec(shard) ?? []).map(Number);
   if (count === undefined) throw new SyntaxError(`--shard must be like 2/4, but is ${quoted(shard)}`);
   if (directory === undefined) throw new Error('--shard needs --out');
-  if (flags.saveFailures) throw new Error('give --save-failures to rs-lab merge, and not to a shard');
+  const misplaced = flags.saveFailures ? '--save-failures' : flags.lowestRate && '--lowest-rate';
+  if (misplaced) throw new Error(`give ${misplaced} to rs-lab merge, and not to a shard`);
   const path = await watched(resume, (watch) =>
     simulateShard(experiment, { index, count }, { ...options, ...watch, directory }),
   );

@@ -20,6 +20,7 @@ export interface OutputFlags extends ModuleOptions {
   readonly out?: string;
   readonly overwrite?: boolean;
   readonly saveFailures?: boolean;
+  readonly lowestRate?: number;
   readonly json?: boolean;
 }
 
@@ -35,22 +36,23 @@ export async function present(
   flags: OutputFlags,
   options: ReportOptions = {},
 ): Promise<void> {
-  const { out, json, allowModules } = flags;
+  const { out, json, allowModules, lowestRate } = flags;
   if (json) printJson(runs.length > 1 ? runs : runs[0]);
   else print(formatView(viewOf(runs, options)));
   if (out === undefined) return;
-  await writeReport(runs, out, options);
+  await writeReport(runs, out, { ...options, lowestRate });
   if (flags.saveFailures) saveFailures(runs[0], join(out, 'failures'), { allowModules });
   if (!json) print(`\nReport: ${join(out, 'report.html')}`);
 }
 
-export function checkFailuresHaveFolder({ out, saveFailures: failures }: OutputFlags): void {
-  if (failures && out === undefined) throw new Error('--save-failures needs --out');
+export function checkFilesHaveFolder({ out, saveFailures: failures, lowestRate }: OutputFlags): void {
+  if (out === undefined && (failures || lowestRate))
+    throw new Error(`${failures ? '--save-failures' : '--lowest-rate'} needs --out`);
 }
 
 /** These commands load no module. */
 function checkFailures({ experiment: { channel } }: Results, flags: OutputFlags): void {
-  checkFailuresHaveFolder(flags);
+  checkFilesHaveFolder(flags);
   if (!flags.saveFailures || channel.type !== 'module') return;
   throw new Error(
     `--save-failures would run the module ${channel.module}, and this command loads none; ` +

@@ -29,12 +29,21 @@ export async function watched<T>(
     controller.abort(Object.assign(new Error(`stopped; ${afterStop}`), { exitCode: 128 + constants.signals[name] }));
   };
   const bar = progressBar('{bar} {percentage}%  {points} points  {trials} words  {left}');
-  const onProgress: SimulateOptions['onProgress'] = ({ fraction, finishedPoints, totalPoints, trials, secondsLeft }) =>
+  const onProgress: SimulateOptions['onProgress'] = ({
+    fraction,
+    finishedPoints,
+    totalPoints,
+    trials,
+    pilotWords,
+    secondsLeft,
+  }) => {
+    const left = secondsLeft === undefined ? '' : `about ${formatSeconds(Math.ceil(secondsLeft) || 1)} left`;
     bar.update(fraction, {
       points: `${finishedPoints}/${totalPoints}`,
-      trials: trials.toLocaleString('en'),
-      left: secondsLeft === undefined ? '' : `about ${formatSeconds(Math.ceil(secondsLeft) || 1)} left`,
+      trials: (pilotWords ?? trials).toLocaleString('en'),
+      left: pilotWords ? 'to fit the tilts' : left,
     });
+  };
 
   // A second Ctrl-C finds no handler, and ends the process at once. A batch system's signal may arrive by two ways.
   process.once('SIGINT', stop).on('SIGTERM', stop);

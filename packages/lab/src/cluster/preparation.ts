@@ -4,6 +4,7 @@ import { areSame } from '../experiment/differences.js';
 import { modulesIn, storedIn } from '../experiment/modules.js';
 import { scriptPath } from '../installation.js';
 import { isFinished } from '../records/checkpoint.js';
+import { reviewStops } from '../records/stops.js';
 import { checkpointFrom, settleShards } from '../simulation/resumption.js';
 import type { Setup } from '../simulation/setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
@@ -94,7 +95,7 @@ function prepareShards(setup: Setup, directory: string, count: number, isExtensi
 
   const shards = allShards(count).filter((index) => {
     const work = folder.ownWork({ index, count });
-    return !work || !areSame(work.experiment, experiment) || !isFinished(work);
+    return !work || !areSame(work.experiment, experiment) || !isFinished(reviewStops(work, () => folder.peers(work)));
   });
   const [task, merge] = writeScripts(setup, directory, count, isExtension);
   // An empty shard file claims the folder while the job waits in the queue.

@@ -29,14 +29,25 @@ function noise(level: z.ZodNumber): z.ZodType<number[]> {
   return z.preprocess((input) => (typeof input === 'number' ? [input] : input), ranges);
 }
 
+const probability = between(0, 1, 'a probability');
+const unit = oneOf(['symbol', 'bit', 'position']).optional();
+
 const channels = [
   record({ type: z.literal('errors'), noise: noise(symbols), erasures: symbols.optional() }),
-  record({ type: z.literal('symmetric'), noise: noise(between(0, 1, 'a probability')) }),
+  record({ type: z.literal('symmetric'), noise: noise(probability) }),
   record({
     type: z.literal('burst'),
     noise: noise(symbols),
     bursts: integer(1, LIMITS.codeLength).optional(),
-    unit: oneOf(['symbol', 'bit', 'position']).optional(),
+    unit,
+  }),
+  record({
+    type: z.literal('gilbert-elliott'),
+    noise: noise(probability),
+    burstLength: between(1, 1e12, 'a mean length').optional(),
+    good: probability.optional(),
+    bad: probability.optional(),
+    unit,
   }),
   record({
     type: z.literal('awgn'),

@@ -19,8 +19,16 @@ export const bare = (setting: object): object => ({
   ...('modulation' in setting && setting.modulation === 'bpsk' && { modulation: undefined }),
 });
 
-function essence({ code, decoders, channel, seed, maxTrials, minFrameErrors }: Experiment): Record<string, unknown> {
-  return { code, decoders: decoders.map(bare), channel: bare(channel), seed, maxTrials, minFrameErrors };
+function essence({
+  code,
+  decoders,
+  channel,
+  seed,
+  sampling,
+  maxTrials,
+  minFrameErrors,
+}: Experiment): Record<string, unknown> {
+  return { code, decoders: decoders.map(bare), channel: bare(channel), seed, sampling, maxTrials, minFrameErrors };
 }
 
 /** What two experiments differ in: keys, or else the contents of modules, by their paths in the second. */

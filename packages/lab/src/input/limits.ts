@@ -24,6 +24,8 @@ export const LIMITS = {
   expansion: 2 ** 21,
   precision: 2 ** 20,
   rationalPrecision: 5000,
+  /** The symbols of a word times the order of the field, from a channel module. */
+  reliabilities: 2 ** 25,
   noiseLevels: 1000,
   decoders: 32,
   /** In one report. */

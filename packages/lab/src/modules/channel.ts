@@ -4,6 +4,7 @@ import type { Integer, Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
 import { bitsPerSymbol } from '../bits.js';
 import type { Channel, Received } from '../channels/types.js';
+import { LIMITS, pastLimit } from '../input/limits.js';
 import { within } from '../input/messages.js';
 import { checkedWord, methodOf } from './calls.js';
 import type { Loaded } from './loading.js';
@@ -17,6 +18,11 @@ export interface ChannelOutput<E extends Integer = number> {
   readonly erasures?: Vector<number>;
   /** Over GF(2^m): ln(P(0) / P(1)) for the bit of value 2^j in symbol i, at index i m + j. */
   readonly logLikelihoodRatios?: Vector<number>;
+  /**
+   * A row for each symbol of the word, in which entry c is proportional to the probability that c was sent. Symbols that a Map
+   * lacks have probability 0, and an empty Map makes all equally likely.
+   */
+  readonly reliabilities?: readonly (Vector<number> | ReadonlyMap<number, number>)[];
 }
 
 /** A user's channel for one code. */
@@ -49,9 +55,38 @@ function checkedRatios({ field, n: positions, width }: Code, ratios: unknown): F
   return new Float64Array(ratios as ArrayLike<number>);
 }
 
+function checkedRow(order: number, given: unknown, label: string): Float64Array {
+  const isSparse = given instanceof Map;
+  if (!isSparse) checkArray(given, label);
+  if (!isSparse && given.length !== order)
+    throw new RangeError(`${label} has ${given.length} entries, but needs one for each of the ${order} symbols`);
+  const row = new Float64Array(order).fill(isSparse && given.size === 0 ? 1 : 0);
+  const take = (weight: unknown, symbol: number): void => {
+    if (typeof weight === 'number' && weight >= 0 && weight < Infinity) row[symbol] = weight;
+    else
+      throw new RangeError(
+        `${label}[${symbol}] is ${String(weight)}, but must be a finite number that is not negative`,
+      );
+  };
+  if (isSparse) given.forEach((weight, key) => take(weight, checkInteger(key, `a key of ${label}`, 0, order - 1)));
+  else for (let symbol = 0; symbol < order; symbol++) take(given[symbol], symbol);
+  if (row.some((weight) => weight > 0)) return row;
+  throw new RangeError(`${label} is all zero; give equal weights where nothing is known`);
+}
+
+function checkedRows({ field, n, width }: Code, rows: unknown): Float64Array[] {
+  checkArray(rows, 'reliabilities');
+  if (rows.length !== n * width)
+    throw new RangeError(`reliabilities has ${rows.length} rows, but the word has ${n * width} symbols`);
+  const order = Number(field.order);
+  if (order * rows.length > LIMITS.reliabilities)
+    throw pastLimit(`the size of reliabilities, ${rows.length} rows of ${field.order},`, LIMITS.reliabilities);
+  return Array.from(rows, (row, i) => checkedRow(order, row, `reliabilities[${i}]`));
+}
+
 function checkedOutput(code: Code, output: unknown): Received {
-  checkKeys(output, 'the output', ['word', 'erasures', 'logLikelihoodRatios']);
-  const { word, erasures = [], logLikelihoodRatios: ratios } = output as Record<string, unknown>;
+  checkKeys(output, 'the output', ['word', 'erasures', 'logLikelihoodRatios', 'reliabilities']);
+  const { word, erasures = [], logLikelihoodRatios: ratios, reliabilities: rows } = output as Record<string, unknown>;
   checkArray(erasures, 'erasures');
   const erased = new Set<number>();
   for (let i = 0; i < erasures.length; i++) {
@@ -63,6 +98,7 @@ function checkedOutput(code: Code, output: unknown): Received {
     word: checkedWord(code, word, 'the word', erased),
     erasures: [...erased].sort((a, b) => a - b),
     ...(ratios !== undefined && { logLikelihoodRatios: checkedRatios(code, ratios) }),
+    ...(rows !== undefined && { reliabilities: checkedRows(code, rows) }),
   };
 }
 

@@ -15,7 +15,7 @@ export interface SideInformation {
   readonly erasures: number[];
   /** From `awgn`, or a channel module that gives them: ln(P(0) / P(1)) for bit 2^j of symbol i, at index i m + j. */
   readonly logLikelihoodRatios?: Float64Array;
-  /** From QAM: a row for each symbol of the word, in which entry c is the probability that c was sent. */
+  /** From QAM or a channel module: a row for each symbol of the word, in which entry c is proportional to the probability that c was sent. */
   readonly reliabilities?: Float64Array[];
 }
 

@@ -3,13 +3,14 @@ import { areSame } from '../experiment/differences.js';
 import type { Experiment } from '../experiment/experiment.js';
 import { earlierDecoders } from '../experiment/extension.js';
 import { type Shard, WHOLE_RUN } from './blocks.js';
-import { emptyCheckpoint, type Checkpoint, lowerStop, type PointRecord, recorded } from './checkpoint.js';
+import { emptyCheckpoint, type Checkpoint, type PointRecord, recorded } from './checkpoint.js';
 import { radiiOf, type Results } from './results.js';
+import { lowerStop } from './stops.js';
 import { addTally, emptyTally, type Segment } from './tally.js';
 
 /** Finished results as the checkpoint that gives them. */
 export function checkpointOf(results: Results): Checkpoint {
-  const { experiment, points, timings } = results;
+  const { experiment, tilts, points, timings } = results;
   const { noise } = experiment.channel;
   const pointAt = (i: number): PointRecord => {
     const tally = addTally(emptyTally(), { ...points[i], seconds: timings[i] });
@@ -19,7 +20,7 @@ export function checkpointOf(results: Results): Checkpoint {
     next: experiment.maxTrials,
     points: experiment.decoders.map((_, d) => pointAt(d * noise.length + level)),
   }));
-  return { format: 1, experiment, shard: WHOLE_RUN, radii: radiiOf(results), levels };
+  return { format: 1, experiment, shard: WHOLE_RUN, radii: radiiOf(results), tilts, levels };
 }
 
 const gainsStop = (from: Experiment, to: Experiment): boolean =>

@@ -1,8 +1,8 @@
-/** An experiment that was read from a run remembers the radii of that run, so that it gives the same counts again. */
+/** An experiment that was read from a run remembers the radii and tilts of that run, so that it gives the same counts again. */
 import type { Experiment } from '../experiment/experiment.js';
 import type { Checkpoint } from './checkpoint.js';
 
-export type Origin = Pick<Checkpoint, 'experiment' | 'radii'>;
+export type Origin = Pick<Checkpoint, 'experiment' | 'radii' | 'tilts'>;
 
 const origins = new WeakMap<object, Origin>();
 

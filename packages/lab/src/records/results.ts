@@ -4,23 +4,27 @@ import type { Experiment } from '../experiment/experiment.js';
 import { remember } from './origin.js';
 import type { Counts, Seconds } from './tally.js';
 
-/** One decoder at one noise level. */
+/** One decoder at one noise level. Its rates are for the true channel, under importance sampling too. With no trials they are NaN. */
 export interface Point extends Readonly<Counts> {
   /** An index into the experiment's decoders. */
   readonly decoder: number;
   readonly noise: number;
   readonly missRate: number;
-  /** The exact 95% interval. */
+  /** The 95% interval. It is exact, unless the sampling is by importance. */
   readonly missInterval: readonly [number, number];
   /** The true probability of a miss; null where it has no closed form. */
   readonly exactMissRate: number | null;
   readonly frameErrorRate: number;
-  /** The exact 95% interval. */
+  /** The 95% interval. It is exact, unless the sampling is by importance. */
   readonly frameErrorInterval: readonly [number, number];
   readonly symbolErrorRate: number;
   /** Null unless the field is GF(2^m). */
   readonly bitErrorRate: number | null;
   readonly meanListSize: number;
+  /** A lower bound on the frame error rate of any decoder. It comes with `mlErrors`. */
+  readonly mlErrorRate?: number;
+  /** Only under importance sampling: the number of unweighted frame errors that would give as good an estimate. */
+  readonly effectiveFailures?: number;
   /** Only from `readRun`: more trials are to come. */
   readonly unfinished?: true;
 }
@@ -45,6 +49,8 @@ export interface Results {
    * is n and the costs are 0.
    */
   readonly decoders: readonly (DecoderParameters & { readonly label: string })[];
+  /** Only under importance sampling: for each decoder, the tilts from which that of any level follows. */
+  readonly tilts?: readonly (readonly { readonly noise: number; readonly tilt: readonly number[] }[])[];
   /** By decoder, then by noise level. These never depend on the machine or on how the run was divided. */
   readonly points: readonly Point[];
   /** The time that each point took, in the same order. */
@@ -55,8 +61,8 @@ export interface Results {
 
 export const radiiOf = ({ decoders }: Results): number[] => decoders.map(({ radius }) => radius);
 
-/** The same results, whose experiment now remembers their radii. */
+/** The same results, whose experiment now remembers their radii and tilts. */
 export function remembering(results: Results): Results {
-  remember(results.experiment, { experiment: results.experiment, radii: radiiOf(results) });
+  remember(results.experiment, { experiment: results.experiment, radii: radiiOf(results), tilts: results.tilts });
   return results;
 }

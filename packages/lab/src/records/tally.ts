@@ -1,4 +1,20 @@
 /** Counts and times that add up over runs of trials. */
+import { addMoments } from '../statistics/weights.js';
+
+export const WEIGHED = ['misses', 'frameErrors', 'mlErrors', 'symbolErrors', 'bitErrors', 'extraCandidates'] as const;
+
+/**
+ * For each count, the sum of its weights and of their squares, as exact decimal numbers. A key is absent if nothing was counted.
+ * `extraCandidates` is the size of a list less 1.
+ */
+export type Weights = Readonly<
+  Partial<
+    Record<
+      'misses' | 'frameErrors' | 'mlErrors' | 'symbolErrors' | 'bitErrors' | 'extraCandidates',
+      readonly [sum: string, squares: string]
+    >
+  >
+>;
 
 export const KEPT_FAILURES = 32;
 
@@ -13,6 +29,11 @@ export interface Counts {
   miscorrections: number;
   /** Misses in which the decoder threw an `UndecidedError`. They count as empty lists. Absent if there were none. */
   undecided?: number;
+  /**
+   * Trials in which a listed codeword was likelier than the one sent, so that a maximum-likelihood decoder would fail too.
+   * Absent unless every word had soft information.
+   */
+  mlErrors?: number;
   /** Wrong symbols, of n width, in the first candidate or, if there was none, in the received word. */
   symbolErrors: number;
   /** The wrong bits in those symbols; 0 unless the field is GF(2^m). */
@@ -21,6 +42,8 @@ export interface Counts {
   listSizes: Record<string, number>;
   /** The first 32 trials, counted from 0, that were frame errors. */
   failingTrials: number[];
+  /** Only under importance sampling, where the counts above are those of the tilted words. */
+  weights?: Weights;
 }
 
 /** Seconds over all trials: `channel` with encoding, `decoding` in all, and each stage of decoding by its name. */
@@ -54,8 +77,27 @@ export function increase(totals: Record<string, number>, key: string | number, a
   totals[key] = (totals[key] ?? 0) + amount;
 }
 
+/** It comes before the trials are added. Once the count of some trials is not known, neither is that of all. */
+export function addMlErrors(total: Tally, count: number | undefined): void {
+  const earlier = total.trials === 0 ? 0 : total.mlErrors;
+  total.mlErrors = earlier === undefined || count === undefined ? undefined : earlier + count;
+}
+
+/** The keys keep one order, however the trials were divided. */
+export function addWeights(total: Tally, part: Weights): void {
+  const sums: { -readonly [Key in keyof Weights]: Weights[Key] } = {};
+  for (const key of WEIGHED) {
+    const sum = part[key] ? addMoments(total.weights?.[key], part[key]) : total.weights?.[key];
+    if (sum) sums[key] = sum;
+  }
+  total.weights = sums;
+}
+
 /** Adds `part` to `total` in place. */
 export function addTally(total: Tally, part: Tally): Tally {
+  if (part.trials === 0) return total;
+  addMlErrors(total, part.mlErrors);
+  if (part.weights) addWeights(total, part.weights);
   total.trials += part.trials;
   total.misses += part.misses;
   total.frameErrors += part.frameErrors;

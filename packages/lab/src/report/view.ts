@@ -17,6 +17,8 @@ export interface ReportOptions {
   readonly labels?: readonly string[];
   /** Curves from elsewhere, such as those of `parseCurves`. */
   readonly references?: readonly ReferenceCurve[];
+  /** The foot of the logarithmic figures of error rates. Default: as deep as any curve goes, the exact ones included. */
+  readonly lowestRate?: number;
 }
 
 /** One decoder of one run. */

@@ -8,6 +8,7 @@ import { type ModuleOptions, requireModules } from '../modules/loading.js';
 import { radiiOf, type Results } from '../records/results.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
 import { flagFor, shellCommand } from '../storage/shell.js';
+import { isSoft } from './outcome.js';
 import { Setup } from './setup.js';
 
 function decoderFlags(setting: DecoderSetting): (string | number)[] {
@@ -24,7 +25,7 @@ function decoderFlags(setting: DecoderSetting): (string | number)[] {
 export function saveFailures(results: Results, directory: string, options: ModuleOptions = {}): string[] {
   const { experiment, points } = results;
   const setup = new Setup(experiment, requireModules([experiment.channel].filter(isModule), options));
-  setup.keepRadii(radiiOf(results)).check();
+  setup.keepRadii(radiiOf(results)).keepTilts(results.tilts).check();
   const { field, width } = setup.code;
   writeAtomically(join(directory, 'code.json'), formatJson(experiment.code));
   return points
@@ -33,10 +34,10 @@ export function saveFailures(results: Results, directory: string, options: Modul
       const name = `decoder-${decoder}-noise-${noise}.txt`;
       const level = experiment.channel.noise.indexOf(noise);
       const sent = failingTrials.map((trial) =>
-        within(`trial ${trial} at noise ${noise}`, () => setup.transmit(level, trial)),
+        within(`trial ${trial} at noise ${noise}`, () => setup.transmit(level, trial, decoder)),
       );
       const { label, parameters, options } = setup.receivers[decoder];
-      const soft = setup.receivers[decoder].soft && sent.every(({ received }) => received.logLikelihoodRatios);
+      const soft = setup.receivers[decoder].soft && sent.every(({ received }) => isSoft(received));
       const setting = options ?? experiment.decoders[decoder];
       const flags = decoderFlags(soft ? { ...setting, radius: undefined, listSize: parameters.listSize } : setting);
       const input = !soft ? 'decimal' : sent[0].received.reliabilities ? 'reliabilities' : 'llr';

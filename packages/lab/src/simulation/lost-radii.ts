@@ -105,7 +105,7 @@ function fittingLists(setup: Setup, d: number, stretches: readonly Stretch[], ra
       const again = emptyTally();
       for (const start of trials())
         addTally(again, runTask(setup, { level, start, end: start + 1, quotas }).segments[d][0].tally);
-      return areEqual({ ...again, seconds: 0 }, { ...tally, seconds: 0 });
+      return areEqual({ ...again, seconds: 0, mlErrors: 0 }, { ...tally, seconds: 0, mlErrors: 0 });
     });
   }
   return radii;

@@ -2,22 +2,22 @@
 import { setImmediate } from 'node:timers/promises';
 import { scriptPath } from '../installation.js';
 import type { Setup } from './setup.js';
-import { runTask, type Task, type TaskResult } from './task.js';
+import { type Job, type ResultOf, runJob } from './task.js';
 
 export interface Pool {
   /** How many tasks to keep under way so that no thread waits for its next. */
   readonly capacity: number;
-  run(task: Task): Promise<TaskResult>;
+  run<T extends Job>(job: T): Promise<ResultOf<T>>;
   /** Abandons the tasks under way. */
   close(): Promise<void>;
 }
 
 export async function createPool(setup: Setup, workers: number): Promise<Pool> {
   if (workers === 0) {
-    return { capacity: 1, run: (task) => setImmediate().then(() => runTask(setup, task)), close: async () => {} };
+    return { capacity: 1, run: (job) => setImmediate().then(() => runJob(setup, job)), close: async () => {} };
   }
   const { Piscina } = await import('piscina');
-  const threads = new Piscina<Task, TaskResult>({
+  const threads = new Piscina({
     filename: scriptPath('worker'),
     workerData: { experiment: setup.experiment, radii: setup.radii },
     minThreads: workers,
@@ -31,7 +31,7 @@ export async function createPool(setup: Setup, workers: number): Promise<Pool> {
   threads.on('error', (error) => (failure ??= error));
   return {
     capacity: workers + 1,
-    run: (task) => (failure ? Promise.reject(failure) : threads.run(task)),
+    run: (job) => (failure ? Promise.reject(failure) : threads.run(job)),
     close: () => threads.destroy(),
   };
 }

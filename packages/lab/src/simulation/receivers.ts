@@ -46,7 +46,7 @@ function unless<T>(kind: new (...given: never[]) => Error, question: () => T): T
 }
 
 /** The fullest soft information that the channel gave. */
-function softWordOf(received: Received): SoftWord | undefined {
+export function softWordOf(received: Received): SoftWord | undefined {
   const { reliabilities } = received;
   if (reliabilities) return { reliabilities };
   const { logLikelihoodRatios } = received;
@@ -105,8 +105,11 @@ export function builtInReceiver(code: Code, options: DecoderOptions, channel: Ch
   const erased = erasuresOf(channel);
   const parameters = decodingParameters(code, { ...options, erasures: erased });
   const soft = decodesSoftly(parameters, channel);
-  if (!soft && traitsOf(parameters.algorithm).input === 'soft')
+  const requireHardInput = (): void => {
+    if (traitsOf(parameters.algorithm).input !== 'soft') return;
     throw new RangeError(`${parameters.algorithm} takes soft words only, and the channel ${channel.type} gives none`);
+  };
+  if (!soft) requireHardInput();
   const radii = new Map<number, number | undefined>([[erased, undefined]]);
   let decoder: Decoder | undefined;
   return {
@@ -120,6 +123,7 @@ export function builtInReceiver(code: Code, options: DecoderOptions, channel: Ch
       const softWord = soft && softWordOf(received);
       decoder ??= createDecoder(code, options);
       if (softWord) return (decoder as RankingDecoder).decodeSoft(softWord, { observer }).candidates;
+      if (soft) requireHardInput();
       if (!radii.has(erasures.length)) radii.set(erasures.length, radiusLeft(code, options, erasures.length));
       const radius = radii.get(erasures.length);
       const list = (): Candidate[] => decoder!.decode(word, { erasures, observer, radius });

@@ -7,39 +7,63 @@ import { modulesIn } from '../experiment/modules.js';
 import { checkExperiment } from '../experiment/reading.js';
 import { listed, within } from '../input/messages.js';
 import { type ModuleOptions, requireModules } from '../modules/loading.js';
+import { fitTiltsHere } from './pilots.js';
 import { keepOrigin } from './resumption.js';
-import { Setup } from './setup.js';
+import { Setup, type Transmission } from './setup.js';
 
 /** All that happened in one trial. */
 export interface Trial {
   readonly message: Integer[];
   readonly codeword: Integer[];
+  /** Under importance sampling, that of the first decoder. */
   readonly received: Received;
+  /** Only under importance sampling: the word that each decoder got, and its weight. */
+  readonly weighted?: { readonly received: Received; readonly weight: number }[];
   /** The list of each decoder. */
   readonly lists: Candidate[][];
   /** The decoders, by index, that left the word undecided and so have an empty list. Absent if there are none. */
   readonly undecided?: number[];
 }
 
+/** A channel may compute its likelihoods only when they are read, but callers get plain data. */
+function plain({ word, erasures, logLikelihoodRatios, reliabilities }: Received): Received {
+  return {
+    word,
+    erasures,
+    ...(logLikelihoodRatios && { logLikelihoodRatios }),
+    ...(reliabilities && { reliabilities }),
+  };
+}
+
 export function replayOn(setup: Setup, noise: number, trial: number): Trial {
   const levels = setup.experiment.channel.noise;
   if (!levels.includes(noise)) throw new RangeError(`noise must be ${listed(levels)}, but is ${noise}`);
   if (!Number.isSafeInteger(trial) || trial < 0) throw new RangeError(`trial must be 0 or more, but is ${trial}`);
+  fitTiltsHere(setup, noise);
   return within(`trial ${trial} at noise ${noise}`, () => {
-    const sent = setup.transmit(levels.indexOf(noise), trial);
-    const lists = setup.receivers.map((receiver) => receiver.decode(sent.received));
+    const send = (decoder: number): Transmission => setup.transmit(levels.indexOf(noise), trial, decoder);
+    const { message, codeword, received, drawn } = send(0);
+    const weighted =
+      drawn &&
+      setup.receivers
+        .map((_, d) => send(d))
+        .map((own) => ({ received: plain(own.received), weight: Math.exp(own.drawn!.logWeight) }));
+    const lists = setup.receivers.map((receiver, d) => receiver.decode(weighted?.[d].received ?? received));
     const undecided = [...lists.keys()].filter((d) => !lists[d]);
-    // A channel may compute its ratios only when they are read, but callers get plain data.
-    const { word, erasures, logLikelihoodRatios, reliabilities } = sent.received;
-    const soft = { ...(logLikelihoodRatios && { logLikelihoodRatios }), ...(reliabilities && { reliabilities }) };
-    const received = { word, erasures, ...soft };
-    return { ...sent, received, lists: lists.map((list) => list ?? []), ...(undecided.length > 0 && { undecided }) };
+    return {
+      message,
+      codeword,
+      received: plain(received),
+      ...(weighted && { weighted }),
+      lists: lists.map((list) => list ?? []),
+      ...(undecided.length > 0 && { undecided }),
+    };
   });
 }
 
 /**
  * Trial number `trial`, from 0, at one of the experiment's noise levels, without running those before it. The experiment of
- * some results runs at their radii.
+ * some results runs at their radii and with their tilts. Any other first fits its tilts, if it samples by importance.
  *
  * @example
  * replayTrial(results.experiment, point.noise, point.failingTrials[0]).received.word;

@@ -1,10 +1,13 @@
 /** From tallies to results: rates, intervals, and the exact miss probability where there is one. */
 import { bitsPerSymbol } from '../bits.js';
 import { VERSION } from '../installation.js';
-import { joinPoint, type Checkpoint } from '../records/checkpoint.js';
+import type { Checkpoint } from '../records/checkpoint.js';
 import { type Point, remembering, type Results } from '../records/results.js';
-import type { Counts, Seconds } from '../records/tally.js';
+import { joinPoint } from '../records/stops.js';
+import type { Counts, Seconds, Weights } from '../records/tally.js';
+import type { Ladder } from '../sampling/ladder.js';
 import { binomialInterval } from '../statistics/binomial.js';
+import { effectiveCount, totalOf, weightedInterval } from '../statistics/weights.js';
 import { widthKey } from '../width.js';
 import type { Setup } from './setup.js';
 
@@ -12,25 +15,44 @@ const UNFINISHED = { unfinished: true } as const;
 
 function pointOf(setup: Setup, level: number, decoder: number, counts: Counts): Point {
   const { n, width, field } = setup.code;
-  const { trials, misses, frameErrors, symbolErrors, bitErrors, listSizes } = counts;
+  const { undecided, mlErrors, weights, ...plain } = counts;
+  const { trials, misses, frameErrors, symbolErrors, bitErrors, listSizes } = plain;
   const { parameters, soft, mayBeAmbiguous } = setup.receivers[decoder];
   const bits = bitsPerSymbol(field);
+  const isWeighted = setup.experiment.sampling === 'importance';
+  /** Of the `units` in each word. A weighted estimate may pass 1. */
+  const rate = (key: keyof Weights, count: number, units = 1): number =>
+    Math.min(1, (isWeighted ? totalOf(weights?.[key]) : count) / (trials * units));
+  const interval = (key: 'misses' | 'frameErrors'): [number, number] =>
+    isWeighted ? weightedInterval(weights?.[key], trials) : binomialInterval(plain[key], trials);
+  const listed = isWeighted
+    ? Math.max(0, trials + totalOf(weights?.extraCandidates))
+    : Object.entries(listSizes).reduce((sum, [size, count]) => sum + Number(size) * count, 0);
   // A complete hard-decision decoder misses exactly when the errors outnumber its radius.
-  const bounded = parameters.complete && !soft && !mayBeAmbiguous && !counts.undecided;
+  const bounded = parameters.complete && !soft && !mayBeAmbiguous && !undecided;
   return {
     decoder,
     noise: setup.experiment.channel.noise[level],
-    ...counts,
-    missRate: misses / trials,
-    missInterval: binomialInterval(misses, trials),
+    ...plain,
+    ...(undecided && { undecided }),
+    missRate: rate('misses', misses),
+    missInterval: interval('misses'),
     exactMissRate: bounded ? (setup.channels[level].tail?.(parameters.radius) ?? null) : null,
-    frameErrorRate: frameErrors / trials,
-    frameErrorInterval: binomialInterval(frameErrors, trials),
-    symbolErrorRate: symbolErrors / (trials * n * width),
-    bitErrorRate: bits ? bitErrors / (trials * n * width * bits) : null,
-    meanListSize: Object.entries(listSizes).reduce((sum, [size, count]) => sum + Number(size) * count, 0) / trials,
+    frameErrorRate: rate('frameErrors', frameErrors),
+    frameErrorInterval: interval('frameErrors'),
+    symbolErrorRate: rate('symbolErrors', symbolErrors, n * width),
+    bitErrorRate: bits && trials > 0 ? rate('bitErrors', bitErrors, n * width * bits) : null,
+    meanListSize: listed / trials,
+    ...(mlErrors !== undefined && { mlErrors, mlErrorRate: rate('mlErrors', mlErrors) }),
+    ...(isWeighted && { effectiveFailures: effectiveCount(weights?.frameErrors), weights: weights ?? {} }),
   };
 }
+
+/** The longest ladder of each decoder. A shard that had no trial to run has fitted none. */
+const tiltsOf = (checkpoints: readonly Checkpoint[]): Ladder[] | undefined =>
+  checkpoints[0].tilts?.map((_, d) =>
+    checkpoints.map(({ tilts }) => tilts![d]).reduce((a, b) => (b.length > a.length ? b : a)),
+  );
 
 export const decodersOf = ({ receivers }: Setup): Results['decoders'] =>
   receivers.map(({ label, parameters }) => ({ label, ...parameters }));
@@ -47,19 +69,20 @@ export function resultsSoFar(setup: Setup, checkpoints: readonly Checkpoint[]): 
       const { tally, stop } = joinPoint(checkpoints, level, decoder);
       const { seconds, ...counts } = tally;
       isFinished &&= counts.trials === stop;
-      if (counts.trials === 0) continue;
+      if (counts.trials === 0 && stop > 0) continue;
       points.push({ ...pointOf(setup, level, decoder, counts), ...(counts.trials !== stop && UNFINISHED) });
       timings.push(seconds);
     }
   }
   const code = { name, n, k, ...widthKey(width), designedDistance };
-  const decoders = decodersOf(setup);
+  const [decoders, tilts] = [decodersOf(setup), tiltsOf(checkpoints)];
   return remembering({
     format: 1,
     version: VERSION,
     experiment,
     code,
     decoders,
+    ...(tilts && { tilts }),
     points,
     timings,
     ...(!isFinished && UNFINISHED),

@@ -1,6 +1,6 @@
 /** Going on with a stored run. Its decoders keep their radii, and one run never mixes two. */
 import { erasuresOf } from '../experiment/channel.js';
-import { areEqual } from '../experiment/differences.js';
+import { areEqual, areSame } from '../experiment/differences.js';
 import type { Experiment, ExperimentInput } from '../experiment/experiment.js';
 import { earlierDecoders } from '../experiment/extension.js';
 import { checkExperiment } from '../experiment/reading.js';
@@ -9,6 +9,7 @@ import type { Shard } from '../records/blocks.js';
 import { type Checkpoint, emptyCheckpoint } from '../records/checkpoint.js';
 import { extendedCheckpoint } from '../records/extension.js';
 import { type Origin, originOf } from '../records/origin.js';
+import type { Ladder } from '../sampling/ladder.js';
 import { type Work, workFiles } from '../storage/folder-files.js';
 import { type FolderOptions, RunFolder } from '../storage/run-folder.js';
 import { withRadii } from './lost-radii.js';
@@ -25,10 +26,28 @@ function keptFrom({ experiment: earlier, radii = [] }: Origin, experiment: Exper
   });
 }
 
-/** Gives the setup the radii of the run that its experiment was read from, if it was read from one. */
+/** The tilts of a stored run, for those decoders of an experiment that would fit the same ones. */
+function tiltsFrom(origin: Origin, experiment: Experiment): (Ladder | undefined)[] {
+  const { experiment: earlier, tilts = [] } = origin;
+  const kept = keptFrom(origin, experiment);
+  const alone = (own: Experiment, d: number): Experiment => ({
+    ...own,
+    decoders: [own.decoders[d]],
+    channel: { ...own.channel, noise: [] },
+    maxTrials: 0,
+    minFrameErrors: undefined,
+  });
+  return earlierDecoders(earlier, experiment).map((place, d) =>
+    kept[d] !== undefined && areSame(alone(earlier, place), alone(experiment, d)) ? tilts[place] : undefined,
+  );
+}
+
+/** Gives the setup the radii and tilts of the run that its experiment was read from, if it was read from one. */
 export function keepOrigin(setup: Setup, input: object): Setup {
   const origin = originOf(input);
-  return origin ? setup.keepRadii(keptFrom(origin, setup.experiment)) : setup;
+  return origin
+    ? setup.keepRadii(keptFrom(origin, setup.experiment)).keepTilts(tiltsFrom(origin, setup.experiment))
+    : setup;
 }
 
 /** A decoder that cannot work is refused before any file is touched, unless a run in the folder may yet vouch for it. */
@@ -69,7 +88,7 @@ export function settleShards(folder: RunFolder, mayMerge: boolean): void {
   }
 }
 
-/** The checkpoint with which a shard or a whole run goes on in a folder. The setup takes over the radii that are stored there. */
+/** The checkpoint with which a shard or a whole run goes on in a folder. The setup takes over the radii and tilts that are stored there. */
 export function checkpointFrom(
   folder: RunFolder | undefined,
   setup: Setup,
@@ -81,7 +100,12 @@ export function checkpointFrom(
     // Where the radii are not recorded, the counts of the other shards help to tell them.
     const others = model.radii ? [] : folder!.works().filter(({ path }) => path !== model.path);
     keepRadiiOf(withRadii([model, ...others])[0], setup);
+    setup.keepTilts(earlierDecoders(model.experiment, setup.experiment).map((place) => model.tilts?.[place]));
   }
-  const { experiment, radii } = setup;
-  return { ...(earlier ? extendedCheckpoint(earlier, experiment, shard) : emptyCheckpoint(experiment, shard)), radii };
+  const { experiment, radii, tilts } = setup;
+  return {
+    ...(earlier ? extendedCheckpoint(earlier, experiment, shard) : emptyCheckpoint(experiment, shard)),
+    radii,
+    tilts,
+  };
 }

@@ -3,8 +3,10 @@ import { availableParallelism } from 'node:os';
 import { LIMITS } from '../input/limits.js';
 import type { ModuleOptions } from '../modules/loading.js';
 import { isFinished, type Checkpoint } from '../records/checkpoint.js';
+import { reviewStops } from '../records/stops.js';
 import type { FolderOptions } from '../storage/run-folder.js';
-import { createPool } from './pool.js';
+import { fitTilts } from './pilots.js';
+import { createPool, type Pool } from './pool.js';
 import { type Progress, Schedule } from './schedule.js';
 import type { Setup } from './setup.js';
 
@@ -37,6 +39,31 @@ export function checkOptions({ workers = 0, checkpointSeconds = 0, extend, direc
   }
 }
 
+/** Keeps the pool busy until the checkpoint is whole. `afterTask` may throw to stop it. */
+function runTrials(pool: Pool, schedule: Schedule, isOver: () => boolean, afterTask: () => void): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let running = 0;
+    const dispatch = (): void => {
+      if (isOver()) return resolve();
+      for (; running < pool.capacity; running++) {
+        const task = schedule.take();
+        if (!task) return;
+        pool
+          .run(task)
+          .then((result) => {
+            if (isOver()) return;
+            running--;
+            schedule.complete(task, result);
+            afterTask();
+            dispatch();
+          })
+          .catch(reject);
+      }
+    };
+    dispatch();
+  });
+}
+
 export async function fillCheckpoint(
   setup: Setup,
   checkpoint: Checkpoint,
@@ -44,7 +71,7 @@ export async function fillCheckpoint(
   store?: Store,
 ): Promise<void> {
   const { workers = availableParallelism(), checkpointSeconds = 5, signal, onProgress } = options;
-  const schedule = new Schedule(checkpoint);
+  const schedule = new Schedule(reviewStops(checkpoint, () => store?.peers(checkpoint) ?? []));
   const now = (): number => performance.now() / 1000;
   const due = { checkpoint: 0, peers: 0, progress: 0 };
 
@@ -55,45 +82,31 @@ export async function fillCheckpoint(
     work();
     due[chore] = now() + (seconds && Math.max(seconds, 20 * (now() - started)));
   }
-  function chores(): void {
+  function chores(fitting?: Pick<Progress, 'pilotWords'>): void {
     if (store && checkpoint.shard.count > 1 && checkpoint.experiment.minFrameErrors) {
       every('peers', checkpointSeconds, () => schedule.learn(store.peers(checkpoint)));
     }
     every('checkpoint', checkpointSeconds, () => store?.save(checkpoint));
-    every('progress', 0.1, () => onProgress?.(schedule.progress(Math.max(1, workers))));
+    every('progress', 0.1, () => onProgress?.({ ...schedule.progress(Math.max(1, workers)), ...fitting }));
+    signal?.throwIfAborted();
   }
 
   // The first checkpoint claims the folder, and shows at once whether it can be written.
   chores();
-  signal?.throwIfAborted();
   if (!isFinished(checkpoint)) {
     const pool = await createPool(setup, workers);
-    let [running, settled] = [0, false];
+    let [pilotWords, settled] = [0, false];
     let abort = (): void => {};
+    const aborted = new Promise<never>((_, reject) =>
+      signal?.addEventListener('abort', (abort = () => reject(signal.reason))),
+    );
+    const work = async (): Promise<void> => {
+      signal?.throwIfAborted();
+      await fitTilts(setup, pool, (words) => settled || chores({ pilotWords: (pilotWords += words) }));
+      await runTrials(pool, schedule, () => settled || isFinished(checkpoint), chores);
+    };
     try {
-      await new Promise<void>((resolve, reject) => {
-        abort = () => reject(signal!.reason);
-        signal?.addEventListener('abort', abort);
-        const dispatch = (): void => {
-          signal?.throwIfAborted();
-          if (isFinished(checkpoint)) return resolve();
-          for (; running < pool.capacity; running++) {
-            const task = schedule.take();
-            if (!task) return;
-            pool
-              .run(task)
-              .then((result) => {
-                if (settled) return;
-                running--;
-                schedule.complete(task, result);
-                chores();
-                dispatch();
-              })
-              .catch(reject);
-          }
-        };
-        dispatch();
-      });
+      await Promise.race([work(), aborted]);
     } finally {
       settled = true;
       signal?.removeEventListener('abort', abort);

@@ -3,15 +3,8 @@
  * the checkpoint in trial order, so neither affects a count. Levels share the time equally: all curves grow together.
  */
 import { blockFrom, nextTrial } from '../records/blocks.js';
-import {
-  append,
-  firstLacking,
-  type Checkpoint,
-  lowerStop,
-  type PointRecord,
-  recorded,
-  sumOf,
-} from '../records/checkpoint.js';
+import { type Checkpoint, firstLacking, type PointRecord, recorded, trialsOf } from '../records/checkpoint.js';
+import { append, failuresOf, learnStops } from '../records/stops.js';
 import type { Segment } from '../records/tally.js';
 import type { Task, TaskResult } from './task.js';
 
@@ -19,6 +12,8 @@ import type { Task, TaskResult } from './task.js';
 export interface Progress {
   /** Words sent so far. */
   readonly trials: number;
+  /** While the tilts of importance sampling are being fitted: the words that this has taken so far. */
+  readonly pilotWords?: number;
   readonly finishedPoints: number;
   readonly totalPoints: number;
   /** An estimate from 0 to 1. It can fall, as frame errors turn out rarer than they seemed. */
@@ -38,7 +33,7 @@ interface Lane {
   size: number;
   secondsPerTrial?: number;
   seconds: number;
-  /** Other shards' frame errors, for each decoder. */
+  /** Other shards' segments, for each decoder. */
   peers: Segment[][];
 }
 
@@ -57,7 +52,7 @@ export class Schedule {
 
   /** Undefined once all the trials that may be needed have been handed out. */
   take(): Task | undefined {
-    const { levels, shard, experiment } = this.checkpoint;
+    const { levels, shard, experiment, tilts } = this.checkpoint;
     const load = ({ seconds, pending }: Lane): number => seconds + pending.length * TASK_SECONDS;
     let level = -1;
     this.lanes.forEach((lane, i) => {
@@ -69,20 +64,22 @@ export class Schedule {
     const lane = this.lanes[level];
     const firsts = levels[level].points.map((point) => firstLacking(shard, point, lane.cursor));
     const start = Math.min(...firsts);
-    const { minFrameErrors = Infinity, maxTrials } = experiment;
-    const quota = (point: PointRecord, d: number): number =>
-      firsts[d] === start ? minFrameErrors - sumOf(point, 'frameErrors') : 0;
+    const { minFrameErrors = Infinity, maxTrials, sampling } = experiment;
+    // No number of weighted frame errors is sure to be enough.
+    const needed = (point: PointRecord): number =>
+      sampling ? minFrameErrors + maxTrials : minFrameErrors - failuresOf(point);
+    const quota = (point: PointRecord, d: number): number => (firsts[d] === start ? needed(point) : 0);
     // In an extended run, a point that has come further joins where its own record ends.
     const joins = firsts.filter((first) => first > start);
     const end = Math.min(start + lane.size, blockFrom(shard, start).end, maxTrials, ...joins);
-    const task = { level, start, end, quotas: levels[level].points.map(quota) };
+    const task = { level, start, end, quotas: levels[level].points.map(quota), tilts };
     lane.cursor = nextTrial(shard, end);
     lane.pending.push({ task });
     return task;
   }
 
   complete(task: Task, result: TaskResult): void {
-    const { levels, shard, experiment } = this.checkpoint;
+    const { levels, shard } = this.checkpoint;
     const [lane, record] = [this.lanes[task.level], levels[task.level]];
     lane.seconds += result.seconds;
     lane.secondsPerTrial = Math.max(result.seconds / result.trials, 1e-7);
@@ -90,27 +87,14 @@ export class Schedule {
     lane.pending.find((entry) => entry.task === task)!.result = result;
     while (lane.pending[0]?.result) {
       const done = lane.pending.shift()!;
-      record.points.forEach((point, d) => {
-        const segments = done.result!.segments[d];
-        append(this.checkpoint, point, segments);
-        if (lane.peers[d].length > 0 && segments.some(({ tally }) => tally.frameErrors > 0)) {
-          lowerStop(point, lane.peers[d], experiment.minFrameErrors);
-        }
-      });
+      record.points.forEach((point, d) => append(this.checkpoint, point, done.result!.segments[d], lane.peers[d]));
       record.next = nextTrial(shard, done.task.end);
     }
   }
 
   /** Takes note of the frame errors that other shards of this run have found. */
   learn(peers: readonly Checkpoint[]): void {
-    this.checkpoint.levels.forEach(({ points }, level) => {
-      this.lanes[level].peers = points.map((point, d) => {
-        const segments = peers.flatMap(({ levels }) => levels[level].points[d].segments);
-        const failures = segments.filter(({ tally }) => tally.frameErrors > 0);
-        lowerStop(point, failures, this.checkpoint.experiment.minFrameErrors);
-        return failures;
-      });
-    });
+    learnStops(this.checkpoint, peers).forEach((segments, level) => (this.lanes[level].peers = segments));
   }
 
   /** `speed` is the seconds of work done in a second. */
@@ -119,7 +103,7 @@ export class Schedule {
     const { minFrameErrors = Infinity } = experiment;
     let [trials, finishedPoints, spent, left, timed] = [0, 0, 0, 0, true];
     levels.forEach(({ next, points }, level) => {
-      trials += Math.max(...points.map((point) => sumOf(point, 'trials')));
+      trials += Math.max(...points.map(trialsOf));
       const active = points.filter((point) => firstLacking(shard, point, next) < Infinity);
       finishedPoints += points.length - active.length;
       if (active.length > 0 && this.lanes[level].secondsPerTrial === undefined) timed = false;
@@ -128,8 +112,8 @@ export class Schedule {
       const costs = (point: PointRecord): number => cost(point, 'decoding') + cost(point, 'channel') / points.length;
       for (const point of points) spent += costs(point);
       for (const point of active) {
-        const done = Math.max(1, sumOf(point, 'trials'));
-        const expectedStop = Math.min(point.stop, (minFrameErrors * done) / sumOf(point, 'frameErrors'));
+        const done = Math.max(1, trialsOf(point));
+        const expectedStop = Math.min(point.stop, (minFrameErrors * done) / failuresOf(point));
         left += ((Math.max(1, expectedStop - firstLacking(shard, point, next)) / shard.count) * costs(point)) / done;
       }
     });

@@ -1,9 +1,9 @@
-/** An experiment made ready to run. Trial t at a noise level is a pure function of the seed, the level and t. */
+/** An experiment made ready to run. Trial t at a noise level is a pure function of the seed, the level, t and any tilt. */
 import { type Code, codeFromSpec } from '@rs/decoders';
 import type { Integer } from '@rs/field';
 import { createChannel } from '../channels/channel.js';
 import { Random } from '../channels/random.js';
-import type { Channel, Received } from '../channels/types.js';
+import type { BuiltInChannel, Channel, Received } from '../channels/types.js';
 import type { ChannelSpec } from '../experiment/channel.js';
 import { isModule } from '../experiment/decoder.js';
 import type { Experiment } from '../experiment/experiment.js';
@@ -12,13 +12,20 @@ import { within } from '../input/messages.js';
 import { moduleChannel } from '../modules/channel.js';
 import { importModules, type ModuleOptions, type Modules, notLoaded } from '../modules/loading.js';
 import type { Radii } from '../records/checkpoint.js';
+import { type Ladder, type Pilot, type Rung, tiltAt } from '../sampling/ladder.js';
+import { slopeOf } from '../sampling/slope.js';
+import { type Drawn, tiltedChannel } from '../sampling/tilt.js';
 import { builtInReceiver, keptOptions, moduleReceiver, optionsOf, type Receiver } from './receivers.js';
 
 export interface Transmission {
   readonly message: Integer[];
   readonly codeword: Integer[];
   readonly received: Received;
+  /** Under importance sampling. */
+  readonly drawn?: Drawn;
 }
+
+type Medium = (codeword: readonly Integer[], random: Random) => Pick<Transmission, 'received' | 'drawn'>;
 
 function channelsOf(code: Code, spec: ChannelSpec, modules: Modules): Channel[] {
   if (spec.type !== 'module') return spec.noise.map((noise) => createChannel(code, spec, noise));
@@ -35,6 +42,10 @@ export class Setup {
   readonly code: Code;
   /** One for each noise level. */
   readonly channels: Channel[];
+  /** Under importance sampling: the channel at all its levels, and the ladder of each decoder as far as it has been fitted. */
+  readonly slope?: ReturnType<typeof slopeOf>;
+  readonly tilts?: Ladder[];
+  private readonly tilted = new Map<string, Medium>();
   private kept: Kept = [];
   private built: Receiver[] | undefined;
 
@@ -52,6 +63,9 @@ export class Setup {
     this.code = within('code', () => codeFromSpec(code));
     if (this.code.k === 0) throw new RangeError(`code: ${this.code.name} has no messages to send`);
     this.channels = within('channel', () => channelsOf(this.code, channel, modules));
+    if (experiment.sampling !== 'importance') return;
+    this.slope = slopeOf(this.code, channel as BuiltInChannel);
+    this.tilts = experiment.decoders.map(() => []);
   }
 
   /** They are built on first use, since a stored run may first give them their radii. */
@@ -85,12 +99,41 @@ export class Setup {
     return this;
   }
 
-  /** A random message, its codeword, and what the channel makes of it. `level` indexes the noise levels. */
-  transmit(level: number, trial: number): Transmission {
+  /** Takes over the tilts that a stored run has fitted. */
+  keepTilts(tilts: readonly (Ladder | undefined)[] = []): this {
+    tilts.forEach((ladder, d) => ladder?.length && (this.tilts![d] = ladder));
+    return this;
+  }
+
+  /**
+   * A random message, its codeword, and what the channel makes of it. `level` indexes the noise levels. Under importance
+   * sampling each decoder has its own noise, and its ladder must reach the level.
+   */
+  transmit(level: number, trial: number, decoder = 0): Transmission {
+    const { slope, tilts, channels } = this;
+    const noise = this.experiment.channel.noise[level];
+    if (!slope)
+      return this.send([noise, trial], (word, random) => ({ received: channels[level].transmit(word, random) }));
+    const key = `${level} ${decoder}`;
+    if (!this.tilted.has(key))
+      this.tilted.set(key, this.medium({ noise, tilt: tiltAt(tilts![decoder], slope, noise) }));
+    return this.send([noise, trial], this.tilted.get(key)!);
+  }
+
+  pilotWords(pilot: Pilot): (word: number) => Transmission {
+    const medium = this.medium(pilot);
+    return (word) => this.send([pilot.name, word], medium);
+  }
+
+  private medium({ noise, tilt }: Rung): Medium {
+    return tiltedChannel(this.slope!.binsAt(noise), tilt, this.code.n);
+  }
+
+  private send(label: readonly (string | number)[], medium: Medium): Transmission {
     const { seed, channel } = this.experiment;
-    const random = new Random(seed, channel.type, channel.noise[level], trial);
+    const random = new Random(seed, channel.type, ...label);
     const message = random.elements(this.code.field, this.code.k);
     const codeword = this.code.encode(message);
-    return { message, codeword, received: this.channels[level].transmit(codeword, random) };
+    return { message, codeword, ...medium(codeword, random) };
   }
 }

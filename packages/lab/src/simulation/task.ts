@@ -1,10 +1,11 @@
-/** The work that one thread does at a time: consecutive trials at one noise level. */
-import type { Candidate, DecodeObserver } from '@rs/decoders';
-import { symbolsAt } from '@rs/decoders/internal';
-import type { Integer } from '@rs/field';
-import { bitOf, bitsPerSymbol } from '../bits.js';
+/** The work that one thread does at a time: consecutive trials at one noise level, or some words of a pilot. */
+import type { DecodeObserver } from '@rs/decoders';
 import { within } from '../input/messages.js';
-import { emptyTally, increase, KEPT_FAILURES, type Segment, type Tally } from '../records/tally.js';
+import { emptyTally, increase, type Segment } from '../records/tally.js';
+import type { Ladder, Pilot } from '../sampling/ladder.js';
+import type { Drawn } from '../sampling/tilt.js';
+import { record, sameWord } from './outcome.js';
+import { softWordOf } from './receivers.js';
 import type { Setup, Transmission } from './setup.js';
 
 export interface Task {
@@ -13,6 +14,8 @@ export interface Task {
   readonly end: number;
   /** For each decoder, the frame errors after which it need see no more words: 0 to skip it, Infinity for all. */
   readonly quotas: readonly number[];
+  /** Under importance sampling. They are fitted after the threads have started. */
+  readonly tilts?: readonly Ladder[];
 }
 
 export interface TaskResult {
@@ -22,45 +25,17 @@ export interface TaskResult {
   readonly seconds: number;
 }
 
-export function sameWord(a: readonly Integer[], b: readonly Integer[]): boolean {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+export interface PilotTask {
+  readonly pilot: Pilot;
+  readonly decoder: number;
+  readonly start: number;
+  readonly end: number;
 }
 
-/** Counts one decoded word, and returns whether it was a frame error. */
-function record(
-  tally: Tally,
-  trial: number,
-  sent: Transmission,
-  list: Candidate[],
-  bits: number,
-  width: number,
-): boolean {
-  const { codeword, received } = sent;
-  const rank = list.findIndex((candidate) => sameWord(candidate.codeword, codeword));
-  tally.trials++;
-  increase(tally.listSizes, list.length, 1);
-  if (rank === 0) return false;
-  tally.frameErrors++;
-  if (rank < 0) tally.misses++;
-  if (list.length > 0) tally.miscorrections++;
-  if (tally.failingTrials.length < KEPT_FAILURES) tally.failingTrials.push(trial);
-  const output = list[0]?.codeword ?? received.word;
-  for (let i = 0; i < output.length; i++) {
-    if (output[i] === codeword[i]) continue;
-    tally.symbolErrors++;
-    for (let j = 0; j < bits; j++) tally.bitErrors += bitOf(output[i], j) ^ bitOf(codeword[i], j);
-  }
-  // An erased symbol stays unknown even where its placeholder happens to be right.
-  if (list.length === 0)
-    for (const i of symbolsAt(received.erasures, width)) if (output[i] === codeword[i]) tally.symbolErrors++;
-  return true;
-}
-
-export function runTask(setup: Setup, { level, start, end, quotas }: Task): TaskResult {
+export function runTask(setup: Setup, { level, start, end, quotas, tilts }: Task): TaskResult {
   const now = (): number => performance.now() / 1000;
   const began = now();
-  const bits = bitsPerSymbol(setup.code.field) ?? 0;
+  const { code, receivers, experiment } = setup.keepTilts(tilts);
   const left = [...quotas];
   const segments = quotas.map((): Segment[] => []);
   const open: (Segment | undefined)[] = [];
@@ -73,28 +48,51 @@ export function runTask(setup: Setup, { level, start, end, quotas }: Task): Task
   };
 
   within(
-    () => `trial ${trial} at noise ${setup.experiment.channel.noise[level]}`,
+    () => `trial ${trial} at noise ${experiment.channel.noise[level]}`,
     () => {
       for (; trial < end && left.some((quota) => quota > 0); trial++) {
-        const before = now();
-        const sent = setup.transmit(level, trial);
-        const channelSeconds = now() - before;
+        let sent: Transmission | undefined;
+        let channelSeconds = 0;
         for (let d = 0; d < left.length; d++) {
           if (left[d] <= 0) continue;
+          const before = now();
+          // All decoders share a word, unless it was drawn for one of them.
+          if (!sent || sent.drawn) [sent, channelSeconds] = [setup.transmit(level, trial, d), 0];
+          // Likelihoods are computed when they are first read, which is the channel's work.
+          if (receivers[d].soft) softWordOf(sent.received);
+          const started = (mark = now());
+          channelSeconds += started - before;
           if (!open[d]) segments[d].push((open[d] = { end: trial, tally: emptyTally() }));
           const segment = open[d]!;
           seconds = segment.tally.seconds;
-          const started = (mark = now());
-          const list = setup.receivers[d].decode(sent.received, observer);
-          if (!list) segment.tally.undecided = (segment.tally.undecided ?? 0) + 1;
+          const list = receivers[d].decode(sent.received, observer);
           increase(seconds, 'decoding', now() - started);
           increase(seconds, 'channel', channelSeconds);
           segment.end = trial + 1;
-          if (record(segment.tally, trial, sent, list ?? [], bits, setup.code.width) && --left[d] < Infinity)
-            open[d] = undefined;
+          if (record(segment.tally, code, trial, sent, list) && --left[d] < Infinity) open[d] = undefined;
         }
       }
     },
   );
   return { segments, trials: trial - start, seconds: now() - began };
 }
+
+/** The words that were frame errors. */
+export function runPilot(setup: Setup, { pilot, decoder, start, end }: PilotTask): Drawn[] {
+  const send = setup.pilotWords(pilot);
+  return within(`a pilot word at noise ${pilot.noise}, to fit the tilt of decoders[${decoder}]`, () => {
+    const failures: Drawn[] = [];
+    for (let word = start; word < end; word++) {
+      const { codeword, received, drawn } = send(word);
+      const first = setup.receivers[decoder].decode(received)?.[0];
+      if (!first || !sameWord(first.codeword, codeword)) failures.push(drawn!);
+    }
+    return failures;
+  });
+}
+
+export type Job = Task | PilotTask;
+export type ResultOf<T extends Job> = T extends Task ? TaskResult : Drawn[];
+
+export const runJob = <T extends Job>(setup: Setup, job: T): ResultOf<T> =>
+  ('pilot' in job ? runPilot(setup, job) : runTask(setup, job)) as ResultOf<T>;

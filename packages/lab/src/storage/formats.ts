@@ -9,6 +9,8 @@ import { caption, expecting, integer, validate } from '../input/validation.js';
 import type { Checkpoint } from '../records/checkpoint.js';
 import { checkpointOf } from '../records/extension.js';
 import { remembering, type Results } from '../records/results.js';
+import { WEIGHED } from '../records/tally.js';
+import { DECIMAL } from '../statistics/weights.js';
 
 const format = z.literal(1, expecting('1, the only format that this version reads'));
 /** Longer than a caption, since it spells out the field's order. */
@@ -19,6 +21,16 @@ const object = <T extends z.ZodRawShape>(shape: T): z.ZodObject<T> => z.object(s
 const list = <T extends z.ZodType>(item: T): z.ZodArray<T> => z.array(item, expecting('a list'));
 const seconds = z.record(z.string().regex(/^[a-z][\w-]*$/), amount, expecting('seconds by stage'));
 const interval = z.tuple([amount, amount], expecting('an interval [low, high]'));
+/** JSON has null for the NaN of a point without trials. */
+const rate = amount.nullable().transform((value) => value ?? NaN);
+const decimal = z.string(expecting('a sum as text')).regex(DECIMAL, expecting('a sum such as "125e-17"'));
+const moments = z.tuple([decimal, decimal], expecting('two sums'));
+const anyNumber = z.number(expecting('a number'));
+const tilts = list(list(object({ noise: anyNumber, tilt: list(anyNumber) }))).optional();
+
+/** Every weighted run has a ladder for each decoder, and no other run has any. */
+const hasItsTilts = ({ experiment, tilts: own }: Pick<Checkpoint, 'experiment' | 'tilts'>): boolean =>
+  own?.length === (experiment.sampling && experiment.decoders.length);
 
 const counts = {
   trials: count,
@@ -26,10 +38,12 @@ const counts = {
   frameErrors: count,
   miscorrections: count,
   undecided: count.optional(),
+  mlErrors: count.optional(),
   symbolErrors: count,
   bitErrors: count,
   listSizes: z.record(z.string().regex(/^\d+$/), count, expecting('counts by list size')),
   failingTrials: list(count),
+  weights: object(Object.fromEntries(WEIGHED.map((key) => [key, moments.optional()]))).optional(),
 };
 
 const segment = object({ end: count, tally: object({ ...counts, seconds }) });
@@ -40,9 +54,11 @@ const checkpointSchema = object({
   experiment: experimentSchema(),
   shard: object({ index: integer(1, LIMITS.shards), count: integer(1, LIMITS.shards) }),
   radii: list(count.nullable()).optional(),
+  tilts,
   levels: list(object({ next: count, points: list(point) })),
 }).refine(
-  ({ experiment, shard, radii, levels }) =>
+  ({ experiment, shard, radii, tilts, levels }) =>
+    hasItsTilts({ experiment, tilts }) &&
     (radii ?? experiment.decoders).length === experiment.decoders.length &&
     shard.index <= shard.count &&
     levels.length === experiment.channel.noise.length &&
@@ -69,29 +85,33 @@ const resultsSchema = object({
       plan: object({ method: caption, positions: count, steps: amount }).optional(),
     }),
   ),
+  tilts,
   points: list(
     object({
       decoder: count,
-      noise: z.number(expecting('a number')),
+      noise: anyNumber,
       ...counts,
-      missRate: amount,
+      missRate: rate,
       missInterval: interval,
       exactMissRate: amount.nullable(),
-      frameErrorRate: amount,
+      frameErrorRate: rate,
       frameErrorInterval: interval,
-      symbolErrorRate: amount,
+      symbolErrorRate: rate,
       bitErrorRate: amount.nullable(),
-      meanListSize: amount,
+      meanListSize: rate,
+      mlErrorRate: amount.optional(),
+      effectiveFailures: amount.optional(),
     }),
   ),
   timings: list(seconds),
   unfinished: z.undefined({ error: "marks a view of a run that had not ended; give that run's folder" }).optional(),
 }).refine(
-  ({ experiment, decoders, points, timings }) =>
+  ({ experiment, decoders, tilts, points, timings }) =>
+    hasItsTilts({ experiment, tilts }) &&
     decoders.length === experiment.decoders.length &&
     points.length === decoders.length * experiment.channel.noise.length &&
     points.length === timings.length &&
-    points.every(({ decoder, trials }) => decoder < decoders.length && trials > 0),
+    points.every(({ decoder, trials }) => decoder < decoders.length && trials > 0 === experiment.maxTrials > 0),
   'does not match its own experiment',
 );
 

@@ -181,8 +181,8 @@ export class RunFolder {
     remove(paths.filter((path) => isSpent(readWork(path))));
   }
 
-  save({ format, experiment, shard, radii, levels }: Checkpoint): void {
-    const stored = { format, experiment: storedIn(this.directory, experiment), shard, radii, levels };
+  save({ format, experiment, shard, radii, tilts, levels }: Checkpoint): void {
+    const stored = { format, experiment: storedIn(this.directory, experiment), shard, radii, tilts, levels };
     writeAtomically(this.checkpointPath(shard), `${JSON.stringify(stored)}\n`);
   }
 

@@ -1,8 +1,19 @@
 /** The commands that run experiments and present their results. */
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { CODE, example, JSON_FLAG, number, OVERWRITE, positive, repeated, whole, withDecoder } from './flags.js';
 
+function rate(text: string): number {
+  const value = number(text);
+  if (value > 0 && value < 1) return value;
+  throw new InvalidArgumentError('It must be between 0 and 1, as in 1e-15.');
+}
+
 const SAVE_FAILURES = ['--save-failures', 'write failing words to failures/ in the folder, for rs-lab decode'] as const;
+const LOWEST_RATE = [
+  '--lowest-rate <rate>',
+  'the foot of the figures of error rates, as in 1e-15 (default: that of the curves)',
+  rate,
+] as const;
 const extend = (): Option =>
   new Option('--extend', "keep the folder's counts, and add more trials, frame errors, levels or decoders").conflicts(
     'overwrite',
@@ -17,16 +28,31 @@ function withExperiment(command: Command): Command {
       repeated,
     )
     .option('--label <text>', 'repeatable: names for the decoders in tables and figures, in their order', repeated)
-    .option('--channel <type>', 'errors (the default), symmetric, burst, awgn, worst-case, or a module: ./fading.mjs')
+    .option(
+      '--channel <type>',
+      'errors (the default), symmetric, burst, gilbert-elliott, awgn, worst-case, or a module: ./fading.mjs',
+    )
     .option('-n, --noise <levels>', 'errors, probabilities, burst lengths or Eb/N0 in dB: 31,32  31:35  5:0.25:6')
     .option('--erasures <count>', 'errors channel: also erase this many positions', whole)
     .option('--bursts <count>', 'burst channel: the number of bursts', positive)
-    .option('--unit <unit>', 'burst channel: count lengths by symbol, bit or position')
+    .option('--burst-length <mean>', 'gilbert-elliott channel: the mean stay in the bad state (default: 10)', number)
+    .option('--good <p>', 'gilbert-elliott channel: the error probability in the good state (default: 0)', number)
+    .option('--bad <p>', 'gilbert-elliott channel: the same in the bad state (default: 0.5)', number)
+    .option('--unit <unit>', 'burst and gilbert-elliott channels: count by symbol, bit or position')
     .option('--codewords <count>', 'worst-case channel: the number of codewords around the word', positive)
     .option('--modulation <name>', 'awgn channel: bpsk (the default), qam16, qam64 or qam256')
     .option('--seed <text>', 'the seed of all randomness (default: 1)')
-    .option('--max-trials <n>', 'stop a point after n trials (default: 1000, or 1e6 with --min-frame-errors)', positive)
-    .option('--min-frame-errors <n>', 'stop a point at its nth frame error', positive)
+    .option('--sampling <method>', 'plain (the default), or importance, for very low rates on awgn and symmetric')
+    .option(
+      '--max-trials <n>',
+      'stop a point after n trials; 0 for the exact rates alone (default: 1000, or 1e6 with --min-frame-errors)',
+      whole,
+    )
+    .option(
+      '--min-frame-errors <n>',
+      'stop a point at its nth frame error, or at n effective ones if they are weighted',
+      positive,
+    )
     .option('--title <text>', 'a heading for the report')
     .option('--allow-modules', "run the experiment's own decoders and channel, which are code with all of your rights");
   return withDecoder(command);
@@ -46,6 +72,7 @@ export function addRunCommands(program: Command): void {
     .option('--workers <n>', 'the number of threads (default: one for each core)', positive)
     .option('--shard <i/n>', 'run only part i of n, for rs-lab merge')
     .option('--checkpoint-seconds <s>', 'the time between checkpoints (default: 5)', number)
+    .option(...LOWEST_RATE)
     .option(...SAVE_FAILURES)
     .addOption(extend())
     .option(...OVERWRITE)
@@ -54,6 +81,7 @@ export function addRunCommands(program: Command): void {
       ...example(
         'rs-lab simulate experiment.json --out results',
         'rs-lab simulate -c rs:63,31 -d unique -d wu:18 --noise 15:19 --max-trials 200',
+        'rs-lab simulate -c rs:255,239 -d gmd --channel awgn -n 6:0.5:8.5 --sampling importance --out deep',
         'rs-lab simulate results --extend --max-trials 1e5',
       ),
     )
@@ -89,6 +117,7 @@ export function addRunCommands(program: Command): void {
     .description('join the shards of a run into its results')
     .argument('<paths...>', 'shard files, or folders of them')
     .option('-o, --out <folder>', 'write the results here (default: the folder, if just one is given)')
+    .option(...LOWEST_RATE)
     .option(...SAVE_FAILURES)
     .option('--overwrite', "replace another experiment's results")
     .option(...JSON_FLAG)
@@ -106,6 +135,7 @@ export function addRunCommands(program: Command): void {
       repeated,
     )
     .option('--title <text>', 'a heading for the report and its figures')
+    .option(...LOWEST_RATE)
     .option(...SAVE_FAILURES)
     .option('--overwrite', "replace another experiment's results or report")
     .option(...JSON_FLAG)
