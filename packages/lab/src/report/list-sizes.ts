@@ -111,22 +111,27 @@ export function fullListSizes(study: ListSizeTable): Table {
 
 export function listSizeChart(study: ListSizeTable): Chart {
   const { rows, trials } = study;
-  const curve = (size: Column['size'], least = Number.MIN_VALUE): Datum[] =>
-    rows.flatMap((row) => ((size(row) ?? 0) >= least ? [{ x: row.radius, y: size(row)! }] : []));
+  const curve = (size: Column['size']): Datum[] =>
+    rows.flatMap((row) => (size(row) ? [{ x: row.radius, y: size(row)! }] : []));
   const bound: Series = { label: "Johnson's upper bound", data: curve(JOHNSON.size), reference: 'band' };
+  const sizes = [
+    ...(study.budget ? [bound] : []),
+    ...columnsOf(study, [...SENT, ...RANDOM]).flatMap(({ names: [, , label], size }) =>
+      label ? [{ label, data: curve(size) }] : [],
+    ),
+  ];
+  // The expected size spans so many decades that it would flatten the measurements, so it leaves the frame soon after them.
+  const ys = sizes.flatMap(({ data }) => data.map(({ y }) => y));
+  const [least, most] = [Math.min(1 / (trials || 1), ...ys) / 10, 100 * Math.max(1, ...ys)];
+  const end = rows.find(({ expected }) => expected > most)?.radius ?? Infinity;
+  const expected = curve((row) => row.expected).filter(({ x }) => x <= end);
   return {
     title: listSizeHeading(study),
     xLabel: 'radius',
     yLabel: 'codewords within the radius',
     logY: true,
-    series: [
-      ...(study.budget ? [bound] : []),
-      ...columnsOf(study, [...SENT, ...RANDOM]).flatMap(({ names: [, , label], size }) =>
-        label ? [{ label, data: curve(size) }] : [],
-      ),
-      // Far below one codeword in all the trials, the curve would only squeeze the measurements.
-      { label: 'random word, expected', data: curve((row) => row.expected, 0.001 / (trials || 1)), reference: '5 4' },
-    ],
+    yBounds: [least, most],
+    series: [...sizes, { label: 'random word, expected', data: expected, reference: '5 4' }],
     landmarks: [
       { x: study.uniqueRadius, label: 'half the distance' },
       { x: study.johnsonRadius, label: 'Johnson radius' },

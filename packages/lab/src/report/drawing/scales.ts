@@ -1,0 +1,80 @@
+/** The frame of a chart, its two axes, and where a value falls in it. */
+import type { ScaleOptions } from '@observablehq/plot';
+import type { Chart, Datum, Plot } from './types.js';
+
+/** In pixels, from the top left corner of the drawing. */
+export interface Pixel {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The edges are in pixels. */
+export interface Frame {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+  readonly scales: { readonly x: ScaleOptions; readonly y: ScaleOptions };
+  /** Not finite for a value that an axis has no place for. */
+  pixelOf(datum: Datum): Pixel;
+}
+
+/** The channels of a mark whose data are pixels. */
+export const IN_PIXELS = { x: { value: 'x', scale: null }, y: { value: 'y', scale: null } } as const;
+
+/** The room under the frame for the ticks and the name of the axis. */
+export const AXIS_HEIGHT = 58;
+
+const superscript = (n: number): string => String(n).replace(/./g, (c) => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'['-0123456789'.indexOf(c)]);
+const powerOfTen = (value: number): string => (value === 1 ? '1' : `10${superscript(Math.round(Math.log10(value)))}`);
+
+/** Without the exponents and rounding noise of a tick's usual format. */
+const plainNumber = (value: number): string => String(Number(value.toPrecision(12))).replace(/^-/, '−');
+
+/** Whole decades that cover the values, and at most ten of them as ticks. */
+function decades(values: readonly number[]): { domain: [number, number]; ticks: number[] } {
+  const exponents = values.filter((value) => value > 0).map(Math.log10);
+  const high = exponents.length ? Math.ceil(Math.max(...exponents) - 1e-9) : 0;
+  const low = Math.min(high - 1, Math.floor(Math.min(...exponents) + 1e-9));
+  const step = Math.ceil((high - low) / 9);
+  const power = (exponent: number): number => Number(`1e${exponent}`);
+  const ticks = Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, i) => power(high - i * step));
+  return { domain: [power(low), power(high)], ticks };
+}
+
+function horizontalScale({ series, logX, landmarks = [] }: Chart): ScaleOptions {
+  const measured = series.flatMap(({ data }) => data.map(({ x }) => x));
+  const xs = [...new Set([...measured, ...landmarks.map(({ x }) => x)])];
+  if (xs.length === 0) return { domain: [0, 1], ticks: [] };
+  if (logX) return { type: 'log', ...decades(xs), tickFormat: powerOfTen };
+  const [low, high] = [Math.min(...xs), Math.max(...xs)];
+  const linear = { type: 'linear', tickFormat: plainNumber } as const;
+  if (low === high) return { ...linear, domain: [low - 1, high + 1], ticks: [low] };
+  const isFew = measured.every(Number.isInteger) && high - low < 12;
+  const first = Math.ceil(low);
+  const ticks = isFew ? Array.from({ length: Math.floor(high) - first + 1 }, (_, i) => first + i) : 9;
+  return { ...linear, domain: [low, high], ticks };
+}
+
+function verticalScale({ series, logY, yLimit, yBounds, yFormat = powerOfTen }: Chart): ScaleOptions {
+  const data = series.flatMap((curve) => curve.data);
+  if (!logY) {
+    const top = yLimit ?? (Math.max(0, ...data.map(({ y }) => y)) || 1);
+    return { type: 'linear', domain: [0, top], nice: true, tickFormat: plainNumber };
+  }
+  // Theory may run far below the measurements, and is cut off there. An arrow needs room under its bound.
+  const values = data.flatMap(({ y, interval = [], bound }) => [y, ...interval, bound ? y / 3 : y]);
+  const [least, most] = yBounds ?? [0, Infinity];
+  const shown = values.filter((value) => value > 0).map((value) => Math.min(most, Math.max(least, value)));
+  return { type: 'log', ...decades(shown), tickFormat: yFormat };
+}
+
+export function frameOf(plot: Plot, chart: Chart, top: number): Frame {
+  const [left, right, bottom] = [90, 652, top + 340];
+  const scales = {
+    x: { ...horizontalScale(chart), range: [left + 16, right - 16] },
+    y: { ...verticalScale(chart), range: [bottom - 8, top + 8] },
+  };
+  const [across, up] = [plot.scale({ x: scales.x }), plot.scale({ y: scales.y })];
+  return { left, right, top, bottom, scales, pixelOf: ({ x, y }) => ({ x: across.apply(x), y: up.apply(y) }) };
+}
