@@ -14,10 +14,11 @@ import { tableAsCsv } from './table.js';
 import { headingOf, type ReportOptions, standingOf, type View, viewOf } from './view.js';
 
 function summaryOf(run: Results): string {
-  const { seed, maxTrials, minFrameErrors } = run.experiment;
+  const { seed, maxTrials, minFrameErrors, sampling } = run.experiment;
+  const errors = minFrameErrors ? ` or ${counted(minFrameErrors, sampling ? 'effective failure' : 'frame error')}` : '';
   return (
-    `${headingOf(run)}. Designed distance ${run.code.designedDistance}, seed ${JSON.stringify(seed)}. Each point stops ` +
-    `after ${counted(maxTrials, 'trial')}${minFrameErrors ? ` or ${counted(minFrameErrors, 'frame error')}` : ''}.` +
+    `${headingOf(run)}. Designed distance ${run.code.designedDistance}, seed ${JSON.stringify(seed)}. ` +
+    (maxTrials > 0 ? `Each point stops after ${counted(maxTrials, 'trial')}${errors}.` : 'It has exact rates only.') +
     (run.unfinished ? ` Unfinished: ${standingOf([run])}.` : '')
   );
 }
@@ -41,13 +42,7 @@ function reproduction(run: Results, number: number, directory: string): Section 
 function reportPage(view: View, figures: Record<string, string>, directory: string): string {
   const { runs } = view;
   const pick = (...names: string[]): string[] => names.flatMap((name) => figures[`${name}.svg`] ?? []);
-  return htmlPage(view.title, runs.map(summaryOf), [
-    {
-      heading: 'Frame errors and misses',
-      text: 'In a frame error the first candidate is not the sent codeword. In a miss it is not in the list at all.',
-      figures: pick('frame-error-rate', 'miss-rate'),
-      tables: [summaryTable(view)],
-    },
+  const measured = [
     {
       heading: 'Symbols, bits and lists',
       text: 'Symbol and bit errors are those of the first candidate or, when the list is empty, of the received word.',
@@ -55,6 +50,15 @@ function reportPage(view: View, figures: Record<string, string>, directory: stri
       tables: [detailTable(view)],
     },
     { heading: 'Time per word', figures: pick('decoding-time'), tables: [timeTable(view)] },
+  ];
+  return htmlPage(view.title, runs.map(summaryOf), [
+    {
+      heading: 'Frame errors and misses',
+      text: 'In a frame error the first candidate is not the sent codeword. In a miss it is not in the list at all.',
+      figures: pick('frame-error-rate', 'miss-rate'),
+      tables: [summaryTable(view)],
+    },
+    ...(view.isExact ? [] : measured),
     { heading: 'Decoders', tables: [decoderTable(view)] },
     ...runs.map((run, r) => reproduction(run, runs.length > 1 ? r + 1 : 0, directory)),
   ]);

@@ -1,17 +1,22 @@
 /** The tables of a simulation, or of several. */
 import type { Point, Results } from '../records/results.js';
 import type { Seconds } from '../records/tally.js';
+import { effectiveCount, TRUSTED } from '../statistics/weights.js';
 import { formatRate, formatSeconds } from './quantities.js';
 import { type Table, tableAsText } from './table.js';
-import { type Curve, headingOf, type View, viewOf } from './view.js';
+import { type Curve, headingOf, isDoubtful, type View, viewOf } from './view.js';
 
 const STAGES = ['syndromes', 'interpolation', 'roots', 'candidates'];
+
+/** The mark of a doubtful estimate. */
+const DOUBT = '?';
 
 type Cells = Table['rows'][0];
 
 const hasDerivative = ({ curves }: View): boolean =>
   curves.some(({ run, decoder }) => run.decoders[decoder].derivativeDegree !== undefined);
-const hasUndecided = ({ runs }: View): boolean => runs.some(({ points }) => points.some(({ undecided }) => undecided));
+const hasKey = ({ runs }: View, key: keyof Point): boolean =>
+  runs.some(({ points }) => points.some((point) => key in point));
 
 /** What is known of a decoder, with null for what is not or plays no part. */
 function decoderCells(view: View, { run, decoder, kind, name }: Curve): Record<string, Cells[0]> {
@@ -75,72 +80,88 @@ function stagesOf({ runs }: View): string[] {
   return [...STAGES.filter((stage) => seen.has(stage)), ...others];
 }
 
-function perPoint(view: View, head: string[], cells: (point: Point, seconds: Seconds) => Cells): Table {
+/** A column is left out if it `needs` a key that no point has. Only an exact one has a value without trials. */
+interface Column {
+  readonly head: string;
+  readonly needs?: keyof Point;
+  readonly isExact?: boolean;
+  cell(point: Point, seconds: Seconds): Cells[0];
+}
+
+function perPoint(view: View, all: readonly Column[]): Table {
+  const columns = all.filter(({ needs, isExact }) => (view.isExact ? isExact : !needs || hasKey(view, needs)));
   const rows = view.curves.flatMap((curve) =>
-    curve.rows.map(({ point, seconds }): [Curve, Cells] => [
-      curve,
-      [curve.label, point.noise, ...cells(point, seconds)],
-    ]),
+    curve.rows.map(({ point, seconds }): [Curve, Cells] => {
+      const cells = columns.map(({ cell, isExact }) => (isExact || point.trials > 0 ? cell(point, seconds) : null));
+      return [curve, [curve.label, point.noise, ...cells]];
+    }),
   );
-  const noise = view.axis.replace(/^\w+ error /, '');
-  return { ...withOrigins(view, ['decoder', noise, ...head], rows, 1), notes: view.notes };
+  const head = ['decoder', view.axis.replace(/^\w+ error /, ''), ...columns.map((column) => column.head)];
+  const isMarked = rows.some(([, cells]) => cells.slice(2).some((cell) => String(cell).endsWith(DOUBT)));
+  const doubt = `${DOUBT} doubtful: it rests on fewer than ${TRUSTED} effective failures`;
+  return { ...withOrigins(view, head, rows, 1), notes: [...view.notes, ...(isMarked ? [doubt] : [])] };
 }
 
 const orNull = (rate: number | null): string | null => (rate === null ? null : formatRate(rate));
 const intervalText = (interval: readonly number[]): string => `[${interval.map(formatRate).join(', ')}]`;
 
+const effective = (events: 'frameErrors' | 'misses'): Column => ({
+  head: 'effective',
+  needs: 'weights',
+  cell: (point) =>
+    point.weights
+      ? `${Math.floor(effectiveCount(point.weights[events]))}${isDoubtful(point, events) ? ` ${DOUBT}` : ''}`
+      : null,
+});
+
+const EXACT: Column = { head: 'exact miss', isExact: true, cell: (point) => orNull(point.exactMissRate) };
+
 export function summaryTable(view: View): Table {
-  const undecided = hasUndecided(view) ? ['undecided'] : [];
-  const head = [
-    'trials',
-    'misses',
-    ...undecided,
-    'frame errors',
-    'FER',
-    '95% interval',
-    'exact miss',
-    'list',
-    'per word',
-  ];
-  return perPoint(view, head, (point, seconds) => [
-    point.unfinished ? `${point.trials} so far` : point.trials,
-    point.misses,
-    ...undecided.map(() => point.undecided ?? 0),
-    point.frameErrors,
-    formatRate(point.frameErrorRate),
-    intervalText(point.frameErrorInterval),
-    orNull(point.exactMissRate),
-    point.meanListSize.toFixed(2),
-    formatSeconds((seconds.decoding ?? 0) / point.trials),
+  return perPoint(view, [
+    { head: 'trials', cell: ({ trials, unfinished }) => (unfinished ? `${trials} so far` : trials) },
+    { head: 'misses', cell: (point) => point.misses },
+    { head: 'undecided', needs: 'undecided', cell: (point) => point.undecided ?? 0 },
+    { head: 'frame errors', cell: (point) => point.frameErrors },
+    effective('frameErrors'),
+    { head: 'FER', cell: (point) => formatRate(point.frameErrorRate) },
+    { head: '95% interval', cell: (point) => intervalText(point.frameErrorInterval) },
+    EXACT,
+    { head: 'list', cell: (point) => point.meanListSize.toFixed(2) },
+    { head: 'per word', cell: ({ trials }, seconds) => formatSeconds((seconds.decoding ?? 0) / trials) },
   ]);
 }
 
 export function detailTable(view: View): Table {
-  const head = ['miss rate', '95% interval', 'exact miss', 'miscorrections', 'SER', 'BER', 'list size: trials'];
-  return perPoint(view, head, (point) => [
-    formatRate(point.missRate),
-    intervalText(point.missInterval),
-    orNull(point.exactMissRate),
-    point.miscorrections,
-    formatRate(point.symbolErrorRate),
-    orNull(point.bitErrorRate),
-    Object.entries(point.listSizes)
-      .map(([size, trials]) => `${size}:\u00a0${trials}`)
-      .join(', '),
+  const sizes = ({ listSizes }: Point): string[] =>
+    Object.entries(listSizes).map(([size, trials]) => `${size}:\u00a0${trials}`);
+  return perPoint(view, [
+    effective('misses'),
+    { head: 'miss rate', cell: (point) => formatRate(point.missRate) },
+    { head: '95% interval', cell: (point) => intervalText(point.missInterval) },
+    EXACT,
+    { head: 'miscorrections', cell: (point) => point.miscorrections },
+    { head: 'ML errors', needs: 'mlErrors', cell: (point) => point.mlErrors ?? null },
+    { head: 'SER', cell: (point) => formatRate(point.symbolErrorRate) },
+    { head: 'BER', cell: (point) => orNull(point.bitErrorRate) },
+    { head: 'list size: trials', cell: (point) => sizes(point).join(', ') },
   ]);
 }
 
 export function timeTable(view: View): Table {
-  const keys = ['channel', 'decoding', ...stagesOf(view)];
-  return perPoint(view, keys, ({ trials }, seconds) =>
-    keys.map((key) => (key in seconds ? formatSeconds(seconds[key] / trials) : null)),
-  );
+  const column = (head: string): Column => ({
+    head,
+    cell: ({ trials }, seconds) => (head in seconds ? formatSeconds(seconds[head] / trials) : null),
+  });
+  return perPoint(view, ['channel', 'decoding', ...stagesOf(view)].map(column));
 }
 
 /** Every figure of every point, unrounded. */
 export function fullTable(view: View): Table {
   const stages = ['channel', 'decoding', ...new Set([...STAGES, ...stagesOf(view)])];
-  const [anyUndecided, anyUnfinished] = [hasUndecided(view), view.runs.some(({ unfinished }) => unfinished)];
+  const [anyUndecided, anyMl, anyWeighted] = (['undecided', 'mlErrors', 'weights'] as const).map((key) =>
+    hasKey(view, key),
+  );
+  const anyUnfinished = view.runs.some(({ unfinished }) => unfinished);
   const records = view.curves.flatMap((curve) => {
     const described = {
       ...(curve.origin && { code: curve.origin }),
@@ -169,12 +190,18 @@ export function fullTable(view: View): Table {
           .map((entry) => entry.join('='))
           .join(' '),
         ...Object.fromEntries(stages.map((stage) => [`${stage}Seconds`, seconds[stage] ?? 0])),
+        ...(anyMl && { mlErrors: point.mlErrors ?? null, mlErrorRate: point.mlErrorRate ?? null }),
+        ...(anyWeighted && {
+          weighted: point.weights !== undefined,
+          effectiveFailures: point.effectiveFailures ?? null,
+          doubtful: isDoubtful(point),
+        }),
       };
     });
   });
   return {
     head: Object.keys(records[0] ?? { unfinished: true }),
-    rows: records.map((record) => Object.values(record)),
+    rows: records.map((record) => Object.values(record).map((cell) => (Number.isNaN(cell) ? null : cell))),
   };
 }
 

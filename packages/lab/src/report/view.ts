@@ -7,6 +7,7 @@ import type { ReferenceCurve } from '../input/references/curves.js';
 import { caption } from '../input/validation.js';
 import type { Point, Results } from '../records/results.js';
 import type { Seconds } from '../records/tally.js';
+import { effectiveCount, TRUSTED } from '../statistics/weights.js';
 import { counted } from './quantities.js';
 
 /** The options of `writeReport`. */
@@ -43,12 +44,21 @@ export interface View {
   readonly title: string;
   /** What the noise levels measure. */
   readonly axis: string;
+  /** Whether the runs have no trials, and so only exact rates. */
+  readonly isExact: boolean;
+  readonly lowestRate?: number;
   /** What a reader of any table or figure must know. */
   readonly notes: readonly string[];
 }
 
 const channelOf = ({ experiment }: Results): string => describeChannel(experiment.channel).name;
 const distinct = <T>(items: readonly T[]): T[] => [...new Set(items)];
+
+const isWeighted = ({ experiment }: Results): boolean => !!experiment.sampling && experiment.maxTrials > 0;
+
+/** Whether a weighted estimate rests on too few words for its interval to be trusted. */
+export const isDoubtful = ({ weights }: Point, events: 'frameErrors' | 'misses' = 'frameErrors'): boolean =>
+  weights !== undefined && effectiveCount(weights[events]) < TRUSTED;
 
 export const headingOf = (run: Results): string => `${run.code.name}, ${channelOf(run)}`;
 
@@ -84,14 +94,17 @@ function originsOf(runs: readonly Results[]): string[] {
   return runs.map((run, r) => {
     const shares = ({ decoders }: Results): boolean =>
       decoders.some(({ label }) => run.decoders.some((own) => own.label === label));
-    const twins = runs.filter((other, i) => i !== r && names[i] === names[r] && shares(other));
+    const twins = runs.filter(
+      (other, i) => i !== r && names[i] === names[r] && isWeighted(other) === isWeighted(run) && shares(other),
+    );
     if (twins.length === 0) return names[r];
     const { seed } = run.experiment;
     return `${names[r]}, ${twins.some(({ experiment }) => experiment.seed === seed) ? `run ${r + 1}` : `seed ${seed}`}`;
   });
 }
 
-function curveOf(run: Results, decoder: number, origin: string | undefined, given: string | undefined): Curve {
+/** `mark` follows its label. */
+function curveOf(run: Results, decoder: number, mark: string, origin?: string, given?: string): Curve {
   const { experiment, points, timings } = run;
   const parameters = run.decoders[decoder];
   const kind = isModule(experiment.decoders[decoder])
@@ -100,7 +113,7 @@ function curveOf(run: Results, decoder: number, origin: string | undefined, give
       ? 'soft'
       : 'hard';
   const name = given || parameters.label;
-  const label = `${name}${kind === 'hard' && !parameters.complete ? ' *' : ''}`;
+  const label = `${name}${mark}${kind === 'hard' && !parameters.complete ? ' *' : ''}`;
   const rows = points.flatMap((point, i) => (point.decoder === decoder ? [{ point, seconds: timings[i] }] : []));
   return { run, decoder, origin, name, label, legend: origin && !given ? `${origin}: ${label}` : label, kind, rows };
 }
@@ -117,7 +130,13 @@ export function standingOf(runs: readonly Results[]): string {
 
 function notesOn(runs: readonly Results[], curves: readonly Curve[]): string[] {
   const undecided = runs.flatMap(({ points }) => points).reduce((sum, point) => sum + (point.undecided ?? 0), 0);
+  const blank = curves.filter(({ rows }) =>
+    rows.some(({ point }) => point.trials === 0 && point.exactMissRate === null),
+  );
   return [
+    runs.some(isWeighted) &&
+      `${runs.every(isWeighted) ? 'All points are weighted' : 'Weighted'}: importance sampling estimates their rates for the true channel.`,
+    blank.length > 0 && `No trials, and no exact rate: ${blank.map(({ legend }) => legend).join('; ')}.`,
     runs.some(({ unfinished }) => unfinished) && `Unfinished: ${standingOf(runs)}.`,
     curves.some(({ kind, run, decoder }) => kind === 'hard' && !run.decoders[decoder].complete) &&
       '* possibly incomplete: run past the radius that its (s, l) guarantees',
@@ -127,23 +146,30 @@ function notesOn(runs: readonly Results[], curves: readonly Curve[]): string[] {
 
 export function viewOf(results: Results | readonly Results[], options: ReportOptions = {}): View {
   const runs = [results].flat();
-  const { title, labels = [], references = [] } = options;
+  const { title, labels = [], references = [], lowestRate } = options;
   if (runs.length === 0) throw new RangeError('a report needs at least one run');
   const count = runs.reduce((sum, { decoders }) => sum + decoders.length, references.length);
   if (count > LIMITS.curves) throw pastLimit(`the number of curves, ${count},`, LIMITS.curves);
   if (labels.length > count) throw new RangeError(`there are ${labels.length} labels for ${counted(count, 'curve')}`);
   const wrong = [title, ...labels].find((text) => text && !caption.safeParse(text).success);
   if (wrong) throw new RangeError(`${quoted(String(wrong))} must be one line of up to 200 characters`);
+  if (lowestRate !== undefined && !(lowestRate >= 1e-300 && lowestRate < 1))
+    throw new RangeError(`the lowest rate must be from 1e-300 to below 1, but is ${lowestRate}`);
 
+  const markOf = (run: Results): string => (isWeighted(run) && !runs.every(isWeighted) ? ' (weighted)' : '');
   const origins = runs.length > 1 ? originsOf(runs) : [];
   const left = [...labels];
-  const curves = runs.flatMap((run, r) => run.decoders.map((_, d) => curveOf(run, d, origins[r], left.shift())));
+  const curves = runs.flatMap((run, r) =>
+    run.decoders.map((_, d) => curveOf(run, d, markOf(run), origins[r], left.shift())),
+  );
   return {
     runs,
     curves,
     references: references.map((curve) => ({ ...curve, label: left.shift() || curve.label })),
     title: `${runs.some(({ unfinished }) => unfinished) ? 'Unfinished: ' : ''}${title || titleOf(runs)}`,
     axis: axisOf(runs),
+    isExact: runs.every(({ experiment }) => experiment.maxTrials === 0),
+    lowestRate,
     notes: notesOn(runs, curves),
   };
 }

@@ -4,8 +4,8 @@ import { CODE, example, JSON_FLAG, number, OVERWRITE, positive, repeated, whole,
 
 function rate(text: string): number {
   const value = number(text);
-  if (value > 0 && value < 1) return value;
-  throw new InvalidArgumentError('It must be between 0 and 1, as in 1e-15.');
+  if (value >= 1e-300 && value < 1) return value;
+  throw new InvalidArgumentError('It must be from 1e-300 to below 1, as in 1e-15.');
 }
 
 const SAVE_FAILURES = ['--save-failures', 'write failing words to failures/ in the folder, for rs-lab decode'] as const;

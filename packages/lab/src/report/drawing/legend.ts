@@ -1,7 +1,7 @@
 /** The legend and the notes of a chart, below its axes. */
 import type { Markish } from '@observablehq/plot';
 import { AXIS_HEIGHT, type Frame } from './scales.js';
-import { MARKER_RADIUS, strokeOf, styleOf } from './styles.js';
+import { MARKER_RADIUS, strokeOf, styleOf, theoryStroke } from './styles.js';
 import { CHARACTER, SMALL_PRINT, wrapped } from './text.js';
 import type { Chart, Plot, Series } from './types.js';
 
@@ -27,10 +27,11 @@ export function drawLegend(
     const { colour, symbol } = styleOf(chart, series);
     const [dx, line] = [(i % columns) * width, i % columns === 0 ? lines : lines - 1];
     lines = line + 1 + 0.8 * (labels[i].length - 1);
-    const stroke = strokeOf(chart, series, broad.has(series));
+    const isTheory = series.data.length === 0 && !!series.theory?.length;
+    const stroke = isTheory ? theoryStroke(chart, series) : strokeOf(chart, series, broad.has(series));
     return [
       plot.vector([0], { ...place(dx + 12, line), ...stroke, rotate: 90, length: 24, r: 0 }),
-      series.reference === undefined
+      series.reference === undefined && !isTheory
         ? plot.dot([0], { ...place(dx + 12, line), symbol, r: MARKER_RADIUS, fill: colour })
         : null,
       ...labels[i].map((part, j) => plot.text([part], { ...place(dx + 31, line + 0.8 * j), ...text })),

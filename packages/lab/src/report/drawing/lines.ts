@@ -2,14 +2,13 @@
 import type { Markish, MarkOptions } from '@observablehq/plot';
 import { type Path, sharesAlong, takeTurns } from './overlaps.js';
 import { type Frame, IN_PIXELS, type Pixel } from './scales.js';
-import { dashedStroke, strokeOf, styleOf } from './styles.js';
+import { strokeOf, theoryStroke } from './styles.js';
 import type { Chart, Datum, Plot, Series } from './types.js';
 
 /** In pixels. A dashed line needs a longer turn, to show its pattern. */
 const TURN = { solid: 10, dashed: 27 };
 /** A dashed line is drawn broad if more than this share of it lies under solid ones. */
 const HIDDEN = 0.75;
-const THEORY_DASHES = '5 4';
 
 interface Line {
   readonly series: Series;
@@ -35,6 +34,13 @@ function linesOf(series: Series, data: readonly Datum[], frame: Frame): Line[] {
   return paths.filter((path) => path.length > 1).map((path) => ({ series, path }));
 }
 
+/** A lone value is a short dash. */
+function theoryOf(series: Series, frame: Frame): Line[] {
+  const lines = linesOf(series, series.theory ?? [], frame);
+  const lone = lines.length > 0 ? [] : (series.theory ?? []).map(frame.pixelOf).filter(({ y }) => Number.isFinite(y));
+  return [...lines, ...lone.map(({ x, y }) => ({ series, path: [x - 12, x + 12].map((end) => ({ x: end, y })) }))];
+}
+
 const pathsOf = (lines: readonly Line[]): Path[] => lines.map(({ path }) => path);
 
 export function drawLines(plot: Plot, chart: Chart, frame: Frame): Lines {
@@ -49,7 +55,7 @@ export function drawLines(plot: Plot, chart: Chart, frame: Frame): Lines {
   const solid = own.filter(({ series }) => series.reference === undefined);
   const bands = own.filter(({ series }) => series.reference === 'band');
   const references = own.filter((line) => !solid.includes(line) && !bands.includes(line));
-  const theories = chart.series.flatMap((series) => linesOf(series, series.theory ?? [], frame));
+  const theories = chart.series.flatMap((series) => theoryOf(series, frame));
   const dashed = [...references, ...theories];
 
   const covered = sharesAlong(pathsOf(dashed), pathsOf(solid), frame);
@@ -59,7 +65,7 @@ export function drawLines(plot: Plot, chart: Chart, frame: Frame): Lines {
   const isTheoryBroad = theories.some((line) => hidden.includes(line));
   const strokes = [
     ...references.map(({ series }) => strokeOf(chart, series, broad.has(series))),
-    ...theories.map(({ series }) => dashedStroke(styleOf(chart, series).colour, THEORY_DASHES, isTheoryBroad)),
+    ...theories.map(({ series }) => theoryStroke(chart, series, isTheoryBroad)),
   ];
 
   const dashedTurns = takeTurns(pathsOf(dashed), TURN.dashed, frame);

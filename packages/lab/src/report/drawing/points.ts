@@ -1,7 +1,7 @@
 /** The markers, intervals and arrows of a chart. Those that coincide are nested, or take turns on a dense curve. */
 import type { Markish } from '@observablehq/plot';
 import { pilesOf } from './overlaps.js';
-import { type Frame, IN_PIXELS, type Pixel } from './scales.js';
+import { ARROW_LENGTH, type Frame, IN_PIXELS, type Pixel } from './scales.js';
 import { MARKER_RADIUS, styleOf } from './styles.js';
 import type { Chart, Datum, Plot, Series } from './types.js';
 
@@ -84,8 +84,11 @@ export function drawPoints(plot: Plot, chart: Chart, frame: Frame): { marks: Mar
     }),
     markers(nested.filter(({ extra }) => extra === 0)),
     plot.dot(points.filter(isReference), { ...IN_PIXELS, r: 1.8, fill: colour }),
-    plot.vector(arrows, { ...line, rotate: 180, length: 15, anchor: 'start', strokeWidth: 1.4 }),
-    plot.vector(arrows, { ...across, length: ARROW_WIDTH, strokeWidth: 1.4 }),
+    plot.vector(arrows, { ...line, rotate: 180, length: ARROW_LENGTH, anchor: 'start', strokeWidth: 1.4 }),
+    plot.vector(
+      arrows.filter(({ datum }) => datum.y > 0),
+      { ...across, length: ARROW_WIDTH, strokeWidth: 1.4 },
+    ),
   ];
   return { marks, isShared: nested.some(({ extra }) => extra > 0) };
 }

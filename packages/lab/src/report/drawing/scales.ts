@@ -24,6 +24,7 @@ export const IN_PIXELS = { x: { value: 'x', scale: null }, y: { value: 'y', scal
 
 /** The room under the frame for the ticks and the name of the axis. */
 export const AXIS_HEIGHT = 58;
+export const ARROW_LENGTH = 15;
 
 const superscript = (n: number): string => String(n).replace(/./g, (c) => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'['-0123456789'.indexOf(c)]);
 const powerOfTen = (value: number): string => (value === 1 ? '1' : `10${superscript(Math.round(Math.log10(value)))}`);
@@ -36,14 +37,17 @@ function decades(values: readonly number[]): { domain: [number, number]; ticks: 
   const exponents = values.filter((value) => value > 0).map(Math.log10);
   const high = exponents.length ? Math.ceil(Math.max(...exponents) - 1e-9) : 0;
   const low = Math.min(high - 1, Math.floor(Math.min(...exponents) + 1e-9));
-  const step = Math.ceil((high - low) / 9);
+  // A step that ends on the last decade, if there is one near the least.
+  const least = Math.ceil((high - low) / 9);
+  const step =
+    [least, least + 1, least + 2].find((size) => (high - low) % size === 0 && high - low >= 4 * size) ?? least;
   const power = (exponent: number): number => Number(`1e${exponent}`);
   const ticks = Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, i) => power(high - i * step));
   return { domain: [power(low), power(high)], ticks };
 }
 
 function horizontalScale({ series, logX, landmarks = [] }: Chart): ScaleOptions {
-  const measured = series.flatMap(({ data }) => data.map(({ x }) => x));
+  const measured = series.flatMap(({ data, theory = [] }) => [...data, ...theory]).map(({ x }) => x);
   const xs = [...new Set([...measured, ...landmarks.map(({ x }) => x)])];
   if (xs.length === 0) return { domain: [0, 1], ticks: [] };
   if (logX) return { type: 'log', ...decades(xs), tickFormat: powerOfTen };
@@ -56,25 +60,33 @@ function horizontalScale({ series, logX, landmarks = [] }: Chart): ScaleOptions 
   return { ...linear, domain: [low, high], ticks };
 }
 
-function verticalScale({ series, logY, yLimit, yBounds, yFormat = powerOfTen }: Chart): ScaleOptions {
-  const data = series.flatMap((curve) => curve.data);
+function verticalScale({ series, logY, yLimit, yBounds, yFoot, yFormat = powerOfTen }: Chart): ScaleOptions {
+  const data = series.flatMap((curve) => [...curve.data, ...(curve.theory ?? [])]);
   if (!logY) {
     const top = yLimit ?? (Math.max(0, ...data.map(({ y }) => y)) || 1);
     return { type: 'linear', domain: [0, top], nice: true, tickFormat: plainNumber };
   }
-  // Theory may run far below the measurements, and is cut off there. An arrow needs room under its bound.
+  // An arrow needs room under its bound.
   const values = data.flatMap(({ y, interval = [], bound }) => [y, ...interval, bound ? y / 3 : y]);
-  const [least, most] = yBounds ?? [0, Infinity];
+  const [least, most] = yBounds ?? [yFoot ?? 1e-300, Infinity];
   const shown = values.filter((value) => value > 0).map((value) => Math.min(most, Math.max(least, value)));
-  return { type: 'log', ...decades(shown), tickFormat: yFormat };
+  const { domain, ticks } = decades(yFoot ? [...shown, yFoot, Math.min(1, 10 * yFoot)] : shown);
+  const foot = yFoot ?? domain[0];
+  return { type: 'log', domain: [foot, domain[1]], ticks: ticks.filter((tick) => tick >= foot), tickFormat: yFormat };
 }
 
 export function frameOf(plot: Plot, chart: Chart, top: number): Frame {
   const [left, right, bottom] = [90, 652, top + 340];
+  const isOffAxis = ({ y, bound }: Datum): boolean => y === 0 && bound === true;
+  const foot = bottom - 8 - (chart.series.some(({ data }) => data.some(isOffAxis)) ? ARROW_LENGTH + 4 : 0);
   const scales = {
     x: { ...horizontalScale(chart), range: [left + 16, right - 16] },
-    y: { ...verticalScale(chart), range: [bottom - 8, top + 8] },
+    y: { ...verticalScale(chart), range: [foot, top + 8] },
   };
   const [across, up] = [plot.scale({ x: scales.x }), plot.scale({ y: scales.y })];
-  return { left, right, top, bottom, scales, pixelOf: ({ x, y }) => ({ x: across.apply(x), y: up.apply(y) }) };
+  const pixelOf = (datum: Datum): Pixel => ({
+    x: across.apply(datum.x),
+    y: isOffAxis(datum) ? foot + 8 : up.apply(datum.y),
+  });
+  return { left, right, top, bottom, scales, pixelOf };
 }

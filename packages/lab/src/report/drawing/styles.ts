@@ -16,10 +16,13 @@ export function styleOf(chart: Chart, series: Series): { colour: string; symbol:
 }
 
 /** A broad stroke is pale, and shows on both sides of a solid line that lies on it. */
-export function dashedStroke(colour: string, dashes: string, isBroad: boolean): MarkOptions {
+function dashedStroke(colour: string, dashes: string, isBroad: boolean): MarkOptions {
   const weight = isBroad ? { strokeWidth: 5, strokeOpacity: 0.5 } : { strokeWidth: 1.3 };
   return { stroke: colour, strokeDasharray: dashes, strokeLinecap: 'butt', ...weight };
 }
+
+export const theoryStroke = (chart: Chart, series: Series, isBroad = false): MarkOptions =>
+  dashedStroke(styleOf(chart, series).colour, '5 4', isBroad);
 
 export function strokeOf(chart: Chart, series: Series, isBroad = false): MarkOptions {
   const { colour } = styleOf(chart, series);

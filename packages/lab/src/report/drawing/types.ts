@@ -7,7 +7,7 @@ export interface Datum {
   readonly x: number;
   readonly y: number;
   readonly interval?: readonly [number, number];
-  /** `y` is only an upper bound: it is drawn as an arrow, off the line. */
+  /** `y` is only an upper bound: it is drawn as an arrow, off the line. At 0 on a logarithmic axis, the arrow is below that. */
   readonly bound?: boolean;
   /** Drawn as an outline. */
   readonly hollow?: boolean;
@@ -36,6 +36,8 @@ export interface Chart {
   readonly yLimit?: number;
   /** The furthest that a logarithmic axis goes, down and up. Curves are cut off there. */
   readonly yBounds?: readonly [number, number];
+  /** Where a logarithmic axis ends, however deep the curves go. */
+  readonly yFoot?: number;
   /** For ticks on a logarithmic axis. Default: powers of ten. */
   readonly yFormat?: (value: number) => string;
   readonly series: readonly Series[];
