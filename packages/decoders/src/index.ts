@@ -40,6 +40,7 @@ export {
   koetterVardyDecoder,
   linearAlgebraicDecoder,
   powerDecoder,
+  type RankingDecoder,
   type SoftDecoder,
   uniqueDecoder,
   wuDecoder,
@@ -123,5 +124,6 @@ export type { PackedWord } from './frames/packed.js';
 export { createPacker, type Packer, type PackerOptions } from './frames/packer.js';
 export { bivariateInterpolant, type InterpolantOptions, type PlanePoint } from './interpolation/bivariate.js';
 export type { SoftWord } from './soft/beliefs.js';
+export type { RankedCandidate, RankedList } from './soft/decoder.js';
 export type { SoftCandidate, SoftList } from './soft/koetter-vardy.js';
 export type { Recovered, RecoveryOptions, SymbolSets } from './soft/recovery.js';

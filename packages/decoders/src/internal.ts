@@ -11,13 +11,13 @@ import { type Evaluation, structured } from './decoding/structure.js';
 import { isReedSolomon } from './families/reed-solomon/structure.js';
 
 export { ALGORITHMS };
+export type { RankingDecoder } from './catalogue/decoders.js';
 export { RATES } from './costs/rates.js';
 export type { Algorithm } from './decoding/algorithm.js';
 export { AmbiguousError } from './decoding/undecided.js';
 export { DEFAULT_LIMITS } from './decoding/limits.js';
 export { contentsOf, differences, symbolsAt, symbolsOf } from './decoding/positions.js';
 export { type Evaluation, generatorRow } from './decoding/structure.js';
-export type { RankedCandidate, RankingDecoder } from './soft/decoder.js';
 export type { TextLimits } from './text/dialect.js';
 export { lineAt, pastLimit, quoted, within } from './text/messages.js';
 export { Parser } from './text/parser.js';

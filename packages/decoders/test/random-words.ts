@@ -60,3 +60,16 @@ export function setsNear(code, codewords, random, count) {
     ...random.vector(code.field, random.below(2)),
   ]);
 }
+
+/** Maps of small whole weights near a codeword, with ties, zeros, errors and about this many erasures. */
+export function softWordNear(code, codewords, random, erased) {
+  const [sent, rival] = [pick(random, codewords), pick(random, codewords)];
+  const erasures = random.positions(code.n, Math.min(code.n, erased));
+  const doubt = 1 + random.below(8);
+  return range(code.n).map((i) => {
+    if (erasures.includes(i)) return new Map();
+    const others = [rival[i], random.below(code.field.order)].map((symbol) => [symbol, random.below(doubt)]);
+    const row = new Map([...others, [sent[i], random.below(9)]]);
+    return [...row.values()].some(Boolean) ? row : new Map([[rival[i], 1]]);
+  });
+}

@@ -6,7 +6,7 @@ export const ALGORITHM_NAMES = ALGORITHMS.map(({ name }) => name);
 
 /** The options that only one algorithm takes, each with the name of that. */
 export const OWN_OPTIONS = ALGORITHMS.flatMap(({ name, options = {} }) =>
-  Object.entries(options).map(([key, option]) => ({ ...option, key, owner: name })),
+  Object.entries(options).map(([key, option]) => ({ short: key, ...option, key, owner: name })),
 );
 
 /** The row of an algorithm. It is empty for a module, and for a name that only a later release knows. */
@@ -15,9 +15,14 @@ export const traitsOf = (name: string = 'auto'): Partial<Algorithm> =>
 
 export const takesSoftWords = (name?: string): boolean => (traitsOf(name).input ?? 'hard') !== 'hard';
 
-/** The name of a soft decoder, with its list size and the options of its own that were given. */
+/** The values in force of the options that this algorithm alone takes. */
+export function ownOptions(algorithm: string, given: object): Record<string, number | undefined> {
+  const own = OWN_OPTIONS.filter(({ owner }) => owner === algorithm);
+  return Object.fromEntries(own.map(({ key, usual }) => [key, Object(given)[key] ?? usual]));
+}
+
+/** The name of a soft decoder, with its list size and the options of its own. */
 export function softLabel({ algorithm, listSize }: DecoderParameters, options: object): string {
-  const own = Object.entries(options).filter(([key]) => traitsOf(algorithm).options?.[key]);
-  const settings = [['list size', listSize], ...own].filter(([, value]) => value !== undefined);
-  return [algorithm, ...settings.map((pair) => pair.join(' '))].join(', ');
+  const settings = Object.entries({ 'list size': listSize, ...ownOptions(algorithm, options) });
+  return [algorithm, ...settings.filter(([, value]) => value !== undefined).map((pair) => pair.join(' '))].join(', ');
 }

@@ -11,15 +11,14 @@ const basedOnUnique = (algorithm, change) => (code, context) =>
   unique.methods(code, context).map((method) => ({ ...method, algorithm, plan: (request) => change(method, request) }));
 
 /** Erases the `doubts` least reliable positions. */
-function erasing(method, { erasures, radius, options: { doubts = 2 } }) {
+function erasing(method, { erasures, radius, options: { doubts } }) {
   const { run } = method.plan({ radius: method.bound(doubts), erasures: doubts });
-  const search = (beliefs) => {
-    const trust = beliefs.map(({ likeliest }) => likeliest[0].probability);
-    const weakest = [...trust.keys()].sort((a, b) => trust[a] - trust[b]).slice(0, doubts);
-    const word = beliefs.map(({ likeliest }, i) => (weakest.includes(i) ? 0 : likeliest[0].symbol));
-    return { candidates: run({ word, erasures: weakest.sort((a, b) => a - b) }) };
+  const search = ({ word, reliabilities }) => {
+    const weakest = [...word.keys()].sort((a, b) => reliabilities[a] - reliabilities[b]).slice(0, doubts);
+    const erased = word.map((symbol, i) => (weakest.includes(i) ? 0 : symbol));
+    return { candidates: run({ word: erased, erasures: weakest.sort((a, b) => a - b) }) };
   };
-  return { ...method.plan({ radius, erasures }), soft: { symbols: 1, run: search } };
+  return { ...method.plan({ radius, erasures }), soft: { symbols: 0, run: search } };
 }
 
 ALGORITHMS.push(
@@ -27,7 +26,7 @@ ALGORITHMS.push(
   {
     name: 'erasing',
     input: 'soft',
-    options: { doubts: { least: 0, most: 4, short: 'e', help: 'the positions to erase' } },
+    options: { doubts: { least: 0, most: 4, usual: 2, short: 'e', help: 'the positions to erase' } },
     methods: basedOnUnique('erasing', erasing),
   },
 );

@@ -1,7 +1,9 @@
 import { GF } from '@rs/field';
 import { describe, expect, test } from 'vitest';
+import { simulate } from '../src/index.js';
 import { parseSets } from '../src/input/words/sets.js';
 import { parseSoftWords } from '../src/input/soft/soft-words.js';
+import { lab } from './command.js';
 
 const read = (format, text, order, n) =>
   parseSoftWords(text, { code: { field: GF(order), n }, format, source: 's.txt' }).map(
@@ -105,4 +107,50 @@ describe('sets', () => {
     ['16 200\n1 256\n7', 's.txt, line 2: symbol 2 is 256, but GF(256) holds 0 to 255'],
     ['16 ?\n1\n7', 's.txt, line 1: symbol 2 is "?"'],
   ])('are refused in %j', (text, message) => expect(() => sets(text)).toThrow(message));
+});
+
+describe('gmd, chase and osd', () => {
+  // The zero word of the Hamming code, with two weak errors.
+  const input = '-0.1 -0.2 5 5 5 5 5';
+
+  test.each([
+    ['-a gmd', 'gmd'],
+    ['-a chase', 'chase, flips 4'],
+    ['-a chase --flips 2', 'chase, flips 2'],
+    ['-a osd --order 1', 'osd, order 1'],
+  ])('decode a file with %s', (flags, label) => {
+    const { stdout } = lab(`decode -c bch:7,4 --input llr ${flags}`, { input });
+    expect(stdout.split('\n')[0]).toBe(`BCH [7, 4] over GF(2): ${label}`);
+    expect(stdout).toMatch(/codewords?\n +log-likelihood -[\d.]+, distance 2, errors at 0 1\n +message +0 0 0 0\n/);
+  });
+
+  test.each([
+    ['--input llr', 'needs gmd, not koetter-vardy; --algorithm also takes chase or osd'],
+    ['--input llr -a chase -r 1', 'chase takes no radius; flips sets its strength'],
+    ['-a gmd', 'gmd takes soft words only; give them with --input llr'],
+  ])('are refused with %s', (flags, message) =>
+    expect(lab(`decode -c bch:7,4 ${flags}`, { input }).stderr).toContain(message),
+  );
+
+  test('run in experiments, where a bare number is their strength', async () => {
+    const run = (decoders) =>
+      simulate({ code: 'bch:15,7', decoders, channel: { type: 'awgn', noise: [2] }, maxTrials: 200 }, { workers: 0 });
+    const { decoders, points } = await run([
+      'unique',
+      'gmd',
+      'chase:6',
+      'osd',
+      { algorithm: 'osd', order: 7 },
+      'chase:flips=0',
+    ]);
+    expect(decoders.map(({ label }) => label).slice(1, 5)).toEqual([
+      'gmd',
+      'chase, flips 6',
+      'osd, order 2',
+      'osd, order 7',
+    ]);
+    const [unique, gmd, chase, , all, none] = points.map(({ misses }) => misses);
+    expect([unique > gmd, gmd > chase, all, none]).toEqual([true, true, 0, unique]);
+    await expect(run(['gmd:3'])).rejects.toThrow('gmd takes no radius');
+  });
 });

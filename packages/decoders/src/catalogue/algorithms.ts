@@ -1,5 +1,8 @@
 // The table of algorithms. Each row is a constant of its own, so that a bundle with one decoder drops the others.
-import type { Algorithm, Methods } from '../decoding/algorithm.js';
+import type { Integer } from '@rs/field';
+import type { Algorithm, Context, Methods } from '../decoding/algorithm.js';
+import type { StructuredCode } from '../decoding/structure.js';
+import { MAX_LENGTH } from '../decoding/words.js';
 import { fillingMethod } from '../derived/filling.js';
 import { asDirect, exhaustiveMethod, listingMethod } from '../exhaustive/method.js';
 import { agGuruswamiSudanMethod } from '../families/ag/guruswami-sudan.js';
@@ -18,7 +21,11 @@ import { puncturingMethod } from '../families/reed-solomon/puncturing.js';
 import { shorteningMethod } from '../families/reed-solomon/shortening.js';
 import { uniqueMethod } from '../families/reed-solomon/unique.js';
 import { wuMethod } from '../families/reed-solomon/wu.js';
+import { chaseMethod } from '../soft/chase.js';
+import { gmdMethod } from '../soft/gmd.js';
 import { koetterVardyMethods, withSoftListSize } from '../soft/koetter-vardy.js';
+import { osdMethod } from '../soft/osd.js';
+import { UniqueTrials } from '../soft/trials.js';
 import { familyMethods, inheritedOr, powerMethods } from './families.js';
 import type { Menu } from './tasks.js';
 
@@ -65,12 +72,47 @@ export const LINEAR_ALGEBRAIC: Algorithm = {
 const BOUNDED = [UNIQUE, GURUSWAMI_SUDAN, WU, LINEAR_ALGEBRAIC];
 const bounded: Methods = (code, context) => BOUNDED.flatMap(({ methods }) => methods(code, context));
 
+const trialsOn = <E extends Integer>(code: StructuredCode<E>, context: Context): UniqueTrials<E> =>
+  new UniqueTrials(code, UNIQUE.methods(code, context), context.costsOf(code.field));
+
 export const KOETTER_VARDY: Algorithm = {
   name: 'koetter-vardy',
   input: 'both',
   degrees: S_AND_L,
   settle: withSoftListSize,
   methods: (code, context) => koetterVardyMethods(GURUSWAMI_SUDAN.methods(code, context)),
+};
+
+const NARROW = 'a code with one symbol in each position';
+
+const GMD: Algorithm = {
+  name: 'gmd',
+  input: 'soft',
+  incomplete: 'refused',
+  needs: NARROW,
+  methods: (code, context) => (code.width > 1 ? [] : [gmdMethod(trialsOn(code, context))]),
+};
+
+const CHASE: Algorithm = {
+  name: 'chase',
+  input: 'soft',
+  options: {
+    flips: { least: 0, most: MAX_LENGTH, usual: 4, help: 'the positions to try with their second symbol' },
+  },
+  incomplete: 'refused',
+  needs: NARROW,
+  methods: (code, context) => (code.width > 1 ? [] : [chaseMethod(trialsOn(code, context))]),
+};
+
+const OSD: Algorithm = {
+  name: 'osd',
+  input: 'soft',
+  options: {
+    order: { least: 0, most: MAX_LENGTH, usual: 2, help: 'the most bits to flip in the information set' },
+  },
+  incomplete: 'refused',
+  needs: 'a binary code with one bit in each position',
+  methods: (code, { costsOf }) => (code.width === 1 && code.field.order === 2 ? [osdMethod(code, costsOf)] : []),
 };
 
 export const POWER: Algorithm = {
@@ -144,7 +186,16 @@ const AUTO: Algorithm = {
   further: EXHAUSTIVE,
 };
 
-export const ALGORITHMS = /* @__PURE__ */ [AUTO].concat(BOUNDED, KOETTER_VARDY, POWER, EXHAUSTIVE, HIDDEN_DERIVATIVE);
+export const ALGORITHMS = /* @__PURE__ */ [AUTO].concat(
+  BOUNDED,
+  KOETTER_VARDY,
+  POWER,
+  EXHAUSTIVE,
+  HIDDEN_DERIVATIVE,
+  GMD,
+  CHASE,
+  OSD,
+);
 
 /** The methods that later runs of a reduction may use. */
 const helpers: Methods = (code, context) => UNIQUE.methods(code, context);

@@ -5,7 +5,7 @@ import { choose } from '../decoding/choice.js';
 import type { Task } from '../decoding/chooser.js';
 import { type DecoderOf, decoderWith } from '../decoding/decoder.js';
 import type { DecoderOptions } from '../decoding/options.js';
-import { softDecoderWith } from '../soft/decoder.js';
+import { type Ranking, softDecoderWith } from '../soft/decoder.js';
 import type { SoftDecoding } from '../soft/koetter-vardy.js';
 import {
   EXHAUSTIVE,
@@ -29,6 +29,9 @@ export interface Decoder<E extends Integer = Integer> extends DecoderOf<E, Code<
 /** A `koetter-vardy` decoder. On a hard word, `decode` is Guruswami-Sudan with the same list size. */
 export interface SoftDecoder<E extends Integer = Integer> extends Decoder<E>, SoftDecoding<E> {}
 
+/** A decoder of any algorithm that takes soft words. For `gmd`, `chase` and `osd`, `decode` throws. */
+export interface RankingDecoder<E extends Integer = Integer> extends Decoder<E>, Ranking<E> {}
+
 /**
  * A decoder that lists every codeword within a radius. Throws at once if the radius is past the algorithm's bound or
  * the limits on work and memory, and names the largest that works.
@@ -41,10 +44,20 @@ export function createDecoder<E extends Integer>(
   code: Code<E>,
   options: DecoderOptions & { readonly algorithm: 'koetter-vardy' },
 ): SoftDecoder<E>;
+/**
+ * A decoder for soft words. Throws at once if a word would cost more than the limits on work and memory.
+ *
+ * @example
+ * const [likeliest] = createDecoder(code, { algorithm: 'chase', flips: 6 }).decodeSoft({ logLikelihoodRatios }).candidates;
+ */
+export function createDecoder<E extends Integer>(
+  code: Code<E>,
+  options: DecoderOptions & { readonly algorithm: 'koetter-vardy' | 'gmd' | 'chase' | 'osd' },
+): RankingDecoder<E>;
 export function createDecoder<E extends Integer>(code: Code<E>, options?: DecoderOptions): Decoder<E>;
 export function createDecoder<E extends Integer>(code: Code<E>, options: DecoderOptions = {}): Decoder<E> {
   const task = taskOf(code, options, WHOLE_TABLE);
-  return task.algorithm.input === 'hard' ? hard(task) : (softDecoderWith(task) as SoftDecoder<E>);
+  return task.algorithm.input === 'hard' ? hard(task) : (softDecoderWith(task) as RankingDecoder<E>);
 }
 
 /** The options of a decoder whose algorithm is settled. */

@@ -1,6 +1,6 @@
 // Questions about radii and costs that need no decoder.
 import type { Integer } from '@rs/field';
-import { checkInteger } from '@rs/field/kernel';
+import { checkChoice, checkInteger, checkKeys } from '@rs/field/kernel';
 import { nominalCosts } from '../costs/pricing.js';
 import { choose, pricingFor } from '../decoding/choice.js';
 import { Chooser, type Task } from '../decoding/chooser.js';
@@ -39,12 +39,23 @@ function chooserFor(
   return [chooser, erasures];
 }
 
-/** The algorithms that decode words of this code, `auto` aside. */
-export function algorithmsFor(code: CodeOrSize): DecoderParameters['algorithm'][] {
-  return namesFor(
-    codeOf(code),
-    ALGORITHMS.filter(({ input }) => input !== 'soft'),
-  );
+/**
+ * The algorithms that decode hard words of this code, or its soft words.
+ *
+ * @example
+ * algorithmsFor({ n: 255, k: 239 }, { input: 'soft' }); // ['koetter-vardy', 'gmd', 'chase']
+ */
+export function algorithmsFor(
+  code: CodeOrSize,
+  options: { readonly input?: 'hard' | 'soft' } | undefined,
+): DecoderParameters['algorithm'][];
+/** The algorithms that decode hard words of this code, `auto` aside. */
+export function algorithmsFor(code: CodeOrSize): DecoderParameters['algorithm'][];
+export function algorithmsFor(code: CodeOrSize, given: object | number = {}): DecoderParameters['algorithm'][] {
+  // In `codes.map(algorithmsFor)` the second argument is an index.
+  const options: { input?: unknown } = typeof given === 'number' ? {} : given;
+  checkKeys(options, 'the options', ['input']);
+  return namesFor(codeOf(code), ALGORITHMS, checkChoice(options.input ?? 'hard', 'input', ['hard', 'soft'] as const));
 }
 
 /** The number of errors below half the designed distance, or half the order bound where default radii follow that. */

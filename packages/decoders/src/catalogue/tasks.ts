@@ -19,9 +19,17 @@ export interface Menu {
   readonly otherKeys?: readonly string[];
 }
 
-/** The algorithms that apply to a code: first those that it inherits, and last those that may leave a word undecided. */
-export function namesFor(code: StructuredCode, rows: readonly Algorithm[]): DecoderParameters['algorithm'][] {
+/**
+ * The algorithms that apply to a code, and take such words: first those that it inherits, and last those that may leave a word
+ * undecided.
+ */
+export function namesFor(
+  code: StructuredCode,
+  rows: readonly Algorithm[],
+  words?: 'hard' | 'soft',
+): DecoderParameters['algorithm'][] {
   return rows
+    .filter(({ input }) => !words || input === words || input === 'both')
     .flatMap(({ among, methods }) => (among ? [] : methods(code, { costsOf: measuredCosts }).slice(0, 1)))
     .sort((a, b) => Number(!!a.isFallible) - Number(!!b.isFallible) || Number(!a.isInherited) - Number(!b.isInherited))
     .map(({ algorithm }) => algorithm);
@@ -41,6 +49,8 @@ export function taskOf<E extends Integer>(given: BlockCode<E>, options: DecoderO
   if (algorithm.methods(code, { costsOf: measuredCosts }).length > 0)
     throw new RangeError(`${algorithm.name} takes no multiplicity or listSize`);
   if (rows.length === 1) throw new RangeError(`${algorithm.name} does not apply to ${code.name}`);
-  const advice = algorithm.needs ? `: it needs ${algorithm.needs}` : `; use ${namesFor(code, rows).join(', ')}`;
+  const advice = algorithm.needs
+    ? `: it needs ${algorithm.needs}`
+    : `; use ${namesFor(code, rows, algorithm.input === 'hard' ? 'hard' : undefined).join(', ')}`;
   throw new RangeError(`${algorithm.name} does not apply to ${subjectOf(code)}${advice}`);
 }

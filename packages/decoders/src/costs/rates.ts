@@ -68,6 +68,12 @@ export const NOMINAL_RATES = {
   listCodeword: 5000,
   listSymbol: 100,
 
+  softPosition: 400,
+  trialSymbol: 10,
+  osdWord: 1.5,
+  osdCodeword: 1000,
+  osdBit: 10,
+
   enumerationEntry: 200,
   enumerationStep: 40,
   weighingSymbol: 3,

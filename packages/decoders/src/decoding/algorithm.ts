@@ -20,7 +20,7 @@ export type Methods = <E extends Integer>(code: StructuredCode<E>, context: Cont
 
 export interface Algorithm {
   readonly name: DecodingAlgorithm;
-  /** The words that it takes. */
+  /** The words that it takes. One for soft words alone takes no radius: it has the largest within which it lists all. */
   readonly input: 'hard' | 'soft' | 'both';
   /** Its methods for a code, from which a default radius follows. There are none where it does not apply. */
   readonly methods: Methods;
@@ -59,8 +59,10 @@ export interface Algorithm {
 export interface OwnOption {
   readonly least: number;
   readonly most: number;
-  /** Its key in a shorthand of the lab. */
-  readonly short: string;
+  /** Its value where none is given. */
+  readonly usual?: number;
+  /** Its key in a shorthand of the lab, if that is not its name. */
+  readonly short?: string;
   readonly help: string;
 }
 
@@ -77,6 +79,10 @@ export function checkOptionKeys(options: unknown, known: readonly Algorithm[], o
 /** A checked copy of the options of one of the `known` algorithms, with its defaults. */
 export function settledOptions(options: DecoderOptions, row: Algorithm, known: readonly Algorithm[]): DecoderOptions {
   const { radius, multiplicity, listSize, allowIncomplete } = options;
+  const own = Object.entries(row.options ?? {});
+  const [stray] = Object.entries({ radius, multiplicity, listSize }).find(([, value]) => value !== undefined) ?? [];
+  if (stray && row.input === 'soft')
+    throw new RangeError(`${row.name} takes no ${stray}${own.map(([key]) => `; ${key} sets its strength`).join('')}`);
   if (radius !== undefined) checkInteger(radius, 'radius', 0);
   if (multiplicity !== undefined) checkInteger(multiplicity, 'multiplicity', 1, LARGEST_MULTIPLICITY);
   if (listSize !== undefined) checkInteger(listSize, 'listSize', 1, 2 ** 31);
@@ -91,5 +97,7 @@ export function settledOptions(options: DecoderOptions, row: Algorithm, known: r
   if (allowIncomplete && row.incomplete === 'refused') throw new RangeError(`${row.name} takes no allowIncomplete`);
   if (allowIncomplete && !row.incomplete && (multiplicity === undefined || listSize === undefined))
     throw new TypeError('allowIncomplete needs both a multiplicity and a listSize');
-  return { ...(row.settle?.(options) ?? options) };
+  const settled: Record<string, unknown> = { ...(row.settle?.(options) ?? options) };
+  for (const [key, { usual }] of own) settled[key] ??= usual;
+  return settled;
 }

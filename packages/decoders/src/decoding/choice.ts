@@ -3,7 +3,7 @@ import type { Integer } from '@rs/field';
 import { measuredCosts, type Pricing, watchedCosts } from '../costs/pricing.js';
 import { type Choice, Chooser, type Task } from './chooser.js';
 import { defaultRadius } from './default-radius.js';
-import { checkedLimits } from './limits.js';
+import { checkedLimits, UNLIMITED } from './limits.js';
 import type { Plan } from './method.js';
 import { type DecodeObserver, wantsInterpolant } from './observer.js';
 import type { DecoderParameters } from './options.js';
@@ -49,6 +49,7 @@ export function choose<E extends Integer>(
   observer?: DecodeObserver,
 ): Choice<E> {
   const { options } = task;
+  if (task.algorithm.input === 'soft') radius = new Chooser(task, measuredCosts, UNLIMITED).largestRadius(erasures);
   const usual = radius === undefined ? defaultRadius(task, erasures) : -1;
   // A default radius is the same on every backend, so the default limit on work does not refuse it on a slow one.
   const maxWork = options.maxWork ?? (usual >= 0 && !wantsInterpolant(observer) ? Infinity : undefined);

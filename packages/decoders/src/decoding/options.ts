@@ -11,7 +11,10 @@ export type DecodingAlgorithm =
   | 'exhaustive'
   | 'hidden-derivative'
   | 'linear-algebraic'
-  | 'power';
+  | 'power'
+  | 'gmd'
+  | 'chase'
+  | 'osd';
 
 /** The options of `createDecoder`. */
 export interface DecoderOptions {
@@ -37,6 +40,10 @@ export interface DecoderOptions {
    * the degree mu in y and the derivative together, and those that are not fixed are chosen by least estimated work.
    */
   readonly derivativeDegree?: number;
+  /** For `chase`: how many of the least reliable positions are also tried with their second symbol. Default: 4. */
+  readonly flips?: number;
+  /** For `osd`: the most bits of the information set that are flipped. Default: 2. */
+  readonly order?: number;
   /**
    * Runs a fixed `multiplicity` and `listSize` past the radius they guarantee. Lists may then lack codewords. It lets `power`
    * go past half the distance, as far as it decodes nearly all random errors, and there the two need not be fixed.
@@ -51,6 +58,7 @@ export interface DecoderOptions {
 /** What a decoder does with a word. */
 export interface DecoderParameters {
   readonly algorithm: Exclude<DecodingAlgorithm, 'auto'>;
+  /** For `gmd`, `chase` and `osd` it counts from the likeliest symbols, and they list farther codewords too. */
   readonly radius: number;
   /** s; absent where nothing is interpolated. Where `auto` punctures, s and l are what an observer of the interpolant gets. */
   readonly multiplicity?: number;

@@ -67,6 +67,21 @@ function alternative<E extends Integer>(chooser: Chooser<E>, radius: number, era
   return `. The algorithm ${method.runs ?? method.algorithm} reaches radius ${radius} with ${cost}`;
 }
 
+/** The cost of an algorithm for soft words alone follows from its own option, and not from a radius. */
+function softCause<E extends Integer>(chooser: Chooser<E>, erasures: number, { parameters }: Choice<E>): string {
+  const { task, limits } = chooser;
+  const need = `on ${subjectOf(task.code, erasures)} needs ${excessOver(parameters, limits)}`;
+  const [own] = Object.entries(task.algorithm.options ?? {});
+  if (!own) return `${task.algorithm.name} ${need}`;
+  const [key, { least }] = own;
+  const given: number = Object(task.options)[key];
+  const works = (value: number): boolean =>
+    new Chooser({ ...task, options: { ...task.options, [key]: value } }).largestRadius(erasures) >= 0;
+  const largest = lastPassing(least, given, works);
+  const advice = largest < least ? `no value of ${key} works` : `the largest that works is ${key} ${largest}`;
+  return `${task.algorithm.name} with ${key} ${given} ${need}; ${advice}`;
+}
+
 /** `cheapest` is the best choice that reaches the radius, if there is any. */
 export function refusal<E extends Integer>(
   chooser: Chooser<E>,
@@ -74,6 +89,8 @@ export function refusal<E extends Integer>(
   erasures: number,
   cheapest: Choice<E> | undefined,
 ): RangeError {
+  if (cheapest && chooser.task.algorithm.input === 'soft')
+    return new RangeError(softCause(chooser, erasures, cheapest));
   return new RangeError(
     `radius ${radius} ${cause(chooser, radius, erasures, cheapest)}${alternative(chooser, radius, erasures)}`,
   );

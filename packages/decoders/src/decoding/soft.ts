@@ -2,26 +2,40 @@
 import type { Integer } from '@rs/field';
 import type { Cost } from '../costs/algebra.js';
 import type { DecodeObserver } from './observer.js';
-import type { Found } from './received.js';
+import type { Found, Word } from './received.js';
 
-export interface LikelySymbol<E> {
-  readonly symbol: E;
-  readonly probability: number;
+/** Symbols with their probabilities, by position and then likeliest first. */
+export interface LikelySymbols<E> {
+  readonly positions: number[];
+  readonly symbols: E[];
+  readonly probabilities: number[];
 }
 
-/** What is known of the symbol at one position. */
-export interface Belief<E> {
-  /** The likeliest symbols, likeliest first. Empty at an erasure. */
-  readonly likeliest: readonly LikelySymbol<E>[];
-  logProbability(symbol: E): number;
+/** A checked soft word. As a `Word` it is the hard decisions: the likeliest symbol at each position. */
+export interface Beliefs<E> extends Word<E> {
+  /** The second likeliest symbol at each position. It is the likeliest again where no other is possible. */
+  readonly seconds: readonly E[];
+  /** The logarithm of the ratio of those two probabilities; -1 at an erasure. */
+  readonly reliabilities: readonly number[];
+  /** As many symbols at each position as the search asks for. An erasure has none. */
+  readonly likeliest: LikelySymbols<E>;
+  /** 0 at an erasure. */
+  logProbability(position: number, symbol: E): number;
 }
 
 /** The search for the codewords of a soft word. */
 export interface SoftSearch<E> {
-  /** How many of the likeliest symbols it reads at each position. */
+  /** How many symbols it reads of `likeliest` at each position. */
   readonly symbols: number;
   /** All of `candidates` are ranked and listed. Other keys, of the result and of each candidate, reach the caller too. */
-  run(beliefs: readonly Belief<E>[], observer?: DecodeObserver): { readonly candidates: readonly Found<E>[] };
+  run(beliefs: Beliefs<E>, observer?: DecodeObserver): { readonly candidates: readonly Found<E>[] };
+}
+
+/** What an algorithm for soft words alone does with a hard one. */
+export function refusingHardWords(algorithm: string): () => never {
+  return () => {
+    throw new TypeError(`${algorithm} takes soft words only; give them to decodeSoft`);
+  };
 }
 
 /** A symbol at a position, through which the interpolant passes `multiplicity` times. */

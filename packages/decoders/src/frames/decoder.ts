@@ -2,6 +2,7 @@
 import type { Integer, Vector } from '@rs/field';
 import { checkArray, checkKeys } from '@rs/field/kernel';
 import type { Code } from '../catalogue/codes.js';
+import { ALGORITHMS } from '../catalogue/algorithms.js';
 import { createDecoder, type Decoder } from '../catalogue/decoders.js';
 import { decodingParameters } from '../catalogue/parameters.js';
 import { type Candidate, checkedErasures, type DecodeOptions } from '../decoding/decoder.js';
@@ -62,6 +63,9 @@ class BlockDecoder<E extends Integer> {
     private readonly options: DecoderOptions,
   ) {
     this.decoder = createDecoder(code, options);
+    const { algorithm } = this.decoder;
+    if (ALGORITHMS.some(({ name, input }) => name === algorithm && input === 'soft'))
+      throw new RangeError(`${algorithm} takes soft words only, and a frame decoder takes hard ones`);
     this.plans.set(0, { parameters: this.decoder.parameters });
   }
 

@@ -3,10 +3,10 @@ import type { Integer } from '@rs/field';
 import { checkKeys } from '@rs/field/kernel';
 import { choose } from '../decoding/choice.js';
 import type { Task } from '../decoding/chooser.js';
-import type { BlockCode } from '../decoding/code.js';
-import { type Candidate, type DecoderOf, decoderWith, withinRadius } from '../decoding/decoder.js';
+import { type Candidate, compareWords, type DecoderOf, decoderWith } from '../decoding/decoder.js';
 import type { DecodeObserver } from '../decoding/observer.js';
-import type { SoftSearch } from '../decoding/soft.js';
+import type { Found } from '../decoding/received.js';
+import { type Beliefs, refusingHardWords } from '../decoding/soft.js';
 import { beliefsOf, type SoftWord } from './beliefs.js';
 
 /** A codeword found from soft information. Its distance and error positions refer to the likeliest symbols. */
@@ -21,51 +21,77 @@ export interface RankedList<E extends Integer = Integer> {
   readonly candidates: RankedCandidate<E>[];
 }
 
-export interface RankingDecoder<E extends Integer = Integer, C = BlockCode<E>> extends DecoderOf<E, C> {
+/** What an algorithm that takes soft words adds to a decoder. */
+export interface Ranking<E extends Integer> {
+  /** The codewords that the algorithm finds, each once, ranked by likelihood. */
   decodeSoft(word: SoftWord<E>, options?: { readonly observer?: DecodeObserver }): RankedList<E>;
 }
 
 /** The decoder of an algorithm that takes soft words. */
-export function softDecoderWith<E extends Integer>(task: Task<E>): RankingDecoder<E> {
+export function softDecoderWith<E extends Integer>(task: Task<E>): DecoderOf<E, unknown> & Ranking<E> {
   const { code, algorithm } = task;
   const usual = choose(task, 0);
-  const refuse = (): never => {
-    throw new TypeError(`${algorithm.name} takes soft words only; give them to decodeSoft`);
+  const search = usual.plan.soft!;
+  const decodeSoft: Ranking<E>['decodeSoft'] = (word, options = {}) => {
+    checkKeys(options, 'the options', ['observer']);
+    const beliefs = beliefsOf(code, word, search.symbols);
+    const result = search.run(beliefs, options.observer);
+    const candidates = ranked(beliefs, result.candidates);
+    options.observer?.stage?.('candidates');
+    return { ...result, candidates };
   };
   return Object.freeze({
     ...decoderWith(task, usual),
-    ...(algorithm.input === 'soft' && { decode: refuse }),
-    decodeSoft: (word, options) => decodeSoft(code, usual.plan.soft!, word, options),
-  } satisfies RankingDecoder<E>);
+    ...(algorithm.input === 'soft' && { decode: refusingHardWords(algorithm.name) }),
+    decodeSoft,
+  });
 }
 
-function decodeSoft<E extends Integer>(
-  code: BlockCode<E>,
-  search: SoftSearch<E>,
-  word: unknown,
-  options: { readonly observer?: DecodeObserver } = {},
-): RankedList<E> {
-  checkKeys(options, 'the options', ['observer']);
-  const beliefs = beliefsOf(code, word, search.symbols);
-  const result = search.run(beliefs, options.observer);
-  const hard = {
-    word: beliefs.map(({ likeliest }) => likeliest[0]?.symbol ?? code.field.zero),
-    erasures: [...beliefs.keys()].filter((i) => beliefs[i].likeliest.length === 0),
-  };
-  const ranked = withinRadius(hard, result.candidates, code.n).map((candidate) => {
-    const { codeword } = candidate;
-    const possible = beliefs.map((belief, i) => belief.logProbability(codeword[i])).filter((log) => log > -Infinity);
-    const rest = possible.reduce((sum, log) => sum + log, 0);
-    const impossible = code.n - possible.length;
-    const found = result.candidates.find((one) => one.codeword === codeword);
-    return {
-      candidate: { ...candidate, ...found, logLikelihood: impossible > 0 ? -Infinity : rest },
-      impossible,
-      rest,
-    };
-  });
-  // Symbols of probability 0 count as equally and extremely unlikely. The sort is stable, so ties go by distance.
-  ranked.sort((a, b) => a.impossible - b.impossible || b.rest - a.rest);
-  options.observer?.stage?.('candidates');
-  return { ...result, candidates: ranked.map(({ candidate }) => candidate) };
+interface Weighed<E extends Integer> {
+  readonly candidate: RankedCandidate<E>;
+  /** The number of its symbols of probability 0, and the log-likelihood of the others. */
+  readonly impossible: number;
+  readonly rest: number;
+}
+
+/** `logBest` holds the log-probabilities of the hard decisions. */
+function weighed<E extends Integer>(beliefs: Beliefs<E>, logBest: readonly number[], found: Found<E>): Weighed<E> {
+  const { word, reliabilities } = beliefs;
+  const { codeword, message } = found;
+  const errorPositions: number[] = [];
+  let impossible = 0;
+  let rest = 0;
+  for (let i = 0; i < word.length; i++) {
+    if (codeword[i] === word[i]) rest += logBest[i];
+    else if (reliabilities[i] >= 0) {
+      errorPositions.push(i);
+      const log = beliefs.logProbability(i, codeword[i]);
+      if (log > -Infinity) rest += log;
+      else impossible++;
+    }
+  }
+  const candidate = { codeword, message, distance: errorPositions.length, errorPositions };
+  const logLikelihood = impossible > 0 ? -Infinity : rest;
+  return { candidate: Object.assign(candidate, found, { logLikelihood }), impossible, rest };
+}
+
+/** Symbols of probability 0 count as equally and extremely unlikely. Ties go by distance, and then by the symbols. */
+function compareLikelihoods<E extends Integer>(a: Weighed<E>, b: Weighed<E>): number {
+  return (
+    a.impossible - b.impossible ||
+    b.rest - a.rest ||
+    a.candidate.distance - b.candidate.distance ||
+    compareWords(a.candidate.codeword, b.candidate.codeword)
+  );
+}
+
+/** Each codeword once, likeliest first. */
+function ranked<E extends Integer>(beliefs: Beliefs<E>, found: readonly Found<E>[]): RankedCandidate<E>[] {
+  if (found.length === 0) return [];
+  const logBest = beliefs.word.map((symbol, i) => beliefs.logProbability(i, symbol));
+  return found
+    .map((one) => weighed(beliefs, logBest, one))
+    .sort(compareLikelihoods)
+    .filter((one, i, all) => i === 0 || compareLikelihoods(one, all[i - 1]) !== 0)
+    .map(({ candidate }) => candidate);
 }

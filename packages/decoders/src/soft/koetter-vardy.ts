@@ -50,7 +50,7 @@ function softSearch<E extends Integer>(
     symbols: listSize,
     run(beliefs, observer) {
       const largest = Math.min(listSize, largestMultiplicity);
-      const { points, scoreBound } = assignMultiplicities(interpolator, beliefs, listSize, largest);
+      const { points, scoreBound } = assignMultiplicities(interpolator, beliefs.likeliest, listSize, largest);
       const found = points.length === 0 ? [] : interpolator.fit(points, scoreBound, listSize, observer);
       const scored = found.map(({ codeword, message }) => {
         let score = 0;

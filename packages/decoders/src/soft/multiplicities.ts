@@ -5,7 +5,7 @@
 // between equal gains. On a word whose symbols are all equally reliable, that gives the multiplicity with the largest
 // Guruswami-Sudan radius.
 import type { Integer } from '@rs/field';
-import type { Belief, InterpolationPoint, WeightedInterpolator } from '../decoding/soft.js';
+import type { InterpolationPoint, LikelySymbols, WeightedInterpolator } from '../decoding/soft.js';
 
 /**
  * The most conditions that a word is given. The ratio of score to bound peaks near (l + 1)(l w / 2 + genus) conditions;
@@ -40,15 +40,20 @@ function sink<E>(heap: Contender<E>[], i: number): void {
 /** The points, and the least weighted degree at which Q has more unknowns than they impose conditions. */
 export function assignMultiplicities<E extends Integer>(
   interpolator: WeightedInterpolator<E>,
-  beliefs: readonly Belief<E>[],
+  { positions, symbols, probabilities }: LikelySymbols<E>,
   listSize: number,
   largestMultiplicity: number,
 ): { points: InterpolationPoint<E>[]; scoreBound: number } {
   const contenders: Contender<E>[] = [];
-  beliefs.forEach(({ likeliest }, position) => {
+  positions.forEach((position, c) => {
     if (interpolator.unseen?.includes(position)) return;
-    for (const { symbol, probability } of likeliest)
-      contenders.push({ position, symbol, probability, multiplicity: 0, gain: probability });
+    contenders.push({
+      position,
+      symbol: symbols[c],
+      probability: probabilities[c],
+      multiplicity: 0,
+      gain: probabilities[c],
+    });
   });
   const heap = [...contenders];
   for (let i = (heap.length >> 1) - 1; i >= 0; i--) sink(heap, i);

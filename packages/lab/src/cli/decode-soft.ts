@@ -1,16 +1,19 @@
 /** `rs-lab decode` with `--input llr` or `--input reliabilities` */
 import {
+  algorithmsFor,
+  type Code,
   createDecoder,
   createFrameDecoder,
   type Frame,
   type FrameDecoder,
+  type RankedCandidate,
+  type RankingDecoder,
   type SoftCandidate,
   type SoftList,
   type SoftWord,
 } from '@rs/decoders';
-import type { RankedCandidate, RankingDecoder } from '@rs/decoders/internal';
 import type { FiniteField, Integer } from '@rs/field';
-import { ALGORITHM_NAMES, softLabel, takesSoftWords } from '../algorithms.js';
+import { ownOptions, softLabel, traitsOf } from '../algorithms.js';
 import { flipBit } from '../bits.js';
 import { listed, within } from '../input/messages.js';
 import { parseSoftWords, type SoftWordOptions } from '../input/soft/soft-words.js';
@@ -43,18 +46,28 @@ function hardDecisions(field: FiniteField, word: SoftWord): (Integer | undefined
   });
 }
 
+/** Throws unless the algorithm takes soft words of this code, and names those that do. */
+function checkAlgorithm(code: Code, algorithm: string, format: string): void {
+  const [first, ...others]: string[] = algorithmsFor(code, { input: 'soft' });
+  if (!first) throw new Error(`no algorithm takes soft words of ${code.name}`);
+  if (algorithm === first || others.includes(algorithm)) return;
+  throw new Error(
+    `on ${code.name}, --input ${format} needs ${first}, not ${algorithm}; --algorithm also takes ${listed(others)}`,
+  );
+}
+
 export async function decodeSoft(
   frame: Frame,
   format: SoftWordOptions['format'],
   file: string | undefined,
   flags: DecodeFlags,
 ): Promise<void> {
-  const names = ALGORITHM_NAMES.filter(takesSoftWords);
-  const { algorithm = names[0], highBitFirst, header, index, json, print: part } = flags;
-  if (!takesSoftWords(algorithm)) throw new Error(`--input ${format} needs ${listed(names)}, not ${algorithm}`);
-  if (flags.radius !== undefined) throw new Error('soft decoding has no radius; --list-size sets its strength');
-  if (flags.erased !== undefined) throw new Error('--erased is for hard words; give those positions equal weights');
+  const { algorithm = 'koetter-vardy', highBitFirst, header, index, json, print: part } = flags;
   const [{ code }, second] = frame.blocks();
+  checkAlgorithm(code, algorithm, format);
+  if (flags.radius !== undefined && traitsOf(algorithm).degrees)
+    throw new Error('soft decoding has no radius; --list-size sets its strength');
+  if (flags.erased !== undefined) throw new Error('--erased is for hard words; give those positions equal weights');
   if (second || frame.stream)
     throw new Error(`--input ${format} takes one codeword at a time, so no --stream, --interleave or whole`);
   const { name, field, n, k } = code;
@@ -63,7 +76,9 @@ export async function decodeSoft(
   const words = parseSoftWords(bytes, { code, format, highBitFirst, header, index, source });
 
   const { listSize } = decoder.parameters;
-  const head = json ? { code: { name, n, k }, decoder: { algorithm, listSize } } : undefined;
+  const head = json
+    ? { code: { name, n, k }, decoder: { algorithm, listSize, ...ownOptions(algorithm, flags) } }
+    : undefined;
   const output = new Output(frame, flags.output, part === 'message' ? part : 'word', head);
   const losses = new Losses(flags.keepGoing);
   let [unchanged, isBlank]: [FrameDecoder | undefined, boolean] = [undefined, false];

@@ -1,7 +1,7 @@
 /** A decoder of an experiment: the options of a built-in one or a user's module, as an object or a shorthand. */
 import type { DecoderOptions } from '@rs/decoders';
 import { z } from 'zod';
-import { ALGORITHM_NAMES, OWN_OPTIONS, takesSoftWords } from '../algorithms.js';
+import { ALGORITHM_NAMES, OWN_OPTIONS, takesSoftWords, traitsOf } from '../algorithms.js';
 import { LIMITS } from '../input/limits.js';
 import { quoted, within } from '../input/messages.js';
 import { parseNumber } from '../input/numbers.js';
@@ -33,12 +33,19 @@ function splitLabel(shorthand: string): [rest: string, label?: string] {
 }
 
 const SHORT_KEYS = {
+  radius: 'radius',
   s: 'multiplicity',
   l: 'listSize',
   ...Object.fromEntries(OWN_OPTIONS.map(({ short, key }) => [short, key])),
 };
 
-/** A setting from `wu:34,label=Wu`, `guruswami-sudan:30,s=1,l=2,allow-incomplete` or `./chase.mjs,flips=4`, not yet checked. */
+/** The key of a bare number: the radius, or the strength of an algorithm that takes none. */
+function bareKey(algorithm: string): string {
+  const own = traitsOf(algorithm).input === 'soft' ? OWN_OPTIONS.find(({ owner }) => owner === algorithm) : undefined;
+  return own?.short ?? 'radius';
+}
+
+/** A setting from `wu:34,label=Wu`, `chase:6`, `guruswami-sudan:30,s=1,l=2,allow-incomplete` or `./chase.mjs,flips=4`, not yet checked. */
 export function parseDecoder(shorthand: string): DecoderSetting {
   return within(`decoder ${quoted(shorthand)}`, () => {
     const [text, label] = splitLabel(shorthand);
@@ -46,8 +53,10 @@ export function parseDecoder(shorthand: string): DecoderSetting {
     const reference = parseReference(text);
     if (reference) return { ...reference, ...named };
     const [algorithm, rest] = splitShorthand(text);
-    const settings = readSettings(rest, ['radius'], Object.keys(SHORT_KEYS), ['allow-incomplete']);
-    const given = Object.entries({ radius: 'radius', ...SHORT_KEYS }).filter(([short]) => short in settings);
+    const bare = bareKey(algorithm);
+    const others = Object.keys(SHORT_KEYS).filter((short) => short !== bare);
+    const settings = readSettings(rest, [bare], others, ['allow-incomplete']);
+    const given = Object.entries(SHORT_KEYS).filter(([short]) => short in settings);
     return {
       algorithm: algorithm as DecoderOptions['algorithm'],
       ...Object.fromEntries(given.map(([short, key]) => [key, parseNumber(settings[short]!)])),

@@ -42,8 +42,10 @@ export function withDecoder(command: Command): Command {
     .option('-r, --radius <errors>', 'the number of errors to decode', whole)
     .option('-s, --multiplicity <s>', 'fix the interpolation multiplicity', positive)
     .option('-l, --list-size <l>', 'fix the y-degree of the interpolant, or the window of linear-algebraic', positive);
-  for (const { key, owner, help, least } of OWN_OPTIONS)
-    command.option(`${flagFor(key)} <n>`, `${owner}: ${help}`, wholeFrom(least));
+  for (const { key, owner, help, least, usual } of OWN_OPTIONS) {
+    const fallback = usual === undefined ? '' : ` (default: ${usual})`;
+    command.option(`${flagFor(key)} <n>`, `${owner}: ${help}${fallback}`, wholeFrom(least));
+  }
   command.option(
     '--allow-incomplete',
     'run power, or a fixed (s, l), past its guarantee; lists may then lack codewords',
