@@ -1,20 +1,22 @@
 /** Counts and times that add up over runs of trials. */
 import { addMoments } from '../statistics/weights.js';
 
-export const WEIGHED = ['misses', 'frameErrors', 'mlErrors', 'symbolErrors', 'bitErrors', 'extraCandidates'] as const;
+export const WEIGHED = [
+  'trials',
+  'candidates',
+  'misses',
+  'frameErrors',
+  'mlErrors',
+  'symbolErrors',
+  'bitErrors',
+] as const;
 
-/**
- * For each count, the sum of its weights and of their squares, as exact decimal numbers. A key is absent if nothing was counted.
- * `extraCandidates` is the size of a list less 1.
- */
-export type Weights = Readonly<
-  Partial<
-    Record<
-      'misses' | 'frameErrors' | 'mlErrors' | 'symbolErrors' | 'bitErrors' | 'extraCandidates',
-      readonly [sum: string, squares: string]
-    >
-  >
->;
+/** For each count, the sum of its weights and that of their squares, as exact decimal numbers. It is absent for a count of 0. */
+export type Weights = {
+  readonly [
+    Key in 'trials' | 'candidates' | 'misses' | 'frameErrors' | 'mlErrors' | 'symbolErrors' | 'bitErrors'
+  ]?: readonly [sum: string, squares: string];
+};
 
 export const KEPT_FAILURES = 32;
 

@@ -124,7 +124,7 @@ function rateChart(view: View, quantity: Quantity): Chart {
       data.some(({ interval }) => interval) && `Bars: ${isWeighted ? '' : 'exact '}95% intervals.`,
       hasTheory && `Dashed${grey.length > 0 ? ', in colour' : ''}: the exact miss probability.`,
       data.some(({ bound }) => bound) &&
-        `Arrows: none seen${key ? ', so they start at the 95% upper bound' : '. They stand below the axis, at no rate'}.`,
+        (key ? 'Arrows: none seen, so they start at the 95% upper bound.' : 'Arrows below the scale: none seen.'),
       points.some((point) => point.weights && point[quantity] === 0) && 'Weighted points with none seen are left out.',
       logY &&
         references.some((curve) => curve.points.some(({ rate }) => rate === 0)) &&

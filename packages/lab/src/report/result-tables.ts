@@ -126,7 +126,7 @@ export function summaryTable(view: View): Table {
     { head: 'FER', cell: (point) => formatRate(point.frameErrorRate) },
     { head: '95% interval', cell: (point) => intervalText(point.frameErrorInterval) },
     EXACT,
-    { head: 'list', cell: (point) => point.meanListSize.toFixed(2) },
+    { head: 'list', cell: ({ meanListSize: size }) => (Number.isNaN(size) ? null : size.toFixed(2)) },
     { head: 'per word', cell: ({ trials }, seconds) => formatSeconds((seconds.decoding ?? 0) / trials) },
   ]);
 }

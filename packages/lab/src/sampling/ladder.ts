@@ -2,7 +2,7 @@
  * The tilts of one decoder, fitted at ever quieter levels. The first rung is where failures are common, and each further one
  * starts from the last. The rungs follow from the decoder and the seed alone: asking for a quieter level only adds more.
  */
-import { carried, depthOf, type Drawn, refitted, type Tilt } from './tilt.js';
+import { carried, depthOf, type Drawn, refitted, type Tilt, worthOf } from './tilt.js';
 
 export interface Rung {
   readonly noise: number;
@@ -29,7 +29,8 @@ export interface Pilot extends Rung {
 export type Fitting<T> = Generator<Pilot, T, Drawn[]>;
 
 const SEARCH = { low: -20, high: 80, steps: 16, words: 40, fewest: 6, most: 24 };
-const FIT = { words: 500, rounds: 2, mostRounds: 5 };
+/** A rung gets pilots until their failures are worth this many unweighted ones. */
+const FIT = { words: 500, effective: 100, rounds: 5 };
 /** Weights underflow past this depth, which is an error rate near 1e-280. */
 const DEEPEST = 650;
 const MOST_RUNGS = 24;
@@ -75,9 +76,9 @@ export function* nextRung(ladder: Ladder, slope: Slope): Fitting<Rung> {
   const guess = ladder.length === 0 ? yield* start(slope) : stepFrom(ladder.at(-1)!, slope);
   const { noise } = guess;
   let { tilt } = guess;
-  for (let round = 0, fits = 0; fits < FIT.rounds && round < FIT.mostRounds; round++) {
-    const failures = yield { noise, tilt, name: `rung ${ladder.length} round ${round}`, words: FIT.words };
-    if (failures.length > 0) fits++;
+  const failures: Drawn[] = [];
+  for (let round = 0; round < FIT.rounds && worthOf(failures) < FIT.effective; round++) {
+    failures.push(...(yield { noise, tilt, name: `rung ${ladder.length} round ${round}`, words: FIT.words }));
     tilt = failures.length > 0 ? refitted(slope.massesAt(noise), tilt, failures) : tilt.map((value) => 1.25 * value);
   }
   return { noise, tilt: tilt.map(rounded) };

@@ -88,6 +88,20 @@ function monotone(p: readonly number[], q: readonly number[]): Tilt {
   return pools.flatMap((pool) => new Array<number>(pool.size).fill(Math.log(Math.max(pool.q, 1e-300) / pool.p)));
 }
 
+/** The weights of some words, relative to the heaviest. They are capped, so that no single word decides a fit. */
+function cappedWeights(words: readonly Drawn[]): number[] {
+  const heaviest = Math.max(...words.map(({ logWeight }) => logWeight));
+  const weights = words.map(({ logWeight }) => Math.exp(logWeight - heaviest));
+  const cap = (2 * sum(weights)) / Math.sqrt(words.length);
+  return weights.map((weight) => Math.min(weight, cap));
+}
+
+/** The number of unweighted words that these are worth in a fit. */
+export function worthOf(words: readonly Drawn[]): number {
+  const weights = cappedWeights(words);
+  return words.length && sum(weights) ** 2 / mean(weights, weights);
+}
+
 /** The old tilt counts as much as this many failures, and as this many positions in each bin. */
 const INERTIA = 10;
 
@@ -96,12 +110,7 @@ const INERTIA = 10;
  * that few of them could have had stays as it is. It may matter at a deeper level, and once dropped it would never be seen again.
  */
 export function refitted(p: readonly number[], tilt: Tilt, failures: readonly Drawn[]): Tilt {
-  const heaviest = Math.max(...failures.map(({ logWeight }) => logWeight));
-  const uncapped = failures.map(({ logWeight }) => Math.exp(logWeight - heaviest));
-  // No single word may decide the fit.
-  const cap = (2 * sum(uncapped)) / Math.sqrt(failures.length);
-  const weights = uncapped.map((weight) => Math.min(weight, cap));
-  const effective = sum(weights) ** 2 / mean(weights, weights);
+  const [weights, effective] = [cappedWeights(failures), worthOf(failures)];
   const n = sum(failures[0].counts);
   const q = tilted(p, tilt).q.map((old, b) => {
     const share = sum(failures.map(({ counts }, i) => weights[i] * counts[b])) / (n * sum(weights));

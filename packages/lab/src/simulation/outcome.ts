@@ -57,18 +57,22 @@ export function record(tally: Tally, code: Code, trial: number, sent: Transmissi
   addMlErrors(tally, mlErrors);
   tally.trials++;
   increase(tally.listSizes, list.length, 1);
-  if (rank === 0 && list.length === 1) return false;
-
-  const [symbolErrors, bitErrors] = errorsIn(code, sent, list);
-  const events = { misses: Number(rank < 0), frameErrors: Number(rank !== 0), symbolErrors, bitErrors };
-  for (const key of Object.keys(events) as (keyof typeof events)[]) tally[key] += events[key];
-  if (!decoded) tally.undecided = (tally.undecided ?? 0) + 1;
-  if (rank !== 0 && list.length > 0) tally.miscorrections++;
-  if (rank !== 0 && tally.failingTrials.length < KEPT_FAILURES) tally.failingTrials.push(trial);
+  const [misses, frameErrors] = [Number(rank < 0), Number(rank !== 0)];
+  const [symbolErrors, bitErrors] = frameErrors ? errorsIn(code, sent, list) : [0, 0];
   if (drawn) {
-    const counted = Object.entries({ ...events, mlErrors, extraCandidates: list.length - 1 }).filter(([, n]) => n);
+    const events = { trials: 1, candidates: list.length, misses, frameErrors, mlErrors, symbolErrors, bitErrors };
     const weight = Math.exp(drawn.logWeight);
-    addWeights(tally, Object.fromEntries(counted.map(([key, n]) => [key, momentsOf(n! * weight)])));
+    const weighed = Object.entries(events).flatMap(([key, count]) => (count ? [[key, momentsOf(count * weight)]] : []));
+    addWeights(tally, Object.fromEntries(weighed));
   }
-  return rank !== 0;
+  if (!frameErrors) return false;
+
+  tally.frameErrors++;
+  tally.misses += misses;
+  tally.symbolErrors += symbolErrors;
+  tally.bitErrors += bitErrors;
+  if (!decoded) tally.undecided = (tally.undecided ?? 0) + 1;
+  if (list.length > 0) tally.miscorrections++;
+  if (tally.failingTrials.length < KEPT_FAILURES) tally.failingTrials.push(trial);
+  return true;
 }

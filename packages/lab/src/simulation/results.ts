@@ -25,9 +25,7 @@ function pointOf(setup: Setup, level: number, decoder: number, counts: Counts): 
     Math.min(1, (isWeighted ? totalOf(weights?.[key]) : count) / (trials * units));
   const interval = (key: 'misses' | 'frameErrors'): [number, number] =>
     isWeighted ? weightedInterval(weights?.[key], trials) : binomialInterval(plain[key], trials);
-  const listed = isWeighted
-    ? Math.max(0, trials + totalOf(weights?.extraCandidates))
-    : Object.entries(listSizes).reduce((sum, [size, count]) => sum + Number(size) * count, 0);
+  const candidates = Object.entries(listSizes).reduce((sum, [size, count]) => sum + Number(size) * count, 0);
   // A complete hard-decision decoder misses exactly when the errors outnumber its radius.
   const bounded = parameters.complete && !soft && !mayBeAmbiguous && !undecided;
   return {
@@ -42,7 +40,8 @@ function pointOf(setup: Setup, level: number, decoder: number, counts: Counts): 
     frameErrorInterval: interval('frameErrors'),
     symbolErrorRate: rate('symbolErrors', symbolErrors, n * width),
     bitErrorRate: bits && trials > 0 ? rate('bitErrors', bitErrors, n * width * bits) : null,
-    meanListSize: listed / trials,
+    // Few tilted words are usual ones, so their weights may sum to far from the number of trials.
+    meanListSize: isWeighted ? totalOf(weights?.candidates) / totalOf(weights?.trials) : candidates / trials,
     ...(mlErrors !== undefined && { mlErrors, mlErrorRate: rate('mlErrors', mlErrors) }),
     ...(isWeighted && { effectiveFailures: effectiveCount(weights?.frameErrors), weights: weights ?? {} }),
   };
