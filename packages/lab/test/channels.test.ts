@@ -67,6 +67,8 @@ test.each([
   ['rs:15,3', { type: 'burst', bursts: 2 }, 6, 11],
   ['bch:31,11', { type: 'burst', unit: 'bit' }, 12, 6],
   ['bch:31,11', { type: 'awgn' }, 2, 5],
+  ['rs:15,3', { type: 'gilbert-elliott' }, 0.2, 5],
+  ['rs:15,3', { type: 'gilbert-elliott', unit: 'bit', burstLength: 5, good: 0.01, bad: 0.7 }, 0.1, 4],
 ])('%s on %j: the exact tail is the measured one', (text, spec, noise, radius) => {
   const code = codeOf(text);
   const tail = createChannel(code, spec, noise).tail(radius);
@@ -106,6 +108,54 @@ test('a burst spans exactly its length, and starts anywhere it fits', () => {
   expect(starts.size).toBe(17);
 });
 
+describe('Gilbert-Elliott', () => {
+  /** The probability of each number of wrong positions, over all paths of states and errors. */
+  function enumerated({ burstLength, good, bad }, mean, n, units) {
+    const share = (mean - good) / (bad - good);
+    const leave = [share / (1 - share) / burstLength, 1 / burstLength];
+    const masses = new Array(n + 1).fill(0);
+    const walk = (at, state, wrong, mass) => {
+      if (at === n * units) return void (masses[new Set(wrong).size] += mass);
+      const error = [good, bad][state];
+      for (const [now, p] of [
+        [wrong, 1 - error],
+        [[...wrong, Math.floor(at / units)], error],
+      ]) {
+        walk(at + 1, state, now, mass * p * (1 - leave[state]));
+        walk(at + 1, 1 - state, now, mass * p * leave[state]);
+      }
+    };
+    [1 - share, share].forEach((mass, state) => walk(0, state, [], mass));
+    return masses;
+  }
+
+  test.each([
+    ['rs:7,3', 'symbol', 1],
+    ['rs:3,1', 'bit', 2],
+    ['interleaved:2,rs:3,1', 'symbol', 2],
+    ['interleaved:2,rs:3,1', 'position', 1],
+  ])('%s by %s has the tail of all its paths, however small', (text, unit, units) => {
+    const code = codeOf(text);
+    for (const [chain, mean] of [
+      [{ burstLength: 3, good: 0.02, bad: 0.6 }, 0.2],
+      [{ burstLength: 1.5, good: 1e-12, bad: 1e-6 }, 1e-11],
+    ]) {
+      const masses = enumerated(chain, mean, code.n, units);
+      const { tail } = createChannel(code, { type: 'gilbert-elliott', ...chain, unit }, mean);
+      for (let radius = 0; radius < code.n; radius++)
+        expect(tail(radius) / masses.slice(radius + 1).reduce((a, b) => a + b)).toBeCloseTo(1, 10);
+    }
+  });
+
+  test('has the mean error probability at every position, and bursts of the mean length', () => {
+    const spec = { type: 'gilbert-elliott', bad: 1, burstLength: 4 };
+    const words = [...transmissions(codeOf('rs:15,3'), spec, 0.25, 4000)].map(({ wrong }) => wrong);
+    for (const i of [0, 7, 14]) expectBinomial(words.filter((wrong) => wrong.includes(i)).length, 4000, 0.25);
+    const begun = words.filter((wrong) => wrong.includes(7));
+    expectBinomial(begun.filter((wrong) => !wrong.includes(8)).length, begun.length, 1 / 4);
+  });
+});
+
 describe('the worst case', () => {
   test.each([
     ['rs:15,4', 2, 6],
@@ -133,6 +183,8 @@ describe('the worst case', () => {
 test.each([
   ['rs:7,2', { type: 'errors', erasures: 3 }, 5, '5 errors and 3 erasures do not fit in a word of 7 symbols'],
   ['rs:7,2', { type: 'burst', bursts: 2 }, 4, 'do not fit in a word of 7 symbols'],
+  ['rs:7,2', { type: 'gilbert-elliott' }, 0.46, 'must be from 0 to 0.454545, but is 0.46'],
+  ['rs:7,2', { type: 'gilbert-elliott', good: 0.6 }, 0.55, 'good, 0.6, must be less than bad, 0.5'],
   ['hermitian:3,8', { type: 'awgn' }, 5, 'needs a code over GF(2^m), not GF(9)'],
 ])('%s refuses %j', (text, spec, noise, message) => {
   expect(() => createChannel(codeOf(text), spec, noise)).toThrow(message);

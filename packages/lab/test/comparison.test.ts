@@ -199,11 +199,6 @@ describe('figures', () => {
     expect(textsOf(await drawChart(chart))).toEqual(expect.arrayContaining(['0', '0.3', '1', '100', '210']));
   });
 
-  test('say where the arrow for no bit errors starts', async () => {
-    const charts = resultCharts(await run('rs:7,3', { channel: { type: 'awgn', noise: [1, 15] } }));
-    expect(charts['bit-error-rate'].notes.join()).toContain('upper bound of the frame error rate');
-  });
-
   test('give a soft decoder no radius, and take labels from the command line', () => {
     const out = scratch();
     const decoders = ['-d', 'koetter-vardy:l=4', '-d', 'wu:4,label=Wu, past half', '-d', 'unique'];

@@ -184,6 +184,28 @@ describe('a stored run', () => {
 });
 
 describe('what a module sees', () => {
+  test('reliabilities from a channel, as arrays or Maps, which soft decoders use too', async () => {
+    // The first three symbols are wrong, with the right one a close second.
+    const channel = (row) => ({
+      type: 'module',
+      noise: [0],
+      module: moduleOf(
+        channelOf(`const hard = word.map((c, i) => (c + (i < 3)) % 7);
+          const pairs = word.map((c, i) => (i < 3 ? [[hard[i], 0.51], [c, 0.49]] : [[c, 0.99], [(c + 1) % 7, 0.01]]));
+          return { word: hard, reliabilities: pairs.map((own) => new Map(own)).map(${row}) };`),
+      ),
+    });
+    const second = 'side.reliabilities.map((row, i) => (i < 3 ? row.indexOf(0.49) : word[i]))';
+    const decoders = ['unique', 'koetter-vardy', 'gmd', 'chase', moduleOf(decoderOf(`return [${second}];`))];
+    for (const row of ['(map) => map', '(map) => Array.from({ length: 7 }, (_, c) => map.get(c) ?? 0)']) {
+      const { points } = await run({ code: 'grs:6,2,field=7', decoders, channel: channel(row) });
+      expect(points.map(({ frameErrors }) => frameErrors)).toEqual([50, 0, 0, 0, 0]);
+      expect(points.map(({ mlErrors }) => mlErrors)).toEqual([0, 0, 0, 0, 0]);
+    }
+    const hard = { type: 'module', noise: [0], module: moduleOf(channelOf('return { word };')) };
+    await expect(run({ decoders: ['gmd'], channel: hard })).rejects.toThrow(/takes soft words only, and the channel/);
+  });
+
   test('copies, so that scribbling on them changes no other count', async () => {
     const module = moduleOf(
       decoderOf('word.fill(1); side.erasures.push(0); side.logLikelihoodRatios.fill(0); return [];'),
@@ -306,6 +328,11 @@ describe('a faulty module', () => {
     ['return { word, erasures: [2, 2] };', /lists position 2 twice/],
     ['return { word, logLikelihoodRatios: [1] };', /has 1 entries, but the word has 15 bits/],
     ['return { word, logLikelihoodRatios: word.map(() => NaN) };', /logLikelihoodRatios\[0\] is not a number/],
+    ['return { word, reliabilities: [[1, 0]] };', /reliabilities has 1 rows, but the word has 15 symbols/],
+    ['return { word, reliabilities: word.map(() => [1]) };', /reliabilities\[0\] has 1 entries/],
+    ['return { word, reliabilities: word.map(() => [1, -1]) };', /reliabilities\[0\]\[1\] is -1/],
+    ['return { word, reliabilities: word.map(() => [0, 0]) };', /reliabilities\[0\] is all zero/],
+    ['return { word, reliabilities: word.map(() => new Map([[2, 1]])) };', /a key of reliabilities\[0\] is 2/],
   ])('channel: %s', async (body, message) => {
     const failed = run({ channel: { type: 'module', module: moduleOf(channelOf(body)), noise: [3] } });
     await expect(failed).rejects.toThrow(/^trial 0 at noise 3: the module \S*own\.mjs /);

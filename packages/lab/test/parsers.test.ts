@@ -127,7 +127,7 @@ describe('experiment files', () => {
     [
       '"errors"',
       '"bsc"',
-      'channel.type must be "errors", "symmetric", "burst", "awgn", "worst-case" or "module", but is "bsc"',
+      'channel.type must be "errors", "symmetric", "burst", "gilbert-elliott", "awgn", "worst-case" or "module", but is "bsc"',
     ],
     ['"errors"', '"symmetric"', 'channel.noise[0] must be a probability from 0 to 1, but is 7'],
     ['[7, 8]', '[7, 7.5]', 'channel.noise[1] must be an integer'],

@@ -1,12 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseHTML } from 'linkedom';
-import { expect, test } from 'vitest';
-import { familyTable, parseExperiment, radiusTable, simulate, writeRadiusReport, writeReport } from '../src/index.js';
+import { describe, expect, test } from 'vitest';
+import {
+  familyTable,
+  parseExperiment,
+  radiusTable,
+  readResults,
+  simulate,
+  writeRadiusReport,
+  writeReport,
+} from '../src/index.js';
 import { capacityFraction } from '../src/radius/family.js';
 import { viewCharts } from '../src/report/charts.js';
 import { viewOf } from '../src/report/view.js';
-import { scratch } from './command.js';
+import { lab, scratch } from './command.js';
 
 const contents = (paths) => Object.fromEntries(paths.map((path) => [basename(path), readFileSync(path, 'utf8')]));
 
@@ -46,6 +54,69 @@ test.each([
 ])('figures of %j have only finite coordinates', async (channel) => {
   const results = await simulate({ code: 'rs:7,2', channel, maxTrials: 1 }, { workers: 0 });
   expect(contents(await writeReport(results, scratch()))['report.html']).not.toMatch(/NaN|Infinity|undefined/);
+});
+
+describe('a figure of error rates', () => {
+  const here = { workers: 0 };
+  const footOf = (svg) =>
+    parseHTML(svg).document.querySelector('[aria-label="y-axis tick label"]').lastChild.textContent;
+  const DEEP = {
+    code: 'rs:31,15',
+    decoders: ['unique'],
+    channel: { type: 'symmetric', noise: [0.0005, 0.2] },
+    maxTrials: 20,
+  };
+
+  test('goes as deep as its exact curves, or to the lowest rate that is asked for', async () => {
+    const results = await simulate(DEEP, here);
+    expect(Math.floor(Math.log10(results.points[0].exactMissRate))).toBe(-23);
+    for (const [lowestRate, foot] of [
+      [undefined, '10⁻²⁴'],
+      [1e-15, '10⁻¹⁵'],
+      [1e-30, '10⁻³⁰'],
+    ])
+      expect(footOf(contents(await writeReport(results, scratch(), { lowestRate }))['miss-rate.svg'])).toBe(foot);
+    await expect(writeReport(results, scratch(), { lowestRate: 0 })).rejects.toThrow('the lowest rate must be');
+  });
+
+  test('has the exact curves alone if there are no trials, and such a run can be extended', async () => {
+    const out = scratch();
+    const { stdout } = lab(`simulate -c rs:7,3 -d unique -d gmd --channel awgn -n 6,12 --max-trials 0 --out ${out}`);
+    expect(stdout).toMatch(/exact miss\nunique, radius 2 +6 +\d\.\d\de-2\n[^]*No trials, and no exact rate: gmd/);
+    const results = readResults(join(out, 'results.json'));
+    expect(results.points[0]).toMatchObject({ trials: 0, frameErrorRate: NaN, frameErrorInterval: [0, 1] });
+    const { series } = viewCharts(viewOf(results))['frame-error-rate'];
+    expect(series.map(({ data, theory }) => [data.length, theory.length])).toEqual([[0, 2]]);
+    for (const text of Object.values(contents(await writeReport(results, out))))
+      expect(text).not.toMatch(/NaN|undefined/);
+    const more = { ...results.experiment, maxTrials: 30 };
+    expect((await simulate(more, { ...here, directory: out, extend: true })).points).toEqual(
+      (await simulate(more, here)).points,
+    );
+  });
+
+  test('never draws a decoder without bit errors above one that has some', async () => {
+    const channel = { type: 'symmetric', noise: [0.04, 0.1] };
+    const results = await simulate({ code: 'bch:63,30', decoders: ['unique', 'wu:7'], channel, maxTrials: 100 }, here);
+    expect([0, 2].map((i) => results.points[i].bitErrors > 0)).toEqual([true, false]);
+    const { document } = parseHTML(contents(await writeReport(results, scratch()))['bit-error-rate.svg']);
+    const heights = (kind) =>
+      [...document.querySelectorAll(`[aria-label="${kind}"] path`)]
+        .map((node) => Number(/,([\d.]+)\)/.exec(node.getAttribute('transform'))[1]))
+        .filter((y) => y < 384);
+    expect(Math.min(...heights('vector'))).toBeGreaterThan(Math.max(...heights('dot')));
+    expect(heights('vector')).toHaveLength(1);
+  });
+
+  test('has the lower bound of the decoder that saw the most ML errors', async () => {
+    const channel = { type: 'awgn', noise: [0, 12] };
+    const results = await simulate({ code: 'bch:15,7', decoders: ['unique', 'osd'], channel, maxTrials: 200 }, here);
+    const { label, data } = viewCharts(viewOf(results))['frame-error-rate'].series[2];
+    expect([label, data]).toEqual([
+      expect.stringMatching(/^lower bound/),
+      [{ x: 0, y: results.points[2].mlErrors / 200 }],
+    ]);
+  });
 });
 
 test('a radius table gives the known parameters of RS(255, 223)', () => {

@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { codeFromSpec } from '@rs/decoders';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkExperiment } from '../src/experiment/reading.js';
@@ -49,6 +50,42 @@ test.each([{}, { channel: { type: 'errors', noise: [3], erasures: 1 }, decoders:
     }
   },
 );
+
+test.each([
+  ['bch:7,4', 'bpsk', 'osd:order=4'],
+  ['rs:3,1,field=16', 'qam16', 'chase:flips=3'],
+])('mlErrors of %s under %s are the trials with a likelier codeword in the list', async (code, modulation, best) => {
+  const channel = { type: 'awgn', modulation, noise: [1] };
+  const { experiment, points } = await run({
+    code,
+    channel,
+    decoders: [best, 'unique'],
+    maxTrials: 100,
+    minFrameErrors: undefined,
+  });
+  const { field, k, encode } = codeFromSpec(experiment.code);
+  const q = field.order;
+  const codewords = Array.from({ length: q ** k }, (_, m) =>
+    encode(Array.from({ length: k }, (_, i) => Math.floor(m / q ** i) % q)),
+  );
+  const seen = [0, 0, 0];
+  for (let trial = 0; trial < 100; trial++) {
+    const { codeword, received, lists } = replayTrial(experiment, 1, trial);
+    const chance = (symbol, i) =>
+      received.reliabilities?.[i][symbol] ?? Math.exp(-symbol * received.logLikelihoodRatios[i]);
+    const likelihood = (word) => word.reduce((product, symbol, i) => product * chance(symbol, i), 1);
+    [...lists.map((list) => list.map((one) => one.codeword)), codewords].forEach((words, d) => {
+      seen[d] += words.some((word) => likelihood(word) > likelihood(codeword));
+    });
+  }
+  expect(points.map(({ mlErrors, mlErrorRate }) => [mlErrors, mlErrorRate])).toEqual(
+    seen.slice(0, 2).map((n) => [n, n / 100]),
+  );
+  expect(seen[1]).toBeGreaterThan(0);
+  // At order k, osd lists every codeword.
+  if (modulation === 'bpsk') expect(seen[0]).toBe(seen[2]);
+  expect((await run()).points[0]).not.toHaveProperty('mlErrors');
+});
 
 test('a point is the same whatever other decoders and levels stand beside it', async () => {
   const alone = await run({ decoders: [EXPERIMENT.decoders[1]], channel: { type: 'symmetric', noise: [0.4] } });

@@ -36,13 +36,13 @@ const plainNumber = (value: number): string => String(Number(value.toPrecision(1
 function decades(values: readonly number[]): { domain: [number, number]; ticks: number[] } {
   const exponents = values.filter((value) => value > 0).map(Math.log10);
   const high = exponents.length ? Math.ceil(Math.max(...exponents) - 1e-9) : 0;
-  const low = Math.min(high - 1, Math.floor(Math.min(...exponents) + 1e-9));
-  // A step that ends on the last decade, if there is one near the least.
-  const least = Math.ceil((high - low) / 9);
-  const step =
-    [least, least + 1, least + 2].find((size) => (high - low) % size === 0 && high - low >= 4 * size) ?? least;
+  const span = Math.max(1, high - Math.floor(Math.min(high, ...exponents) + 1e-9));
+  // The last decade has a tick. A step that needs no further decades for that comes first.
+  const least = Math.ceil(span / 9);
+  const step = [least, least + 1, least + 2].find((size) => span % size === 0 && span >= 4 * size) ?? least;
+  const low = high - step * Math.ceil(span / step);
   const power = (exponent: number): number => Number(`1e${exponent}`);
-  const ticks = Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, i) => power(high - i * step));
+  const ticks = Array.from({ length: (high - low) / step + 1 }, (_, i) => power(high - i * step));
   return { domain: [power(low), power(high)], ticks };
 }
 
@@ -68,7 +68,7 @@ function verticalScale({ series, logY, yLimit, yBounds, yFoot, yFormat = powerOf
   }
   // An arrow needs room under its bound.
   const values = data.flatMap(({ y, interval = [], bound }) => [y, ...interval, bound ? y / 3 : y]);
-  const [least, most] = yBounds ?? [yFoot ?? 1e-300, Infinity];
+  const [least, most] = yBounds ?? [yFoot ?? 1e-280, Infinity];
   const shown = values.filter((value) => value > 0).map((value) => Math.min(most, Math.max(least, value)));
   const { domain, ticks } = decades(yFoot ? [...shown, yFoot, Math.min(1, 10 * yFoot)] : shown);
   const foot = yFoot ?? domain[0];
