@@ -80,7 +80,7 @@ export const KOETTER_VARDY: Algorithm = {
   input: 'both',
   degrees: S_AND_L,
   settle: withSoftListSize,
-  methods: (code, context) => koetterVardyMethods(GURUSWAMI_SUDAN.methods(code, context)),
+  methods: (code, context) => koetterVardyMethods(GURUSWAMI_SUDAN.methods(code, context), trialsOn(code, context)),
 };
 
 const NARROW = 'a code with one symbol in each position';

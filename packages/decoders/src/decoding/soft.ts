@@ -4,11 +4,12 @@ import type { Cost } from '../costs/algebra.js';
 import type { DecodeObserver } from './observer.js';
 import type { Found, Word } from './received.js';
 
-/** Symbols with their probabilities, by position and then likeliest first. */
+/** The likeliest symbols at each position, likeliest first. Those of position i start at index i depth. */
 export interface LikelySymbols<E> {
-  readonly positions: number[];
+  readonly depth: number;
   readonly symbols: E[];
-  readonly probabilities: number[];
+  /** -1 where a position has no more symbols. */
+  readonly probabilities: Float64Array;
 }
 
 /** A checked soft word. As a `Word` it is the hard decisions: the likeliest symbol at each position. */
@@ -16,7 +17,7 @@ export interface Beliefs<E> extends Word<E> {
   /** The second likeliest symbol at each position. It is the likeliest again where no other is possible. */
   readonly seconds: readonly E[];
   /** The logarithm of the ratio of those two probabilities; -1 at an erasure. */
-  readonly reliabilities: readonly number[];
+  readonly reliabilities: Float64Array;
   /** As many symbols at each position as the search asks for. An erasure has none. */
   readonly likeliest: LikelySymbols<E>;
   /** 0 at an erasure. */

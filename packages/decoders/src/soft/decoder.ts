@@ -7,7 +7,7 @@ import { type Candidate, compareWords, type DecoderOf, decoderWith } from '../de
 import type { DecodeObserver } from '../decoding/observer.js';
 import type { Found } from '../decoding/received.js';
 import { type Beliefs, refusingHardWords } from '../decoding/soft.js';
-import { beliefsOf, type SoftWord } from './beliefs.js';
+import { beliefsOf, type SoftWord } from './beliefs/word.js';
 
 /** A codeword found from soft information. Its distance and error positions refer to the likeliest symbols. */
 export interface RankedCandidate<E extends Integer = Integer> extends Candidate<E> {

@@ -3,11 +3,13 @@
 import type { Integer } from '@rs/field';
 import type { Candidate } from '../decoding/decoder.js';
 import type { Method } from '../decoding/method.js';
-import type { DecodeObserver } from '../decoding/observer.js';
+import { type DecodeObserver, wantsInterpolant } from '../decoding/observer.js';
 import type { DecoderOptions } from '../decoding/options.js';
 import type { InterpolationPoint, SoftSearch, WeightedInterpolator } from '../decoding/soft.js';
-import type { SoftWord } from './beliefs.js';
-import { assignMultiplicities, conditionLimit } from './multiplicities.js';
+import type { SoftWord } from './beliefs/word.js';
+import { certifiedList } from './certificate.js';
+import { assignMultiplicities, conditionLimit, scoreOf } from './multiplicities.js';
+import type { UniqueTrials } from './trials.js';
 
 /** A codeword found from soft information. Its distance and error positions refer to the likeliest symbols. */
 export interface SoftCandidate<E extends Integer = Integer> extends Candidate<E> {
@@ -43,28 +45,36 @@ export function withSoftListSize(options: DecoderOptions): DecoderOptions {
 /** A multiplicity above the list size would only multiply Q by a function of x. */
 function softSearch<E extends Integer>(
   interpolator: WeightedInterpolator<E>,
+  trials: UniqueTrials<E>,
   listSize: number,
   largestMultiplicity = Infinity,
 ): SoftSearch<E> {
+  const largest = Math.min(listSize, largestMultiplicity);
+  const { work } = interpolator.cost(conditionLimit(interpolator, listSize), listSize);
   return {
     symbols: listSize,
     run(beliefs, observer) {
-      const largest = Math.min(listSize, largestMultiplicity);
-      const { points, scoreBound } = assignMultiplicities(interpolator, beliefs.likeliest, listSize, largest);
-      const found = points.length === 0 ? [] : interpolator.fit(points, scoreBound, listSize, observer);
-      const scored = found.map(({ codeword, message }) => {
-        let score = 0;
-        for (const { position, symbol, multiplicity } of points)
-          if (codeword[position] === symbol) score += multiplicity;
-        return { codeword, message, score };
-      });
+      const assignment = assignMultiplicities(interpolator, beliefs.likeliest, listSize, largest);
+      const { points, scoreBound } = assignment;
+      const certified = wantsInterpolant(observer)
+        ? undefined
+        : certifiedList(trials, interpolator, beliefs, assignment, work, observer);
+      const found = certified ?? (points.length === 0 ? [] : interpolator.fit(points, scoreBound, listSize, observer));
+      const scored = found.map(({ codeword, message }) => ({
+        codeword,
+        message,
+        score: scoreOf(assignment, codeword),
+      }));
       return { candidates: scored.filter(({ score }) => score > scoreBound), scoreBound, points };
     },
   };
 }
 
 /** The methods of Guruswami-Sudan that take soft words too. Their cost covers the costliest of those. */
-export function koetterVardyMethods<E extends Integer>(guruswamiSudan: readonly Method<E>[]): Method<E>[] {
+export function koetterVardyMethods<E extends Integer>(
+  guruswamiSudan: readonly Method<E>[],
+  trials: UniqueTrials<E>,
+): Method<E>[] {
   return guruswamiSudan.flatMap((method): Method<E>[] => {
     const { interpolator } = method;
     if (!interpolator) return [];
@@ -73,7 +83,7 @@ export function koetterVardyMethods<E extends Integer>(guruswamiSudan: readonly 
       if (!hard) return undefined;
       const { listSize } = hard.degrees!;
       const { work, memory } = interpolator.cost(conditionLimit(interpolator, listSize), listSize);
-      const soft = softSearch(interpolator, listSize, request.options?.multiplicity);
+      const soft = softSearch(interpolator, trials, listSize, request.options?.multiplicity);
       return { ...hard, work: Math.max(hard.work, work), memory: Math.max(hard.memory, memory), soft };
     };
     return [{ ...method, algorithm: 'koetter-vardy', plan }];

@@ -17,67 +17,89 @@ export function conditionLimit({ n, weight, genus }: WeightedInterpolator<Intege
   return Math.max(peak + n * listSize, (n * s * (s + 1)) / 2);
 }
 
-interface Contender<E> {
-  readonly position: number;
-  readonly symbol: E;
-  readonly probability: number;
-  multiplicity: number;
-  /** probability / (multiplicity + 1), or 0 once the multiplicity may not rise. */
-  gain: number;
+export interface Assignment<E extends Integer> {
+  /** By position, and then likeliest symbol first. */
+  readonly points: InterpolationPoint<E>[];
+  /** The least weighted degree at which Q has more unknowns than the points impose conditions. */
+  readonly scoreBound: number;
 }
 
-/** Restores a heap with the greatest gain on top, after the gain at `i` has fallen. */
-function sink<E>(heap: Contender<E>[], i: number): void {
+/** The sum of the multiplicities of a word's symbols. */
+export function scoreOf<E extends Integer>({ points }: Assignment<E>, word: readonly E[]): number {
+  let score = 0;
+  for (const { position, symbol, multiplicity } of points) if (word[position] === symbol) score += multiplicity;
+  return score;
+}
+
+/** Restores a heap of symbols with the greatest gain on top, after the gain at `i` has fallen. Both arrays are in its order. */
+function sink(heap: Int32Array, gains: Float64Array, i: number): void {
   const item = heap[i];
+  const gain = gains[i];
   for (let child = 2 * i + 1; child < heap.length; child = 2 * (i = child) + 1) {
-    if (child + 1 < heap.length && heap[child + 1].gain > heap[child].gain) child++;
-    if (heap[child].gain <= item.gain) break;
+    if (child + 1 < heap.length) child += Number(gains[child + 1] > gains[child]);
+    if (gains[child] <= gain) break;
     heap[i] = heap[child];
+    gains[i] = gains[child];
   }
   heap[i] = item;
+  gains[i] = gain;
 }
 
-/** The points, and the least weighted degree at which Q has more unknowns than they impose conditions. */
+/** The indices of the symbols that may get a point. */
+function contenders(
+  { unseen = [] }: WeightedInterpolator<Integer>,
+  depth: number,
+  probabilities: Float64Array,
+): Int32Array {
+  const indices = new Int32Array(probabilities.length);
+  let count = 0;
+  for (let c = 0; c < indices.length; c++) {
+    if (probabilities[c] >= 0 && (unseen.length === 0 || !unseen.includes(Math.floor(c / depth)))) indices[count++] = c;
+  }
+  return indices.subarray(0, count);
+}
+
 export function assignMultiplicities<E extends Integer>(
   interpolator: WeightedInterpolator<E>,
-  { positions, symbols, probabilities }: LikelySymbols<E>,
+  { depth, symbols, probabilities }: LikelySymbols<E>,
   listSize: number,
   largestMultiplicity: number,
-): { points: InterpolationPoint<E>[]; scoreBound: number } {
-  const contenders: Contender<E>[] = [];
-  positions.forEach((position, c) => {
-    if (interpolator.unseen?.includes(position)) return;
-    contenders.push({
-      position,
-      symbol: symbols[c],
-      probability: probabilities[c],
-      multiplicity: 0,
-      gain: probabilities[c],
-    });
-  });
-  const heap = [...contenders];
-  for (let i = (heap.length >> 1) - 1; i >= 0; i--) sink(heap, i);
+): Assignment<E> {
+  const heap = contenders(interpolator, depth, probabilities);
+  // A gain is probability / (multiplicity + 1), or 0 once the multiplicity may not rise.
+  const gains = new Float64Array(heap.length);
+  for (let i = heap.length - 1; i >= 0; i--) {
+    gains[i] = probabilities[heap[i]];
+    sink(heap, gains, i);
+  }
 
   const limit = conditionLimit(interpolator, listSize);
-  const raised: Contender<E>[] = [];
-  let best = { steps: 0, scoreBound: 0, ratio: 0 };
+  const multiplicities = new Int32Array(symbols.length);
+  const raised: number[] = [];
+  let [steps, scoreBound, bestRatio] = [0, 0, 0];
   let unknowns = interpolator.unknowns(0, listSize);
-  for (let conditions = 0, expected = 0, degree = 0; heap.length > 0 && heap[0].gain > 0;) {
+  for (let conditions = 0, expected = 0, degree = 0; heap.length > 0 && gains[0] > 0;) {
     const next = heap[0];
-    const { gain } = next;
-    if ((conditions += next.multiplicity + 1) > limit) break;
+    const gain = gains[0];
+    if ((conditions += multiplicities[next] + 1) > limit) break;
     raised.push(next);
-    next.gain = ++next.multiplicity < largestMultiplicity ? next.probability / (next.multiplicity + 1) : 0;
-    expected += next.probability;
-    sink(heap, 0);
-    if (heap[0].gain === gain) continue;
+    const multiplicity = ++multiplicities[next];
+    gains[0] = multiplicity < largestMultiplicity ? probabilities[next] / (multiplicity + 1) : 0;
+    expected += probabilities[next];
+    sink(heap, gains, 0);
+    if (gains[0] === gain) continue;
     while (unknowns <= conditions) unknowns = interpolator.unknowns(++degree, listSize);
     const ratio = expected / (degree + 1);
-    if (ratio >= best.ratio) best = { steps: raised.length, scoreBound: degree, ratio };
+    if (ratio < bestRatio) continue;
+    steps = raised.length;
+    scoreBound = degree;
+    bestRatio = ratio;
   }
-  for (const contender of raised.slice(best.steps)) contender.multiplicity--;
-  const points = contenders
-    .filter(({ multiplicity }) => multiplicity > 0)
-    .map(({ position, symbol, multiplicity }) => ({ position, symbol, multiplicity }));
-  return { points, scoreBound: best.scoreBound };
+  while (raised.length > steps) multiplicities[raised.pop()!]--;
+  const points: InterpolationPoint<E>[] = [];
+  for (let c = 0; c < symbols.length; c++) {
+    if (multiplicities[c] > 0)
+      points.push({ position: Math.floor(c / depth), symbol: symbols[c], multiplicity: multiplicities[c] });
+  }
+  return { points, scoreBound };
 }

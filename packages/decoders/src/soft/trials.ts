@@ -21,6 +21,7 @@ export interface Schedule<E> {
 /** `unique` on one code, at its full radius for any number of erasures. */
 export class UniqueTrials<E extends Integer> {
   private readonly plans = new Map<number, Plan<E>>();
+  private knownDistance: number | undefined;
 
   constructor(
     readonly code: StructuredCode<E>,
@@ -35,7 +36,7 @@ export class UniqueTrials<E extends Integer> {
 
   /** The lower bound on the minimum distance up to which `unique` decodes. */
   distance(): number {
-    return 1 + lastPassing(0, this.code.n, (erasures) => this.radius(erasures) >= 0);
+    return (this.knownDistance ??= 1 + lastPassing(0, this.code.n, (erasures) => this.radius(erasures) >= 0));
   }
 
   /** Of `count` trials with so many erasures each, and the codewords that they find. */
