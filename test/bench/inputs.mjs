@@ -38,7 +38,8 @@ function randomSource(F, seed) {
   const error = (width) => {
     for (let symbols; ;) if ((symbols = vector(width)).some(Boolean)) return symbols;
   };
-  return { nonzero, distinct, vector, error };
+  const gaussian = () => Math.sqrt(-2 * Math.log(1 - next())) * Math.cos(2 * Math.PI * next());
+  return { nonzero, distinct, vector, error, gaussian };
 }
 
 /** Pairs of polynomials of exactly this length. */
@@ -60,6 +61,34 @@ export function damagedWords(code, errors, count) {
         .error(code.width)
         .forEach((e, r) => (received[i * code.width + r] = code.field.add(sent[i * code.width + r], e)));
     return { message, sent, received };
+  });
+}
+
+/**
+ * Codewords over GF(2^m), each with the soft word that Gaussian noise leaves of it at this Eb/N0: the ratios of its bits under
+ * `bpsk`, or its rows under `qam`, with one symbol to a point.
+ */
+export function softWords({ field, n, k, encode }, modulation, decibels, count) {
+  const random = randomSource(field, 'soft words');
+  const m = field.degree;
+  const bits = modulation === 'qam' ? m / 2 : 1;
+  const size = 2 ** bits;
+  // The levels of an axis lie 2 apart, in the order of a Gray code.
+  const levels = [];
+  for (let place = 0; place < size; place++) levels[place ^ (place >> 1)] = 2 * place;
+  const variance = ((size * size - 1) / 3) * (n / (2 * k * bits * 10 ** (decibels / 10)));
+  const logsOf = (symbol) =>
+    Array.from({ length: m / bits }, (_, axis) => {
+      const sample = levels[(symbol >> (axis * bits)) % size] + Math.sqrt(variance) * random.gaussian();
+      return levels.map((level) => -((sample - level) ** 2) / (2 * variance));
+    });
+  const rowOf = ([low, high]) =>
+    Float64Array.from({ length: size * size }, (_, c) => Math.exp(low[c % size] + high[c >> bits]));
+  return Array.from({ length: count }, () => {
+    const sent = encode(random.vector(k));
+    const logs = sent.map(logsOf);
+    if (modulation === 'qam') return { sent, word: { reliabilities: logs.map(rowOf) } };
+    return { sent, word: { logLikelihoodRatios: Float64Array.from(logs.flat(), ([zero, one]) => zero - one) } };
   });
 }
 

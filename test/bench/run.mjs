@@ -14,6 +14,7 @@ import lab from './rows/lab.mjs';
 import memory from './rows/memory.mjs';
 import products from './rows/products.mjs';
 import roots from './rows/roots.mjs';
+import soft from './rows/soft.mjs';
 import streams from './rows/streams.mjs';
 
 const ROWS = [
@@ -23,6 +24,7 @@ const ROWS = [
   ...curves,
   ...derived,
   ...capacity,
+  ...soft,
   ...auto,
   ...streams,
   ...memory,

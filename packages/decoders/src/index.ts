@@ -124,6 +124,7 @@ export type { PackedWord } from './frames/packed.js';
 export { createPacker, type Packer, type PackerOptions } from './frames/packer.js';
 export { bivariateInterpolant, type InterpolantOptions, type PlanePoint } from './interpolation/bivariate.js';
 export type { SoftWord } from './soft/beliefs/word.js';
-export type { RankedCandidate, RankedList } from './soft/decoder.js';
+export type { RankedList } from './soft/decoder.js';
 export type { SoftCandidate, SoftList } from './soft/koetter-vardy.js';
+export type { RankedCandidate } from './soft/ranking.js';
 export type { Recovered, RecoveryOptions, SymbolSets } from './soft/recovery.js';

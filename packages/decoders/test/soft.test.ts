@@ -1,4 +1,5 @@
 import {
+  algorithmsFor,
   bchCode,
   ccsdsSpec,
   codeFromSpec,
@@ -13,8 +14,9 @@ import {
 import { GF } from '@rs/field';
 import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
-import { allCodewords, codewordsOf, expectRecovered, expectSoftList, sum } from './oracles.js';
-import { reliabilitiesNear, setsNear } from './random-words.js';
+import { codesOf, seeded } from './families.js';
+import { allCodewords, codewordsOf, expectRecovered, expectSoftList, range, sum } from './oracles.js';
+import { reliabilitiesNear, setsNear, softWordNear } from './random-words.js';
 
 describe('lists of 30 and more', () => {
   const code = grsCode(GF(64), { n: 64, k: 2 });
@@ -192,6 +194,96 @@ describe('koetter-vardy', () => {
     const odd = koetterVardyDecoder(grsCode(GF(7), { n: 7, k: 2 }));
     expect(() => odd.decodeSoft({ logLikelihoodRatios: [] })).toThrow('GF(7) are not made of bits');
   });
+});
+
+describe('koetter-vardy without interpolation', () => {
+  /** The result, which must be the one that an observer of the interpolant gets, and whether it took no interpolation. */
+  function checked(decoder, word) {
+    const [stages, interpolants] = [[], []];
+    const list = decoder.decodeSoft(word, { observer: { stage: (stage) => stages.push(stage) } });
+    expect(list).toEqual(decoder.decodeSoft(word, { observer: { interpolant: (Q) => interpolants.push(Q) } }));
+    expect(interpolants.length > 0).toBe(list.points.length > 0);
+    return { ...list, stages, isSkipped: !stages.includes('roots') };
+  }
+
+  it.each([
+    'grs',
+    'rs in the dual basis',
+    'other bch',
+    'cyclic',
+    'ag on special curves',
+    'any divisor on special curves',
+    'derived',
+  ])(
+    'gives the same result: %s',
+    (family) => {
+      const random = seeded(`certified ${family}`);
+      const codes = codesOf(family).filter(
+        (code) => algorithmsFor(code).includes('koetter-vardy') && code.designedDistance > 1,
+      );
+      const skipped = codes.flatMap((code) => {
+        const codewords = allCodewords(code);
+        return range(Number(process.env.RS_CASES ?? 6)).map((trial) => {
+          const options = { listSize: 1 + random.below(8) };
+          // A curve of high genus may leave a small list size no radius.
+          if (largestRadius(code, { algorithm: 'koetter-vardy', ...options }) < 0) return false;
+          const decoder = koetterVardyDecoder(code, options);
+          const reliabilities = softWordNear(code, codewords, random, trial % 3);
+          const { isSkipped, candidates } = checked(decoder, { reliabilities });
+          return isSkipped && candidates.length > 0;
+        });
+      });
+      expect(new Set(skipped)).toEqual(new Set([true, false]));
+    },
+    0,
+  );
+
+  const code = reedSolomonCode(GF(256), { n: 255, k: 239 });
+  const sent = code.encode(randomSource('certified').vector(code.field, 239));
+  /** The first positions are certain and wrong, and the next have a wrong symbol just ahead of the right one. */
+  const wordWith = (wrong, doubtful) => ({
+    reliabilities: sent.map((symbol, i) => {
+      if (i < wrong) return new Map([[symbol ^ 1, 1]]);
+      return new Map([
+        [symbol, 1],
+        [symbol ^ 2, i < wrong + doubtful ? 1.01 : 0],
+      ]);
+    }),
+  });
+
+  it.each([
+    [0, 0, true, 1],
+    [8, 0, true, 1],
+    [2, 8, true, 1],
+    [0, 12, true, 1],
+    [0, 14, false, 1],
+    [9, 0, false, 0],
+  ])('on RS(255,239) with %i wrong and %i doubtful symbols', (wrong, doubtful, isSkipped, length) => {
+    const result = checked(koetterVardyDecoder(code), wordWith(wrong, doubtful));
+    expect([result.isSkipped, result.candidates.length]).toEqual([isSkipped, length]);
+  });
+
+  it('proves a list empty by a codeword that is not in it', () => {
+    // Weak positions lower the codeword's score by more than they lower the bound.
+    const weak = (symbol) => new Map(range(8).map((c) => [symbol ^ c, c === 0 ? 14 : 1]));
+    const reliabilities = wordWith(7, 0).reliabilities.map((row, i) => (i < 225 ? row : weak(sent[i])));
+    const { stages, candidates } = checked(koetterVardyDecoder(code), { reliabilities });
+    expect([stages, candidates]).toEqual([['syndromes', 'candidates'], []]);
+  });
+});
+
+it('a long row is summed exactly as a loop would', () => {
+  const code = grsCode(GF(67), { n: 1, k: 1 });
+  const [decoder, random] = [createDecoder(code, { algorithm: 'chase', flips: 1 }), randomSource('sums')];
+  for (const spread of range(200)) {
+    const row = range(67).map(() => (random.below(4) ? Math.exp(-random.below(1000 * spread + 1) / 997) : 0));
+    const [first, second] = range(67).sort((a, b) => row[b] - row[a]);
+    const logSum = Math.log(sum(row.map((weight) => weight / row[first])));
+    const { candidates } = decoder.decodeSoft({ reliabilities: [row] });
+    expect(candidates.map(({ codeword, logLikelihood }) => [codeword[0], logLikelihood])).toEqual(
+      [first, second].map((c) => [c, Math.log(row[c]) - Math.log(row[first]) - logSum]),
+    );
+  }
 });
 
 it('list recovery names the cause of bad sets, and the least agreements that work', () => {

@@ -16,7 +16,7 @@ import { fieldFromSpec, GF, polynomials, QQ } from '@rs/field';
 import { load, multiply } from '@rs/field/kernel';
 import { puiseuxRoots, rootsToTerms, seriesRoots } from '@rs/series-roots';
 import { checkList, checkRoots, digest, same } from '../checks.mjs';
-import { damagedWords, factorPairs } from '../inputs.mjs';
+import { damagedWords, factorPairs, softWords } from '../inputs.mjs';
 import { median, peakMemory, timed, timePerCall } from '../timing.mjs';
 
 /** Products of arrays into a reused array, as NTL's harness does; into a new array; and inside the kernel's workspace. */
@@ -96,19 +96,39 @@ export function decoding({ spec, options, count }) {
   };
 }
 
-/** The times of two codes at one radius. They take turns, so that a change in the machine's speed strikes both. */
-export function sideBySide({ specs, options, count }) {
-  const runs = specs.map((spec) => {
-    const decoder = createDecoder(codeFromSpec(spec), options);
-    return [decoder, damagedWords(decoder.code, options.radius, count)];
-  });
+/** The time of one of two timings, and its ratio to the other. They take turns, so that a change in the machine's speed strikes both. */
+function inTurns(timings) {
   const rounds = Array.from({ length: 9 }, (_, round) =>
-    runs.map((run) => timeDecoder(...run, { warmUp: round === 0 ? 0.5 : 0, duration: 0.15 }).seconds),
+    timings.map((timing) => timing({ warmUp: round === 0 ? 0.5 : 0, duration: 0.15 }).seconds),
   );
   return {
     seconds: median(rounds.map(([ours]) => ours)),
     ratio: median(rounds.map(([ours, theirs]) => ours / theirs)),
   };
+}
+
+/** Two codes at one radius. */
+export function sideBySide({ specs, options, count }) {
+  return inTurns(
+    specs.map((spec) => {
+      const decoder = createDecoder(codeFromSpec(spec), options);
+      const words = damagedWords(decoder.code, options.radius, count);
+      return (plan) => timeDecoder(decoder, words, plan);
+    }),
+  );
+}
+
+/** Soft words that decode to the sent codeword, against the same for an observer of the interpolant. */
+export function softDecoding({ spec, options, modulation, decibels }) {
+  const decoder = createDecoder(codeFromSpec(spec), options);
+  const words = softWords(decoder.code, modulation, decibels, 8);
+  const check = ({ candidates: [first] }, { sent }) =>
+    assert(same(first?.codeword ?? [], sent), 'a word came back wrong');
+  return inTurns(
+    [{}, { observer: { interpolant() {} } }].map(
+      (watching) => (plan) => timePerCall(words, ({ word }) => decoder.decodeSoft(word, watching), check, plan),
+    ),
+  );
 }
 
 /** From a spec to the code's first codeword, in a process that has done nothing else. */

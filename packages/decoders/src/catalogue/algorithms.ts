@@ -72,15 +72,19 @@ export const LINEAR_ALGEBRAIC: Algorithm = {
 const BOUNDED = [UNIQUE, GURUSWAMI_SUDAN, WU, LINEAR_ALGEBRAIC];
 const bounded: Methods = (code, context) => BOUNDED.flatMap(({ methods }) => methods(code, context));
 
-const trialsOn = <E extends Integer>(code: StructuredCode<E>, context: Context): UniqueTrials<E> =>
-  new UniqueTrials(code, UNIQUE.methods(code, context), context.costsOf(code.field));
+const trialsOf = <E extends Integer>(unique: Methods, code: StructuredCode<E>, context: Context): UniqueTrials<E> =>
+  new UniqueTrials(code, unique(code, context), context.costsOf(code.field));
+
+/** The codes of `koetter-vardy` need no binary decoder, so its bundle holds none. */
+const uniqueOnPoints = /* @__PURE__ */ familyMethods('unique', { grs: uniqueMethod });
 
 export const KOETTER_VARDY: Algorithm = {
   name: 'koetter-vardy',
   input: 'both',
   degrees: S_AND_L,
   settle: withSoftListSize,
-  methods: (code, context) => koetterVardyMethods(GURUSWAMI_SUDAN.methods(code, context), trialsOn(code, context)),
+  methods: (code, context) =>
+    koetterVardyMethods(GURUSWAMI_SUDAN.methods(code, context), trialsOf(uniqueOnPoints, code, context)),
 };
 
 const NARROW = 'a code with one symbol in each position';
@@ -90,7 +94,7 @@ const GMD: Algorithm = {
   input: 'soft',
   incomplete: 'refused',
   needs: NARROW,
-  methods: (code, context) => (code.width > 1 ? [] : [gmdMethod(trialsOn(code, context))]),
+  methods: (code, context) => (code.width > 1 ? [] : [gmdMethod(trialsOf(UNIQUE.methods, code, context))]),
 };
 
 const CHASE: Algorithm = {
@@ -101,7 +105,7 @@ const CHASE: Algorithm = {
   },
   incomplete: 'refused',
   needs: NARROW,
-  methods: (code, context) => (code.width > 1 ? [] : [chaseMethod(trialsOn(code, context))]),
+  methods: (code, context) => (code.width > 1 ? [] : [chaseMethod(trialsOf(UNIQUE.methods, code, context))]),
 };
 
 const OSD: Algorithm = {

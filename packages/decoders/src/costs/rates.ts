@@ -70,9 +70,10 @@ export const NOMINAL_RATES = {
 
   softPosition: 400,
   trialSymbol: 10,
+  trialErasure: 500,
   osdWord: 1.5,
   osdCodeword: 1000,
-  osdBit: 10,
+  osdBit: 20,
 
   enumerationEntry: 200,
   enumerationStep: 40,

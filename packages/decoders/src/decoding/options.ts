@@ -58,7 +58,7 @@ export interface DecoderOptions {
 /** What a decoder does with a word. */
 export interface DecoderParameters {
   readonly algorithm: Exclude<DecodingAlgorithm, 'auto'>;
-  /** For `gmd`, `chase` and `osd` it counts from the likeliest symbols, and they list farther codewords too. */
+  /** The number of errors. `gmd`, `chase` and `osd` count it from the likeliest symbols, and list farther codewords too. */
   readonly radius: number;
   /** s; absent where nothing is interpolated. Where `auto` punctures, s and l are what an observer of the interpolant gets. */
   readonly multiplicity?: number;

@@ -5,6 +5,7 @@ import type { Method } from '../decoding/method.js';
 import type { Word } from '../decoding/received.js';
 import type { Beliefs } from '../decoding/soft.js';
 import { leastReliable } from './reliability.js';
+import { scheduledMethod } from './schedule.js';
 import type { UniqueTrials } from './trials.js';
 
 /** The subsets come in the order of a Gray code, so each word is the one before it with one position changed. */
@@ -23,7 +24,7 @@ function* testWords<E>(beliefs: Beliefs<E>, flips: number): Iterable<Word<E>> {
 }
 
 export function chaseMethod<E extends Integer>(trials: UniqueTrials<E>): Method<E> {
-  return trials.method('chase', (options) => {
+  return scheduledMethod('chase', trials, (options) => {
     const flips = Math.min(options.flips!, trials.code.n);
     return { cost: trials.cost(2 ** flips, 0), words: (beliefs) => testWords(beliefs, flips) };
   });

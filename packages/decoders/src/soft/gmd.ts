@@ -4,6 +4,7 @@ import type { Integer } from '@rs/field';
 import type { Cost } from '../costs/algebra.js';
 import type { Method } from '../decoding/method.js';
 import { leastReliable } from './reliability.js';
+import { scheduledMethod } from './schedule.js';
 import { erasing, type UniqueTrials } from './trials.js';
 
 /** The estimate prices this many of the trials, each for those up to the next. */
@@ -20,14 +21,14 @@ function costOf<E extends Integer>(trials: UniqueTrials<E>, d: number): Cost {
 }
 
 export function gmdMethod<E extends Integer>(trials: UniqueTrials<E>): Method<E> {
-  return trials.method('gmd', () => {
+  return scheduledMethod('gmd', trials, () => {
     const d = trials.distance();
     return {
       cost: costOf(trials, d),
       *words(beliefs) {
         const weakest = leastReliable(beliefs, d - 1);
-        const { length } = beliefs.erasures;
-        for (let j = length + ((d - 1 - length) & 1); j < d; j += 2)
+        const erased = beliefs.erasures.length;
+        for (let j = erased + ((d - 1 - erased) & 1); j < d; j += 2)
           yield erasing(beliefs, weakest.slice(0, j), trials.code.field.zero);
       },
     };

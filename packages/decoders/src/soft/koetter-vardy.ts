@@ -1,7 +1,7 @@
 // The soft-decision decoder of Koetter and Vardy (2003): Guruswami-Sudan with a multiplicity for each position and
 // symbol, which follows the probability that the symbol was sent.
 import type { Integer } from '@rs/field';
-import type { Candidate } from '../decoding/decoder.js';
+import type { Cost } from '../costs/algebra.js';
 import type { Method } from '../decoding/method.js';
 import { type DecodeObserver, wantsInterpolant } from '../decoding/observer.js';
 import type { DecoderOptions } from '../decoding/options.js';
@@ -9,14 +9,13 @@ import type { InterpolationPoint, SoftSearch, WeightedInterpolator } from '../de
 import type { SoftWord } from './beliefs/word.js';
 import { certifiedList } from './certificate.js';
 import { assignMultiplicities, conditionLimit, scoreOf } from './multiplicities.js';
+import type { RankedCandidate } from './ranking.js';
 import type { UniqueTrials } from './trials.js';
 
-/** A codeword found from soft information. Its distance and error positions refer to the likeliest symbols. */
-export interface SoftCandidate<E extends Integer = Integer> extends Candidate<E> {
+/** A codeword that `koetter-vardy` lists. */
+export interface SoftCandidate<E extends Integer = Integer> extends RankedCandidate<E> {
   /** The sum of the multiplicities of the codeword's symbols. */
   readonly score: number;
-  /** The sum of the natural logarithms of its symbols' probabilities; -Infinity if one of them is 0. */
-  readonly logLikelihood: number;
 }
 
 /** The result of decoding a soft word. */
@@ -42,16 +41,19 @@ export function withSoftListSize(options: DecoderOptions): DecoderOptions {
   return (radius ?? multiplicity) === undefined ? { ...options, listSize } : options;
 }
 
-/** A multiplicity above the list size would only multiply Q by a function of x. */
+/** Its cost is that of the costliest word. */
 function softSearch<E extends Integer>(
   interpolator: WeightedInterpolator<E>,
   trials: UniqueTrials<E>,
   listSize: number,
   largestMultiplicity = Infinity,
-): SoftSearch<E> {
+): SoftSearch<E> & Cost {
+  // A multiplicity above the list size would only multiply Q by a function of x.
   const largest = Math.min(listSize, largestMultiplicity);
-  const { work } = interpolator.cost(conditionLimit(interpolator, listSize), listSize);
+  const { work, memory } = interpolator.cost(conditionLimit(interpolator, listSize), listSize);
   return {
+    work,
+    memory,
     symbols: listSize,
     run(beliefs, observer) {
       const assignment = assignMultiplicities(interpolator, beliefs.likeliest, listSize, largest);
@@ -81,10 +83,8 @@ export function koetterVardyMethods<E extends Integer>(
     const plan: Method<E>['plan'] = (request) => {
       const hard = method.plan(request);
       if (!hard) return undefined;
-      const { listSize } = hard.degrees!;
-      const { work, memory } = interpolator.cost(conditionLimit(interpolator, listSize), listSize);
-      const soft = softSearch(interpolator, trials, listSize, request.options?.multiplicity);
-      return { ...hard, work: Math.max(hard.work, work), memory: Math.max(hard.memory, memory), soft };
+      const soft = softSearch(interpolator, trials, hard.degrees!.listSize, request.options?.multiplicity);
+      return { ...hard, work: Math.max(hard.work, soft.work), memory: Math.max(hard.memory, soft.memory), soft };
     };
     return [{ ...method, algorithm: 'koetter-vardy', plan }];
   });

@@ -47,10 +47,17 @@ function reduceOn(rows: Int32Array, size: number, positions: readonly number[]):
   return pivots;
 }
 
-function unpacked(row: Int32Array, from: number, length: number): number[] {
-  const bits = new Array<number>(length);
-  for (let i = 0; i < length; i++) bits[i] = bitOf(row, 0, from + i);
-  return bits;
+/** Where `length` bits of the row at `at` are 1, counted from bit `from`. */
+function supportOf(rows: Int32Array, at: number, from: number, length: number): number[] {
+  const support: number[] = [];
+  for (let i = 0; i < length; i++) if (bitOf(rows, at, from + i)) support.push(i);
+  return support;
+}
+
+function flippedAt(bits: readonly number[], support: readonly number[]): number[] {
+  const copy = bits.slice();
+  for (let s = 0; s < support.length; s++) copy[support[s]] ^= 1;
+  return copy;
 }
 
 function reencodings(
@@ -62,19 +69,26 @@ function reencodings(
   const { n, k } = code;
   const size = rowSize(code);
   const rows = generator.slice();
-  const sum = new Int32Array(size);
-  const flip = (row: number): void => addRow(sum, 0, rows, row * size, size);
-  reduceOn(rows, size, leastReliable(beliefs, n).reverse()).forEach((i, row) => beliefs.word[i] === 1 && flip(row));
+  const hard = new Int32Array(size);
+  const pivots = reduceOn(rows, size, leastReliable(beliefs, n).reverse());
+  pivots.forEach((i, row) => beliefs.word[i] && addRow(hard, 0, rows, row * size, size));
 
+  // The list holds plain arrays. Each is a copy of an earlier one, flipped on the support of a row.
+  const supportsAt = (bits: Int32Array, at: number): Found<number> => ({
+    codeword: supportOf(bits, at, 0, n),
+    message: supportOf(bits, at, n, k),
+  });
+  const supports = order === 0 ? [] : pivots.map((_, row) => supportsAt(rows, row * size));
   const found: Found<number>[] = [];
-  (function extend(from: number, left: number): void {
-    found.push({ codeword: unpacked(sum, 0, n), message: unpacked(sum, n, k) });
-    for (let row = from; left > 0 && row < k; row++) {
-      flip(row);
-      extend(row + 1, left - 1);
-      flip(row);
-    }
-  })(0, order);
+  function extend(last: Found<number>, change: Found<number>, from: number, left: number): void {
+    const next = {
+      codeword: flippedAt(last.codeword, change.codeword),
+      message: flippedAt(last.message, change.message),
+    };
+    found.push(next);
+    for (let row = from; left > 0 && row < k; row++) extend(next, supports[row], row + 1, left - 1);
+  }
+  extend({ codeword: new Array(n).fill(0), message: new Array(k).fill(0) }, supportsAt(hard, 0), 0, order);
   return found;
 }
 

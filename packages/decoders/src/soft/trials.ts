@@ -6,17 +6,9 @@ import type { Costs } from '../costs/pricing.js';
 import { lastPassing } from '../decoding/degrees.js';
 import { innerPlan, type Method, type Plan } from '../decoding/method.js';
 import type { DecodeObserver } from '../decoding/observer.js';
-import type { DecoderOptions } from '../decoding/options.js';
 import { differences } from '../decoding/positions.js';
 import type { Found, Word } from '../decoding/received.js';
-import { type Beliefs, refusingHardWords } from '../decoding/soft.js';
 import type { StructuredCode } from '../decoding/structure.js';
-
-/** The trials of one algorithm. They must find all that `unique` finds from the hard decisions. */
-export interface Schedule<E> {
-  readonly cost: Cost;
-  words(beliefs: Beliefs<E>): Iterable<Word<E>>;
-}
 
 /** `unique` on one code, at its full radius for any number of erasures. */
 export class UniqueTrials<E extends Integer> {
@@ -26,7 +18,7 @@ export class UniqueTrials<E extends Integer> {
   constructor(
     readonly code: StructuredCode<E>,
     private readonly unique: readonly Method<E>[],
-    private readonly costs: Costs,
+    readonly costs: Costs,
   ) {}
 
   /** Negative if there are too many erasures. */
@@ -44,7 +36,7 @@ export class UniqueTrials<E extends Integer> {
     const { code, costs } = this;
     const [{ work, memory }, list] = [this.plan(erasures), listCost(costs, code, this.radius(erasures), erasures)];
     return {
-      work: count * (work + costs.rates.trialSymbol * code.n + list.work),
+      work: count * (work + costs.rates.trialSymbol * code.n + costs.rates.trialErasure * erasures + list.work),
       memory: memory + count * list.memory,
     };
   }
@@ -56,41 +48,8 @@ export class UniqueTrials<E extends Integer> {
     return found.find((one) => this.isNear(one, { word, erasures }));
   }
 
-  /** The method of an algorithm that lists what its trials find. */
-  method(algorithm: Method<E>['algorithm'], scheduleFor: (options: DecoderOptions) => Schedule<E>): Method<E> {
-    return {
-      algorithm,
-      boundName: this.unique[0].boundName,
-      bound: (erasures) => this.radius(erasures),
-      plan: ({ options }) => {
-        const { cost, words } = scheduleFor(options!);
-        return {
-          work: cost.work + this.costs.rates.softPosition * this.code.n,
-          memory: cost.memory,
-          run: refusingHardWords(algorithm),
-          soft: { symbols: 0, run: (beliefs, observer) => ({ candidates: this.decodeAll(words(beliefs), observer) }) },
-        };
-      },
-    };
-  }
-
-  /** A word near the first or the latest codeword would only give that again, so a clean soft word takes one decoding. */
-  private decodeAll(words: Iterable<Word<E>>, observer?: DecodeObserver): Found<E>[] {
-    const list = new Map<string, Found<E>>();
-    let [first, latest]: (Found<E> | undefined)[] = [];
-    for (const word of words) {
-      if ((first && this.isNear(first, word)) || (latest && this.isNear(latest, word))) continue;
-      const found = this.decode(word, observer);
-      if (!found) continue;
-      if (first) latest = found;
-      else first = found;
-      const positions = differences(found.codeword, first.codeword, 1, []);
-      list.set(`${positions} ${positions.map((i) => found.codeword[i])}`, found);
-    }
-    return [...list.values()];
-  }
-
-  private isNear({ codeword }: Found<E>, { word, erasures }: Word<E>): boolean {
+  /** Whether the codeword is the one that `decode` gives for this word. */
+  isNear({ codeword }: Found<E>, { word, erasures }: Word<E>): boolean {
     const radius = this.radius(erasures.length);
     return differences(codeword, word, 1, erasures, radius).length <= radius;
   }

@@ -8,7 +8,7 @@ export function isWeight(entry: unknown): entry is number {
   return typeof entry === 'number' && entry >= 0 && entry < Infinity;
 }
 
-/** Returns false if an entry is no number, or is negative. Written out, a block takes under half the time of a loop. */
+/** Fills `sums`. Returns false if an entry is no number, or is negative. Written out, a block takes under half the time of a loop. */
 function sumBlocks(w: ArrayLike<number>, sums: Float64Array): boolean {
   let at = 0;
   for (; at + BLOCK <= w.length; at += BLOCK) {
