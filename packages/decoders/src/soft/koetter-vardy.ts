@@ -1,20 +1,21 @@
 // The soft-decision decoder of Koetter and Vardy (2003): Guruswami-Sudan with a multiplicity for each position and
 // symbol, which follows the probability that the symbol was sent.
 import type { Integer } from '@rs/field';
-import type { Candidate } from '../decoding/decoder.js';
+import type { Cost } from '../costs/algebra.js';
 import type { Method } from '../decoding/method.js';
-import type { DecodeObserver } from '../decoding/observer.js';
+import { type DecodeObserver, wantsInterpolant } from '../decoding/observer.js';
 import type { DecoderOptions } from '../decoding/options.js';
 import type { InterpolationPoint, SoftSearch, WeightedInterpolator } from '../decoding/soft.js';
-import type { SoftWord } from './beliefs.js';
-import { assignMultiplicities, conditionLimit } from './multiplicities.js';
+import type { SoftWord } from './beliefs/word.js';
+import { certifiedList } from './certificate.js';
+import { assignMultiplicities, conditionLimit, scoreOf } from './multiplicities.js';
+import type { RankedCandidate } from './ranking.js';
+import type { UniqueTrials } from './trials.js';
 
-/** A codeword found from soft information. Its distance and error positions refer to the likeliest symbols. */
-export interface SoftCandidate<E extends Integer = Integer> extends Candidate<E> {
+/** A codeword that `koetter-vardy` lists. */
+export interface SoftCandidate<E extends Integer = Integer> extends RankedCandidate<E> {
   /** The sum of the multiplicities of the codeword's symbols. */
   readonly score: number;
-  /** The sum of the natural logarithms of its symbols' probabilities; -Infinity if one of them is 0. */
-  readonly logLikelihood: number;
 }
 
 /** The result of decoding a soft word. */
@@ -40,41 +41,50 @@ export function withSoftListSize(options: DecoderOptions): DecoderOptions {
   return (radius ?? multiplicity) === undefined ? { ...options, listSize } : options;
 }
 
-/** A multiplicity above the list size would only multiply Q by a function of x. */
+/** Its cost is that of the costliest word. */
 function softSearch<E extends Integer>(
   interpolator: WeightedInterpolator<E>,
+  trials: UniqueTrials<E>,
   listSize: number,
   largestMultiplicity = Infinity,
-): SoftSearch<E> {
+): SoftSearch<E> & Cost {
+  // A multiplicity above the list size would only multiply Q by a function of x.
+  const largest = Math.min(listSize, largestMultiplicity);
+  const { work, memory } = interpolator.cost(conditionLimit(interpolator, listSize), listSize);
   return {
+    work,
+    memory,
     symbols: listSize,
     run(beliefs, observer) {
-      const largest = Math.min(listSize, largestMultiplicity);
-      const { points, scoreBound } = assignMultiplicities(interpolator, beliefs.likeliest, listSize, largest);
-      const found = points.length === 0 ? [] : interpolator.fit(points, scoreBound, listSize, observer);
-      const scored = found.map(({ codeword, message }) => {
-        let score = 0;
-        for (const { position, symbol, multiplicity } of points)
-          if (codeword[position] === symbol) score += multiplicity;
-        return { codeword, message, score };
-      });
+      const assignment = assignMultiplicities(interpolator, beliefs.likeliest, listSize, largest);
+      const { points, scoreBound } = assignment;
+      const certified = wantsInterpolant(observer)
+        ? undefined
+        : certifiedList(trials, interpolator, beliefs, assignment, work, observer);
+      const found = certified ?? (points.length === 0 ? [] : interpolator.fit(points, scoreBound, listSize, observer));
+      const scored = found.map(({ codeword, message }) => ({
+        codeword,
+        message,
+        score: scoreOf(assignment, codeword),
+      }));
       return { candidates: scored.filter(({ score }) => score > scoreBound), scoreBound, points };
     },
   };
 }
 
 /** The methods of Guruswami-Sudan that take soft words too. Their cost covers the costliest of those. */
-export function koetterVardyMethods<E extends Integer>(guruswamiSudan: readonly Method<E>[]): Method<E>[] {
+export function koetterVardyMethods<E extends Integer>(
+  guruswamiSudan: readonly Method<E>[],
+  trials: UniqueTrials<E>,
+): Method<E>[] {
   return guruswamiSudan.flatMap((method): Method<E>[] => {
     const { interpolator } = method;
     if (!interpolator) return [];
     const plan: Method<E>['plan'] = (request) => {
       const hard = method.plan(request);
       if (!hard) return undefined;
-      const { listSize } = hard.degrees!;
-      const { work, memory } = interpolator.cost(conditionLimit(interpolator, listSize), listSize);
-      const soft = softSearch(interpolator, listSize, request.options?.multiplicity);
-      return { ...hard, work: Math.max(hard.work, work), memory: Math.max(hard.memory, memory), soft };
+      const soft = softSearch(interpolator, trials, hard.degrees!.listSize, request.options?.multiplicity);
+      return { ...hard, work: Math.max(hard.work, soft.work), memory: Math.max(hard.memory, soft.memory), soft };
     };
     return [{ ...method, algorithm: 'koetter-vardy', plan }];
   });
