@@ -7,8 +7,9 @@ import * as speed from './speed.mjs';
 const [name, file] = process.argv.slice(2);
 try {
   // The lab would add to the memory of every other job.
-  const jobs = name === 'channel' ? await import('./channel.mjs') : { ...memory, ...speed };
-  console.log(JSON.stringify(await jobs[name](deserialize(readFileSync(file)))));
+  const jobs = { ...memory, ...speed };
+  const job = jobs[name] ?? (await import('./lab.mjs'))[name];
+  console.log(JSON.stringify(await job(deserialize(readFileSync(file)))));
 } catch (error) {
   console.error(`${error.name}: ${error.message}`);
   process.exitCode = 1;

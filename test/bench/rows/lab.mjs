@@ -1,9 +1,33 @@
-// The targets of the lab, which ../lab.mjs measures and prints as `what: value (target: ...) verdict`.
+// The targets of the lab. Those of `lab/simulation` come from ../lab.mjs, which prints them as `what: value (target: ...) verdict`.
 import { spawnSync } from 'node:child_process';
+import { unit } from '../peers/index.mjs';
 import { benchPath, runJob } from '../processes.mjs';
-import { atMost, time } from '../report.mjs';
+import { atMost, note, time } from '../report.mjs';
+
+const deep = (name, code, channel) => ({
+  name: `lab/${name}`,
+  work: `koetter-vardy, list size 4, on ${code} under ${channel.modulation} at ${channel.noise[0]} dB, by importance sampling`,
+  peers: ['ntl'],
+  run() {
+    const point = runJob('deepPoint', { code, decoders: ['koetter-vardy:l=4'], channel: { type: 'awgn', ...channel } });
+    const { frameErrorRate: rate, frameErrorInterval, seconds, pilots, trials } = point;
+    const spread = (frameErrorInterval[1] - frameErrorInterval[0]) / 2 / rate;
+    return {
+      figures: [
+        note('rate', rate.toExponential(2)),
+        note('trials', trials),
+        time('in all', seconds),
+        time('pilots', pilots),
+        time('U', unit()),
+      ],
+      targets: [atMost(seconds / unit(), 30000, 'U'), atMost(spread, 0.2, 'of the rate, to either side')],
+    };
+  },
+});
 
 export default [
+  deep('deep', 'rs:255,239', { modulation: 'bpsk', noise: [8] }),
+  deep('deep-qam', 'rs:255,223', { modulation: 'qam256', noise: [20] }),
   {
     name: 'lab/awgn',
     work: 'frames of RS(255,223) through the awgn channel at 6 dB, for a hard decoder',

@@ -1,4 +1,4 @@
-// The awgn channel of a simulation, against the plain way to make the same frames.
+// The jobs that run simulations.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { codeFromSpec } from '@rs/decoders';
@@ -34,7 +34,7 @@ function plainFrame(code, seed, decibels, trial) {
   return { word, erasures: [], logLikelihoodRatios: ratios };
 }
 
-/** Seconds for a frame, the message and its encoding included. */
+/** The awgn channel, against the plain way to make the same frames. Seconds for a frame, the message and its encoding included. */
 export async function channel({ code: shorthand, decibels, trials }) {
   const experiment = {
     code: shorthand,
@@ -52,4 +52,15 @@ export async function channel({ code: shorthand, decibels, trials }) {
   });
   const [{ channel, decoding }] = (await simulate(experiment, { workers: 1 })).timings;
   return { plain: plain.seconds / trials, channel: channel / trials, decoding: decoding / trials };
+}
+
+/** One weighted point from start to end, on one worker. With 105 effective failures, its interval is within 20% on average. */
+export async function deepPoint(experiment) {
+  const start = performance.now();
+  const { points, timings } = await simulate(
+    { ...experiment, sampling: 'importance', minFrameErrors: 105 },
+    { workers: 1 },
+  );
+  const seconds = (performance.now() - start) / 1000;
+  return { ...points[0], seconds, pilots: seconds - timings[0].channel - timings[0].decoding };
 }
