@@ -51,7 +51,7 @@ function* erasureSets(
 }
 
 /** The first trial may cost as much as the interpolation. Later ones succeed less often, and end at this share of it. */
-const LATER_SHARE = 1 / 32;
+const LATER_SHARE = 0.03;
 
 /**
  * Codewords, among which are all with a score above the bound; undefined if the trials prove no such list. `work` is the

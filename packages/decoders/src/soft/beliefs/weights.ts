@@ -1,8 +1,7 @@
-// The largest weights of a row, and its sum. Most weights are negligible, so both look at the sums of blocks first.
+// The largest weights of a row, and its sum. Most weights are negligible, so both look at the sums of blocks of eight first.
 
-const BLOCK = 8;
-/** Adding no more than this share of a sum leaves it as it is. */
-const NEGLIGIBLE = 2 ** -56;
+/** Below 2^-54, so adding no more than this share of a sum leaves it as it is. */
+const NEGLIGIBLE = 1e-17;
 
 export function isWeight(entry: unknown): entry is number {
   return typeof entry === 'number' && entry >= 0 && entry < Infinity;
@@ -11,7 +10,7 @@ export function isWeight(entry: unknown): entry is number {
 /** Fills `sums`. Returns false if an entry is no number, or is negative. Written out, a block takes under half the time of a loop. */
 function sumBlocks(w: ArrayLike<number>, sums: Float64Array): boolean {
   let at = 0;
-  for (; at + BLOCK <= w.length; at += BLOCK) {
+  for (; at + 8 <= w.length; at += 8) {
     const a = w[at],
       b = w[at + 1],
       c = w[at + 2],
@@ -53,9 +52,9 @@ export class RowScanner {
     const last = weights.length - 1;
     for (let rank = 0; rank <= last; rank++) weights[rank] = 0;
     let size = 0;
-    for (let at = 0; at < length; at += BLOCK) {
+    for (let at = 0; at < length; at += 8) {
       if (blocks[at >> 3] <= weights[last]) continue;
-      for (let c = at, end = Math.min(at + BLOCK, length); c < end; c++) {
+      for (let c = at, end = Math.min(at + 8, length); c < end; c++) {
         const weight = row[c];
         if (!isWeight(weight)) return false;
         if (weight <= weights[last]) continue;
@@ -77,9 +76,9 @@ export class RowScanner {
     const { blocks } = this;
     const largest = this.weights[0];
     let sum = 0;
-    for (let at = 0; at < row.length; at += BLOCK) {
+    for (let at = 0; at < row.length; at += 8) {
       if (blocks[at >> 3] / largest <= sum * NEGLIGIBLE) continue;
-      for (let c = at, end = Math.min(at + BLOCK, row.length); c < end; c++) sum += row[c] / largest;
+      for (let c = at, end = Math.min(at + 8, row.length); c < end; c++) sum += row[c] / largest;
     }
     return sum;
   }
