@@ -15,6 +15,13 @@ export const traitsOf = (name: string = 'auto'): Partial<Algorithm> =>
 
 export const takesSoftWords = (name?: string): boolean => (traitsOf(name).input ?? 'hard') !== 'hard';
 
+/** An option of one algorithm alone is not for the others, and one for soft words alone has no radius or degrees. */
+export function takesOption(algorithm: string | undefined, key: string): boolean {
+  const own = OWN_OPTIONS.find((option) => option.key === key);
+  if (own) return own.owner === algorithm;
+  return traitsOf(algorithm).input !== 'soft' || ['algorithm', 'maxWork', 'maxMemory'].includes(key);
+}
+
 /** The values in force of the options that this algorithm alone takes. */
 export function ownOptions(algorithm: string, given: object): Record<string, number | undefined> {
   const own = OWN_OPTIONS.filter(({ owner }) => owner === algorithm);

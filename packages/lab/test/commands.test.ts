@@ -117,3 +117,10 @@ test.each(readdirSync(EXAMPLES).filter((name) => name.endsWith('.json')))('the e
   const { points } = await simulate({ ...experiment, channel, maxTrials: 1 }, { workers: 0 });
   expect(points.map(({ trials }) => trials)).toEqual(experiment.decoders.map(() => 1));
 });
+
+test('a decoder flag goes to the decoders that take it, and is refused if there is none', () => {
+  const words = 'simulate -c rs:15,7 --channel awgn -n 5 --max-trials 0 --json -d gmd';
+  const { decoders } = JSON.parse(lab(`${words} -d chase -d wu --flips 6 --radius 5`).stdout);
+  expect(decoders.map(({ label }) => label)).toEqual(['gmd', 'chase, flips 6', 'wu, radius 5']);
+  expect(lab(`${words} --flips 6`).stderr).toContain('flips is for chase alone');
+});

@@ -47,46 +47,62 @@ class Samples implements Received {
     );
   }
 
-  /** For each value of the bits on one axis, up to a common term. */
-  private logLikelihoods(at: number): number[] {
+  /** For each value of the bits on one axis, up to a common term. They go into `logs`. */
+  private logLikelihoods(at: number, logs: Float64Array): Float64Array {
     const { levels, sigma } = this.axis;
-    return levels.map((_, value) => -(((this.samples[at] - levels[value ^ this.scrambling[at]]) / sigma) ** 2) / 2);
+    for (let value = 0; value < logs.length; value++) {
+      const offset = (this.samples[at] - levels[value ^ this.scrambling[at]]) / sigma;
+      logs[value] = -(offset * offset) / 2;
+    }
+    return logs;
+  }
+
+  private probabilities(at: number, into: Float64Array): void {
+    const total = logOfSum(this.logLikelihoods(at, into));
+    for (let value = 0; value < into.length; value++) into[value] = Math.exp(into[value] - total);
   }
 
   get reliabilities(): Float64Array[] {
     if (this.rows) return this.rows;
-    const probabilities = (at: number): number[] => {
-      const logs = this.logLikelihoods(at);
-      const total = logOfSum(logs);
-      return logs.map((log) => Math.exp(log - total));
-    };
     const size = this.axis.levels.length;
+    const [low, high] = [new Float64Array(size), new Float64Array(size)];
     const all = new Float64Array(this.word.length * size * size);
     return (this.rows = this.word.map((_, i) => {
-      const row = all.subarray(i * size * size, (i + 1) * size * size);
-      const [low, high] = [probabilities(2 * i), probabilities(2 * i + 1)];
-      for (let a = 0; a < size; a++) for (let b = 0; b < size; b++) row[a * size + b] = high[a] * low[b];
-      return row;
+      this.probabilities(2 * i, low);
+      this.probabilities(2 * i + 1, high);
+      return outerProduct(high, low, all.subarray(i * size * size, (i + 1) * size * size));
     }));
   }
 
   /** Each is exact, but the bits of a symbol are not independent, so together they say less than `reliabilities`. */
   get logLikelihoodRatios(): Float64Array {
     if (this.ratios) return this.ratios;
-    const { bits } = this.axis;
+    const { bits, levels } = this.axis;
+    const logs = new Float64Array(levels.length);
     const ratios = new Float64Array(this.samples.length * bits);
     for (let at = 0; at < this.samples.length; at++) {
-      const logs = this.logLikelihoods(at);
-      const side = (j: number, bit: number): number => logOfSum(logs.filter((_, value) => ((value >> j) & 1) === bit));
-      for (let j = 0; j < bits; j++) ratios[at * bits + j] = side(j, 0) - side(j, 1);
+      this.logLikelihoods(at, logs);
+      for (let j = 0; j < bits; j++) ratios[at * bits + j] = logOfSum(logs, 1 << j, 0) - logOfSum(logs, 1 << j, 1 << j);
     }
     return (this.ratios = ratios);
   }
 }
 
-function logOfSum(logs: readonly number[]): number {
-  const largest = Math.max(...logs);
-  return largest + Math.log(logs.reduce((sum, log) => sum + Math.exp(log - largest), 0));
+/** Of the terms whose index has these `bits` under the mask. */
+function logOfSum(logs: Float64Array, mask = 0, bits = 0): number {
+  let [largest, sum] = [-Infinity, 0];
+  for (let i = 0; i < logs.length; i++) if ((i & mask) === bits && logs[i] > largest) largest = logs[i];
+  for (let i = 0; i < logs.length; i++) if ((i & mask) === bits) sum += Math.exp(logs[i] - largest);
+  return largest + Math.log(sum);
+}
+
+/** `zeros` becomes the product. Far levels have no probability at all, and their rows are left as they are. */
+function outerProduct(high: Float64Array, low: Float64Array, zeros: Float64Array): Float64Array {
+  for (let a = 0, size = low.length; a < size; a++) {
+    const factor = high[a];
+    if (factor > 0) for (let b = 0; b < size; b++) zeros[a * size + b] = factor * low[b];
+  }
+  return zeros;
 }
 
 export function qamChannel({ field, n, k, width }: Code, modulation: keyof typeof QAM_BITS, decibels: number): Channel {

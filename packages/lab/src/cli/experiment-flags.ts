@@ -1,6 +1,7 @@
 /** An experiment from a file, from flags, or from a file that flags override. */
 import type { DecoderOptions } from '@rs/decoders';
-import { isModule, parseDecoder } from '../experiment/decoder.js';
+import { takesOption } from '../algorithms.js';
+import { type DecoderSetting, isModule, parseDecoder } from '../experiment/decoder.js';
 import type { Experiment } from '../experiment/experiment.js';
 import { movedPath } from '../experiment/modules.js';
 import { experimentIn, validExperiment } from '../experiment/reading.js';
@@ -86,17 +87,22 @@ function fromFlag<T extends object>(setting: T, { folder }: Document): T {
 
 const settingOf = (stored: unknown): object => (typeof stored === 'string' ? parseDecoder(stored) : Object(stored));
 
-/** `--decoder` replaces the file's decoders. Flags such as `--radius` then fill in what each built-in one leaves open. */
+/** `--decoder` replaces the file's decoders. Flags such as `--radius` then fill in what each one that takes them leaves open. */
 function decodersOf(flags: ExperimentFlags, stored: unknown, document: Document): object[] | undefined {
   const shared = decoderOptions(flags);
-  const sharedFor = (setting: object): object => (isModule(setting) ? {} : shared);
-  if (flags.decoder)
-    return flags.decoder
-      .map(parseDecoder)
-      .map((setting) => ({ ...sharedFor(setting), ...fromFlag(setting, document) }));
-  if (Object.keys(shared).length === 0) return undefined;
-  if (!Array.isArray(stored)) return [shared];
-  return stored.map(settingOf).map((setting) => ({ ...setting, ...sharedFor(setting) }));
+  if (!flags.decoder && Object.keys(shared).length === 0) return undefined;
+  if (!flags.decoder && !Array.isArray(stored)) return [shared];
+  const settings: DecoderSetting[] = flags.decoder?.map(parseDecoder) ?? (stored as unknown[]).map(settingOf);
+  const algorithmOf = (setting: DecoderSetting): string | undefined =>
+    flags.decoder ? setting.algorithm : (shared.algorithm ?? setting.algorithm);
+  // A flag that no decoder takes goes to all, so that it is refused.
+  const suits = (key: string, setting: DecoderSetting): boolean =>
+    takesOption(algorithmOf(setting), key) ||
+    !settings.some((other) => !isModule(other) && takesOption(algorithmOf(other), key));
+  return settings.map((setting) => {
+    const own = Object.fromEntries(Object.entries(shared).filter(([key]) => !isModule(setting) && suits(key, setting)));
+    return flags.decoder ? { ...own, ...fromFlag(setting, document) } : { ...setting, ...own };
+  });
 }
 
 /** The nth `--label` names the nth decoder. An empty one keeps its name. */

@@ -1,6 +1,6 @@
 /** `rs-lab replay` */
 import { differences, symbolsAt } from '@rs/decoders/internal';
-import { softLabel } from '../algorithms.js';
+import { softLabel, traitsOf } from '../algorithms.js';
 import type { Received } from '../channels/types.js';
 import { isModule } from '../experiment/decoder.js';
 import { within } from '../input/messages.js';
@@ -20,6 +20,9 @@ interface ReplayFlags extends ExperimentFlags, ModuleOptions {
   readonly trial: number;
   readonly json?: boolean;
 }
+
+/** How many candidates are printed of a decoder that lists all that it has tried. */
+const LIKELIEST = 8;
 
 const asJson = ({ word, erasures, logLikelihoodRatios, reliabilities }: Received): object => ({
   word,
@@ -72,6 +75,8 @@ export async function replay(file: string | undefined, flags: ReplayFlags): Prom
       print(`Its own word, of weight ${formatRate(weighted[d].weight)}:`);
       printReceived(weighted[d].received);
     }
-    for (const candidate of list) print(describeCandidate(field, candidate, 'decimal'));
+    const shown = traitsOf(parameters.algorithm).input === 'soft' ? list.slice(0, LIKELIEST) : list;
+    for (const candidate of shown) print(describeCandidate(field, candidate, 'decimal'));
+    if (shown.length < list.length) print(`  and ${list.length - shown.length} more, which --json shows`);
   });
 }
