@@ -83,7 +83,9 @@ test('flags override a file, and shards merge into a report', () => {
 test('radius prints a table, from a spec file too', () => {
   const cwd = scratch();
   writeFileSync(join(cwd, 'rs.json'), '{ "type": "rs", "field": { "order": 256 }, "n": 255, "k": 223 }');
-  expect(lab('radius -c rs.json --max-work 1e9', { cwd }).stdout).toMatch(/\n +17 +- +\(112, 120\) +! .*\(8, 120\)/);
+  expect(lab('radius -c rs.json --max-work 1e9', { cwd }).stdout).toMatch(
+    /\n17 +guruswami-sudan .*\(112, 120\) +! .*\n17 +wu .*\(8, 120\)/,
+  );
 });
 
 test('a dry run of submit prints the sbatch commands', () => {

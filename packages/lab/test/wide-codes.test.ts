@@ -241,7 +241,7 @@ test('a radius table shows power on an interleaved code, marked', () => {
   expect(rows.find(({ radius }) => radius === 26).decoders).toContainEqual(
     expect.objectContaining({ algorithm: 'power', multiplicity: 1, listSize: 1, complete: false, withinLimits: true }),
   );
-  expect(lab('radius -c interleaved:5,ccsds').stdout).toMatch(/power \* \(s, l\)[^]*\* possibly incomplete/);
+  expect(lab('radius -c interleaved:5,ccsds').stdout).toMatch(/power \* +\(s, l\) = [^]*\* possibly incomplete/);
 });
 
 describe('reach', () => {

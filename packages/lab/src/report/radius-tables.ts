@@ -1,5 +1,5 @@
 /** The tables of the radius experiments. */
-import { traitsOf } from '../algorithms.js';
+import type { DecoderParameters } from '@rs/decoders';
 import type { FamilyTable } from '../radius/family.js';
 import { type HardAlgorithm, isHopeful, type RadiusTable } from '../radius/table.js';
 import { positionNoun } from '../width.js';
@@ -28,32 +28,33 @@ export const marked = (name: string): string => (isHopeful(name) ? `${name} *` :
 export const notesOnMarks = (names: readonly string[]): string[] =>
   names.some(isHopeful) ? ['* possibly incomplete: past half the distance it decodes nearly all random errors'] : [];
 
-/** What changes with the radius, beside the cost. Undefined if nothing does. */
-const detailOf = (name: string): string | undefined => (traitsOf(name).hasPlan ? 'plan' : degreeNames(name));
+/** What changes with the radius, beside the cost: the plan, or the degrees with their names. */
+function detailOf(parameters: DecoderParameters): string | null {
+  const degrees = degreesOf(parameters);
+  return parameters.plan?.method ?? (degrees && `${degreeNames(parameters.algorithm)} = ${degrees}`);
+}
 
+/** One row for each radius and algorithm, so the width does not grow with the number of algorithms. */
 function codeTable(study: RadiusTable): Table {
-  const algorithms = algorithmsIn(study);
-  const cells = ({ decoders }: RadiusTable['rows'][0], name: HardAlgorithm): (string | null)[] => {
-    const found = decoders.find(({ algorithm }) => algorithm === name);
-    const time = found ? `${found.withinLimits ? '' : '! '}${formatSeconds(found.work / 1e9)}` : null;
-    if (!detailOf(name)) return [time];
-    return found ? [found.plan?.method ?? degreesOf(found), time, formatBytes(found.memory)] : [null, null, null];
-  };
   const costly = study.rows.some(({ decoders }) => decoders.some(({ withinLimits }) => !withinLimits));
   return {
-    head: [
-      'radius',
-      ...algorithms.flatMap((name) =>
-        detailOf(name) ? [`${marked(name)} ${detailOf(name)}`, 'time', 'memory'] : [name],
-      ),
-    ],
-    rows: study.rows.map((row) => [row.radius, ...algorithms.flatMap((name) => cells(row, name))]),
+    head: ['radius', 'algorithm', 'plan or parameters', 'time', 'memory'],
+    rows: study.rows.flatMap(({ radius, decoders }): Table['rows'] =>
+      decoders.length === 0
+        ? [[radius, null, null, null, null]]
+        : decoders.map((entry) => [
+            ...[radius, marked(entry.algorithm), detailOf(entry)],
+            `${entry.withinLimits ? '' : '! '}${formatSeconds(entry.work / 1e9)}`,
+            formatBytes(entry.memory),
+          ]),
+    ),
+    nameColumns: 3,
     notes: [
       `Designed distance ${study.code.designedDistance}, ${study.distanceBound ? `order bound ${study.distanceBound}, ` : ''}` +
-        `unique radius ${study.uniqueRadius}, ` +
-        `Johnson radius ${study.johnsonRadius}. Time and memory are estimates for one word.`,
+        `unique radius ${study.uniqueRadius}, Johnson radius ${study.johnsonRadius}.`,
+      'Time and memory are estimates for one word.',
       ...(costly ? ['! is past the limit on work or memory, which --max-work and --max-memory raise.'] : []),
-      ...notesOnMarks(algorithms),
+      ...notesOnMarks(algorithmsIn(study)),
     ],
   };
 }
