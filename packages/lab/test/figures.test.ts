@@ -1,8 +1,10 @@
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
-import { listSizeTable } from '../src/index.js';
+import { listSizeTable, radiusTable } from '../src/index.js';
 import { drawChart } from '../src/report/chart.js';
-import { listSizeChart } from '../src/report/list-sizes.js';
+import { listSizeChart, roundedListSizes } from '../src/report/list-sizes.js';
+import { studyTable } from '../src/report/radius-tables.js';
+import { tableAsText } from '../src/report/table.js';
 
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'];
 const curve = (count, f) => Array.from({ length: count }, (_, i) => ({ x: i / (count - 1), y: f(i / (count - 1)) }));
@@ -119,4 +121,33 @@ test('the figure of list sizes ends soon after the measurements, however large t
   const labels = (await draw(chart)).texts.map(({ text }) => text);
   expect(labels.filter((text) => /^10\D/.test(text) && text.length < 6)).toEqual(['10²', '10¹', '10⁻¹', '10⁻²']);
   expect(labels.filter((text) => /^\d\d$/.test(text))).toEqual(['16', '17', '18', '19', '20', '21']);
+});
+
+test.each(['rs:255,191', 'interleaved:5,ccsds', 'bch:63,24', 'hermitian:4,58', 'multiplicity:16,20,4'])(
+  'the radius table of %s fits a terminal, and has every decoder at every radius',
+  (code) => {
+    const study = radiusTable(code);
+    const table = studyTable(study);
+    expect(
+      Math.max(
+        ...tableAsText(table)
+          .split('\n')
+          .map(({ length }) => length),
+      ),
+    ).toBeLessThanOrEqual(100);
+    expect(table.rows.map(([radius, name]) => `${radius} ${name}`.replace(' *', ''))).toEqual(
+      study.rows.flatMap(({ radius, decoders }) => decoders.map(({ algorithm }) => `${radius} ${algorithm}`)),
+    );
+  },
+);
+
+test('no two columns of a table have one name', () => {
+  const lists = listSizeTable('rs:7,3', {
+    trials: 1,
+    worst: true,
+    budget: 1,
+    words: new Array(4).fill([1, 2, 3, 4, 5, 6, 7]),
+  });
+  for (const { head } of [studyTable(radiusTable('rs:255,191')), ...roundedListSizes(lists)])
+    expect([...new Set(head)]).toEqual(head);
 });

@@ -1,12 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeFromSpec } from '@rs/decoders';
+import { codeFromSpec, createDecoder } from '@rs/decoders';
 import { GF } from '@rs/field';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { Random } from '../src/channels/random.js';
-import { listSizeTable, parseCode, radiusTable } from '../src/index.js';
+import { listSizeTable, parseCode, radiusTable, reachTable } from '../src/index.js';
+import { CompleteLists } from '../src/radius/complete-lists.js';
 import { structuredWords } from '../src/radius/structured-words.js';
-import { WorstWords } from '../src/radius/worst-words.js';
+import { packingOf } from '../src/radius/witnesses.js';
 import { johnsonListSize } from '../src/statistics/balls.js';
 import { lab, scratch } from './command.js';
 
@@ -26,6 +27,15 @@ function distance({ n, width }, a, b, erased = []) {
 const sizeByScan = (code, codewords, word, radius, erased?) =>
   codewords.filter((codeword) => distance(code, codeword, word, erased) <= radius).length;
 
+const worstOf = (spec, options) =>
+  listSizeTable(spec, { worst: true, ...options }).rows.flatMap(({ worst }) => worst ?? []);
+const sizesOf = (spec, options) => worstOf(spec, options).map(({ size }) => size);
+function onRootsOfUnity(order, n, k) {
+  const field = GF(order);
+  const points = Array.from({ length: n }, (_, i) => field.pow(field.primitiveElement, i * ((order - 1) / n)));
+  return { type: 'grs', field: field.spec, k, points };
+}
+
 test.each([
   'rs:7,3',
   'grs:9,3,field=9',
@@ -35,6 +45,8 @@ test.each([
   'folded:5,3,2,field=11',
   'multiplicity:5,4,2,field=5',
   'interleaved:2,grs:5,2,field=5',
+  'interleaved:3,grs:4,2,field=4',
+  'interleaved:2,interleaved:2,bch:7,4',
   'grs:4,4,field=5',
 ])('%s: each witness has the size that is claimed, between the typical lists and the upper bound', (shorthand) => {
   const code = codeOf(shorthand);
@@ -43,7 +55,9 @@ test.each([
   rows.forEach(({ radius, worst, johnsonListSize: bound, random, sent }, r) => {
     expect(worst.size).toBe(sizeByScan(code, codewords, worst.word, radius));
     expect(worst.size).toBeGreaterThanOrEqual(Math.max(random.largest, sent.largest, rows[r - 1]?.worst.size ?? 1));
-    expect(worst.size).toBeLessThanOrEqual(bound ?? Infinity);
+    expect(worst.size).toBeLessThanOrEqual(Math.min(bound ?? Infinity, packingOf(code, radius)));
+    for (const other of rows)
+      expect(sizeByScan(code, codewords, other.worst.word, radius)).toBeLessThanOrEqual(worst.size);
   });
 });
 
@@ -64,8 +78,8 @@ test.each(['rs:7,3', 'grs:6,2,field=7', 'bch:15,5'])('%s: the search finds the t
 
 test('on the 16th roots of unity, x^4 has 28 codewords where a random word has none, and x^3 + c / x has 116', () => {
   const field = GF(2013265921);
-  const points = Array.from({ length: 16 }, (_, i) => field.pow(31, (i * 2013265920) / 16));
-  const spec = { type: 'grs', field: field.spec, k: 3, points };
+  const spec = onRootsOfUnity(field.order, 16, 3);
+  const { points } = spec;
   const options = { radius: 12, trials: 5, worst: true, words: [points.map((x) => field.pow(x, 4))] };
   const study = listSizeTable(spec, options);
   const row = study.rows.find(({ radius }) => radius === 12);
@@ -89,10 +103,69 @@ test.each([
   expect([codeOf(small).isCodeword(word), codeOf(large).isCodeword(word)]).toEqual([false, true]);
 });
 
-test.each([1, 2, 7, 40])('a budget of %d is kept', (budget) => {
-  let words = 0;
-  new WorstWords(codeOf('rs:15,5'), 5, 6).search(budget, '1', () => (words++, []));
-  expect(words).toBe(budget);
+test('on the 16th roots of unity with k = 4, the search climbs to a word with 21 codewords within 10', () => {
+  const spec = onRootsOfUnity(2130706433, 16, 4);
+  const { size, word } = worstOf(spec, { trials: 0, radius: 10 }).at(-1);
+  // Any four of a codeword's six agreements fix it.
+  const [code, found] = [codeFromSpec(spec), new Set()];
+  const solver = createDecoder(code, { radius: 0 });
+  for (const bits of vectors(2, 16).filter((bits) => bits.filter(Boolean).length === 12)) {
+    const [{ codeword }] = solver.decode(word, { erasures: [...bits.keys()].filter((i) => bits[i]) });
+    if (distance(code, codeword, word) <= 10) found.add(codeword.join());
+  }
+  expect(size).toBe(found.size);
+  expect(size).toBeGreaterThanOrEqual(21);
+});
+
+// The first is cheap at every radius, the second only at some, and the last goes past the usual end of its table.
+test.each([
+  ['rs:12,4,field=64', [5, 6, 7, 8]],
+  ['rs:24,8,field=256', [9, 10, 11, 12, 13]],
+  ['interleaved:2,bch:15,5', [4, 5, 6, 7]],
+])('%s: a row does not depend on the last radius', (code, radii) => {
+  const rowsTo = (radius) =>
+    listSizeTable(code, { worst: true, trials: 2, budget: 8, radius }).rows.filter(({ worst }) => worst);
+  const whole = rowsTo(radii.pop());
+  for (const radius of radii) expect(rowsTo(radius)).toEqual(whole.filter((row) => row.radius <= radius));
+});
+
+test.each(['grs:10,3,field=101', 'bch:15,7', 'folded:5,3,2,field=11'])(
+  '%s: a deeper interleaving never has less',
+  (row) => {
+    for (const seed of [1, 2, 3]) {
+      const options = { trials: 2, budget: 3, seed, radius: codeOf(row).designedDistance - 1 };
+      const sizes = [row, ...[2, 3, 4].map((depth) => `interleaved:${depth},${row}`)].map((code) =>
+        sizesOf(code, options),
+      );
+      for (const r of sizes[0].keys())
+        expect(sizes.map((own) => own[r])).toEqual(sizes.map((own) => own[r]).sort((a, b) => a - b));
+    }
+  },
+);
+
+test('the rows of an interleaved word are tried on their own', () => {
+  const row = onRootsOfUnity(97, 8, 2);
+  const strong = worstOf(row, { trials: 0, radius: 5 }).at(-1);
+  const word = strong.word.flatMap((symbol, i) => [(i * i * i + 7 * i) % 97, symbol]);
+  const options = { trials: 0, budget: 1, radius: 5 };
+  const spec = { type: 'interleaved', code: row, depth: 2 };
+  expect(sizesOf(spec, options).at(-1)).toBeLessThan(strong.size);
+  expect(sizesOf(spec, { ...options, words: [word] }).at(-1)).toBeGreaterThanOrEqual(strong.size);
+});
+
+test.each([1, 7, 40])('a budget of %d bounds the words that are decoded', (budget) => {
+  const decode = vi.spyOn(CompleteLists.prototype, 'decode');
+  const radii = sizesOf('rs:12,4,field=64', { trials: 0, budget }).length - 1;
+  expect(decode.mock.calls.length).toBeGreaterThan(budget * radii);
+  expect(decode.mock.calls.length).toBeLessThan((10 * budget + 5) * radii);
+  decode.mockRestore();
+});
+
+test('a seed may be a number or its text', () => {
+  const lists = (seed) => listSizeTable('rs:7,3', { worst: true, trials: 5, budget: 4, seed });
+  const reach = (seed) => reachTable(['power@interleaved:2,rs:15'], { rates: [0.3], trials: 30, seed });
+  for (const table of [lists, reach]) expect([table(1), table(undefined)]).toEqual([table('1'), table('1')]);
+  expect(lists(2).rows).not.toEqual(lists(1).rows);
 });
 
 test("Johnson's bound", () => {

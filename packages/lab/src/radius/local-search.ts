@@ -1,15 +1,16 @@
 /** One step towards a word with a longer list: it takes in another codeword, at the positions that cost the list least. */
-import { type Candidate, type Code, createDecoder } from '@rs/decoders';
+import { type Code, createDecoder } from '@rs/decoders';
 import { contentsOf, differences, symbolsAt } from '@rs/decoders/internal';
 import type { Integer } from '@rs/field';
 import { isMds, lightCodewords } from '../channels/light-codewords.js';
 import type { Random } from '../channels/random.js';
+import type { Listed } from './complete-lists.js';
 
 /** The codewords that a step weighs, of each kind: those just outside the list, and new ones. */
 const RIVALS = 12;
 
 /** `near` is the word's list, and perhaps the codewords one further away. */
-export type Step = (word: Integer[], near: readonly Candidate[], radius: number, random: Random) => Integer[];
+export type Step = (word: Integer[], near: readonly Listed[], radius: number, random: Random) => Integer[];
 
 export function localStep(code: Code): Step {
   const { field, n, k, width } = code;
@@ -17,7 +18,7 @@ export function localStep(code: Code): Step {
   const solver = isMds(code) ? createDecoder(code, { radius: 0 }) : undefined;
 
   /** A codeword through k positions of the word, a neighbour of a listed one, or the fourth corner to three. */
-  function newRival(word: Integer[], near: readonly Candidate[], random: Random): Integer[] {
+  function newRival(word: Integer[], near: readonly Listed[], random: Random): Integer[] {
     const member = (): Integer[] => random.pick(near)?.codeword ?? word.map(() => field.zero);
     const kind = random.below(4);
     if (solver && kind < 2) return solver.decode(word, { erasures: random.positions(n, n - k) })[0].codeword;

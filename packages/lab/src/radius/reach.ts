@@ -19,8 +19,8 @@ export interface ReachOptions {
   readonly rates?: readonly number[];
   /** The words at each point. Default: 20. */
   readonly trials?: number;
-  /** Default: `1`. */
-  readonly seed?: string;
+  /** A number stands for its text. Default: `1`. */
+  readonly seed?: string | number;
   /** The limits for one word, which bound each radius. Default: a work of 1e8, and the memory of a decoder. */
   readonly maxWork?: number;
   readonly maxMemory?: number;
@@ -73,7 +73,8 @@ function nearest(codes: readonly Code[], rates: readonly number[]): Code[] {
  * reachTable(['unique@rs:63', 'power@interleaved:4,rs:63'], { rates: [0.25, 0.5] }).curves[1].points;
  */
 export function reachTable(curves: readonly string[], options: ReachOptions = {}): ReachTable {
-  const { rates = USUAL_RATES, trials = 20, seed = '1', maxWork = 1e8, maxMemory, signal, onProgress } = options;
+  const { rates = USUAL_RATES, trials = 20, maxWork = 1e8, maxMemory, signal, onProgress } = options;
+  const seed = String(options.seed ?? 1);
   if (!Array.isArray(curves) || curves.length === 0) throw new TypeError('give a list of curves, such as wu@rs:255');
   if (!Number.isInteger(trials) || trials < 1) throw new RangeError(`trials must be 1 or more, but is ${trials}`);
   if (rates.length === 0 || !rates.every((rate) => rate > 0 && rate <= 1))

@@ -3,6 +3,7 @@ import { type AgCode, type Code, type CurveCode, curveCode, type InterleavedCode
 import { evaluationOf } from '@rs/decoders/internal';
 import type { FiniteField, Integer } from '@rs/field';
 import type { Random } from '../channels/random.js';
+import { inEveryRow } from './interleavings.js';
 
 /** A code of polynomials of degree below k, as the words of (x - centre)^exponent. A pole at a point gives 0 there. */
 interface Functions {
@@ -114,8 +115,7 @@ function* ofLargerCodes(code: CurveCode, random: Random, monomials: number): Gen
 export function* structuredWords(code: Code, count: number, random: Random): Generator<Integer[]> {
   if (code.type === 'interleaved') {
     const { row, depth } = code as InterleavedCode;
-    for (const word of structuredWords(row, count, random))
-      yield word.flatMap((symbol) => new Array(depth).fill(symbol));
+    for (const word of structuredWords(row, count, random)) yield inEveryRow(word, depth);
     return;
   }
   const monomials = Math.ceil(count / 2);

@@ -1,95 +1,123 @@
-/** The longest list that a bounded search finds at each radius. Every size is that of a decoded list, and so a lower bound. */
-import type { Candidate, Code } from '@rs/decoders';
+/**
+ * The longest list that a bounded search finds at each radius. A radius takes the best of the sweeps, of a neighbouring radius
+ * and of a shallower interleaving, and then climbs.
+ *
+ * No result may depend on where the table ends. So the cheap radii are searched whether the table has them or not, and all
+ * serve each other. Any later radius is served only by those below it and by the sweep that ends at the next.
+ */
+import type { InterleavedCode } from '@rs/decoders';
 import type { Integer } from '@rs/field';
 import { Random } from '../channels/random.js';
-import { worstCaseChannel } from '../channels/worst-case.js';
-import { johnsonListSize } from '../statistics/balls.js';
+import { climb, promising } from './climbs.js';
+import { CompleteLists, goalOf, type Listed, measured, radiiOf, USUAL_WORK } from './complete-lists.js';
+import { baseOf, deepened, singleRows } from './interleavings.js';
 import { localStep, type Step } from './local-search.js';
-import { structuredWords } from './structured-words.js';
+import { Sweeps } from './sweeps.js';
+import { typicalSizes, typicalWork, type Watcher } from './typical-words.js';
+import { packingOf, Witnesses } from './witnesses.js';
 
-/** A word, and the number of codewords within the radius of it. */
-export interface WorstWord {
-  readonly size: number;
-  readonly word: Integer[];
+/** The cheap radii are the first few. One word at each of them costs at most this in all. */
+const CHEAP_WORK = 2e7;
+/** For each word of the budget, the climbs at one radius take about this work, in a number of words between these two. */
+const CLIMBS = { work: 6e5, least: 0.25, most: 6 };
+
+export type { WorstWord } from './witnesses.js';
+
+interface SearchOptions {
+  readonly budget: number;
+  readonly trials: number;
+  readonly seed: string;
 }
 
-/** Steps without a longer list, after which the search goes back to its best word. */
-const PATIENCE = 12;
-
-export const sizeAt = (list: readonly Candidate[], radius: number): number =>
-  list.filter(({ distance }) => distance <= radius).length;
-
-export const upperBound = ({ field, n, width, designedDistance }: Code, radius: number): number | null =>
-  johnsonListSize(BigInt(field.order) ** BigInt(width), n, designedDistance, radius);
-
 export class WorstWords {
-  private readonly found: WorstWord[];
-  private step: Step | undefined;
+  /** The words that `watcher` sees are to be decoded this far. */
+  readonly top: number;
+  /** The last radius of a table that is given none, the last cheap one, and the last that is searched. */
+  private readonly usual: number;
+  private readonly cheap: number;
+  private readonly last: number;
+  private readonly sweeps: Sweeps;
+  private readonly base?: WorstWords;
+  private readonly given: Integer[][] = [];
+  private localStep?: Step;
 
-  /** `first` is half the distance, at which a codeword is as bad as any word. */
   constructor(
-    private readonly code: Code,
-    private readonly first: number,
-    private readonly last: number,
+    private readonly lists: CompleteLists,
+    last: number,
+    private readonly options: SearchOptions,
   ) {
-    const word = new Array<Integer>(code.n * code.width).fill(code.field.zero);
-    this.found = Array.from({ length: last - first + 1 }, (_, r) => ({ size: Number(r === 0), word }));
+    const { code, first, study } = lists;
+    this.usual = last > first ? Math.min(goalOf(code), lists.reach(USUAL_WORK)) : first;
+    let work = 0;
+    const end = first + radiiOf(first + 1, this.usual).filter((r) => (work += lists.work(r)) <= CHEAP_WORK).length;
+    // A radius is searched with the lists of the next.
+    this.cheap = end < this.usual ? Math.max(first, end - 1) : end;
+    this.last = Math.max(last, this.cheap);
+    this.top = this.wider(this.last);
+    this.sweeps = new Sweeps(lists, this.top, options, this.step);
+
+    const base = code.type === 'interleaved' ? new CompleteLists(baseOf(code as InterleavedCode), study) : undefined;
+    const shared = Math.min(this.last, base?.reach() ?? first);
+    if (base && shared > first) this.base = new WorstWords(base, shared, options);
   }
 
-  at(radius: number): WorstWord {
-    return this.found[radius - this.first];
+  readonly watcher: Watcher = (word, list, radius, from) => this.sweeps.offer(measured(word, list, radius), from);
+
+  /** A word of the user's, with its list at `top`. */
+  give(word: Integer[], list: readonly Listed[]): void {
+    this.given.push(word);
+    this.sweeps.offer(measured(word, list, this.top));
   }
 
-  /** Takes note of a complete list, which holds those of the same word at all smaller radii. */
-  offer(word: Integer[], radius: number, list: readonly Candidate[]): void {
-    for (let r = this.first; r <= radius; r++) {
-      const size = sizeAt(list, r);
-      if (size > this.at(r).size) this.found[r - this.first] = { size, word };
-    }
+  private readonly step: Step = (...given) => (this.localStep ??= localStep(this.lists.code))(...given);
+
+  /** The radius of the lists that guide a climb: one more, short of the usual end. */
+  private wider(radius: number): number {
+    return radius < this.usual ? radius + 1 : radius;
   }
 
-  private isSettled(radius: number): boolean {
-    const { field, k } = this.code;
-    return this.at(radius).size >= Math.min(upperBound(this.code, radius) ?? Infinity, Number(field.order) ** k);
+  private climbedWords(radius: number): number {
+    const share = Math.min(CLIMBS.most, Math.max(CLIMBS.least, CLIMBS.work / this.lists.work(this.wider(radius))));
+    return Math.ceil(this.options.budget * share);
   }
 
-  /**
-   * Decodes at most `budget` words for each radius. Half are structured, and serve all radii at once. The others are
-   * mixtures of near codewords, and the steps of a walk from the best word so far.
-   */
-  search(budget: number, seed: string, decode: (word: Integer[], radius: number) => Candidate[]): void {
-    const { code, first, last } = this;
-    const tried = (word: Integer[], radius: number): Candidate[] => {
-      const list = decode(word, radius);
-      this.offer(word, radius, list);
-      return list;
+  /** An estimate of `run`. */
+  work(): number {
+    const { lists, last, top, options, base } = this;
+    const sweeps = radiiOf(lists.first + 1, top).map((radius) => options.budget * lists.work(radius));
+    const climbs = radiiOf(lists.first + 1, last).map((r) => this.climbedWords(r) * lists.work(this.wider(r)));
+    const own = [...sweeps, ...climbs].reduce((sum, part) => sum + part, (options.budget / 2) * lists.work(top));
+    return own + (base ? typicalWork(base.lists, base.top, options.trials) + base.work() : 0);
+  }
+
+  run(): Witnesses {
+    const { lists, sweeps, base, cheap, last, step } = this;
+    const { code, first } = lists;
+    if (base) typicalSizes(base.lists, base.top, this.options, base.watcher);
+    const inherited = base?.run();
+    sweeps.run();
+
+    const found = new Witnesses(lists, last);
+    for (const word of this.given.flatMap((word) => singleRows(word, code))) found.offer(lists.measure(word, last));
+    const offer = (word: Integer[], radius: number): void => {
+      for (const one of [word, ...singleRows(word, code)])
+        found.offer(lists.measure(one, radius), radius <= cheap ? first : radius);
     };
-    const zero = this.at(first).word;
-    if (this.found.every((_, r) => this.isSettled(first + r))) return;
-    let rest = budget;
-    for (const word of structuredWords(code, Math.floor(budget / 2), new Random(seed, 'structured word'))) {
-      tried(word, last);
-      rest--;
-    }
+    const search = (radius: number, neighbour: Integer[]): void => {
+      const swept = sweeps.at(radius, this.wider(Math.max(radius, cheap))).word;
+      const lifted = base && radius <= base.last ? [deepened(inherited!.at(radius).word, base.lists.code, code)] : [];
+      for (const word of [swept, neighbour, ...lifted]) offer(word, radius);
+      if (found.at(radius).size >= packingOf(code, radius)) return;
+      const [wider, random] = [this.wider(radius), new Random(this.options.seed, 'climb', radius)];
+      // The base has climbed from the structured words already.
+      const starts = [found.at(radius).word, neighbour, ...(base ? [] : promising(sweeps.structured, radius, wider))];
+      offer(climb({ lists, radius, wider, step, random }, starts, this.climbedWords(radius)).word, radius);
+    };
 
-    for (let radius = first + 1; radius <= last; radius++) {
-      if (this.isSettled(radius)) continue;
-      const random = new Random(seed, 'worst word', radius);
-      // The codewords one further away show which step gains most.
-      const wider = Math.min(last, radius + 1);
-      let left = rest - 1;
-      tried(this.at(radius - 1).word, radius);
-      for (let size = 2, most = Math.min(32, left / 4); size <= most && !this.isSettled(radius); size++, left--)
-        tried(worstCaseChannel(code, radius, size).transmit(zero, random).word, radius);
-
-      this.step ??= localStep(code);
-      let [word, near, idle]: [Integer[], Candidate[], number] = [zero, [], PATIENCE];
-      for (; left > 0 && !this.isSettled(radius); left--) {
-        const before = this.at(radius);
-        word = idle >= PATIENCE ? before.word : this.step(word, near, radius, random);
-        near = tried(word, wider);
-        idle = idle >= PATIENCE || this.at(radius) !== before ? 0 : idle + 1;
-      }
-    }
+    // Downwards, since the list of one radius is made of near misses for the next.
+    for (let radius = cheap; radius > first; radius--) search(radius, found.at(Math.min(cheap, radius + 1)).word);
+    for (const word of new Set(radiiOf(first, cheap).map((radius) => found.at(radius).word))) offer(word, cheap);
+    for (let radius = cheap + 1; radius <= last; radius++) search(radius, found.at(radius - 1).word);
+    return found;
   }
 }

@@ -32,17 +32,17 @@ function ownColumns(count: number, isEach: boolean): Column[] {
       words!.includes(null) ? null : (words as number[]).reduce(join, 0);
   return [
     { names: ['your words', '', 'your words, mean'], isMean: true, size: over((sum, size) => sum + size / count) },
-    { names: ['largest', '', 'your words, largest'], size: over((a, b) => Math.max(a, b)) },
+    { names: ['your max', '', 'your words, largest'], size: over((a, b) => Math.max(a, b)) },
   ];
 }
 
 const RANDOM: Column[] = [
   { names: ['random word', 'randomMean', 'random word, mean'], isMean: true, size: ({ random }) => random?.mean },
-  { names: ['largest', 'randomLargest'], size: ({ random }) => random?.largest },
+  { names: ['random max', 'randomLargest'], size: ({ random }) => random?.largest },
 ];
 const SENT: Column[] = [
   { names: ['sent word', 'sentMean', 'sent word, mean'], isMean: true, size: ({ sent }) => sent?.mean },
-  { names: ['largest', 'sentLargest', 'sent word, largest'], size: ({ sent }) => sent?.largest },
+  { names: ['sent max', 'sentLargest', 'sent word, largest'], size: ({ sent }) => sent?.largest },
 ];
 const WORST: Column = { names: ['worst found', 'worstSize', 'worst word found'], size: ({ worst }) => worst?.size };
 const JOHNSON: Column = { names: ['Johnson bound', 'johnsonListSize'], size: ({ johnsonListSize }) => johnsonListSize };
@@ -56,7 +56,7 @@ function columnsOf(study: ListSizeTable, typical: Column[], isEach = wordCount(s
 }
 
 const searchNote = ({ budget }: ListSizeTable): string[] =>
-  budget ? [`The worst word is a lower bound, from a search of up to ${counted(budget, 'word')} for each radius.`] : [];
+  budget ? [`The worst word is a lower bound, from a search with a budget of ${budget}.`] : [];
 
 function summary(study: ListSizeTable): Table {
   const { uniqueRadius, johnsonRadius, capacityRadius, trials, seed, rows } = study;

@@ -55,7 +55,7 @@ export function addStudyCommands(program: Command): void {
     .option('-r, --radius <errors>', 'the last radius (default: capacity, or what takes about 0.1 s a word)', whole)
     .option('--trials <n>', 'the words of each kind at each radius (default: 100)', whole)
     .option('--worst', 'also search for the word with the longest list')
-    .option('--budget <n>', 'with --worst: the words that the search decodes for each radius (default: 200)', positive)
+    .option('--budget <n>', 'with --worst: the effort of the search, in words for each radius (default: 200)', positive)
     .option('--words <file>', 'also give the list sizes of these words, or of those on standard input for -')
     .option('--seed <text>', 'the seed of all randomness (default: 1)');
   withLimits(withInputFormats(lists, WORD_FORMATS))
