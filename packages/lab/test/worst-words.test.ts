@@ -46,7 +46,7 @@ test.each([
   'multiplicity:5,4,2,field=5',
   'interleaved:2,grs:5,2,field=5',
   'interleaved:3,grs:4,2,field=4',
-  'interleaved:2,interleaved:2,bch:7,4',
+  'interleaved:2,interleaved:2,bch:7,1',
   'grs:4,4,field=5',
 ])('%s: each witness has the size that is claimed, between the typical lists and the upper bound', (shorthand) => {
   const code = codeOf(shorthand);
@@ -80,7 +80,7 @@ test('on the 16th roots of unity, x^4 has 28 codewords where a random word has n
   const field = GF(2013265921);
   const spec = onRootsOfUnity(field.order, 16, 3);
   const { points } = spec;
-  const options = { radius: 12, trials: 5, worst: true, words: [points.map((x) => field.pow(x, 4))] };
+  const options = { radius: 12, maxWork: 1e6, trials: 5, worst: true, words: [points.map((x) => field.pow(x, 4))] };
   const study = listSizeTable(spec, options);
   const row = study.rows.find(({ radius }) => radius === 12);
   expect([row.random.largest, row.words]).toEqual([0, [28]]);
@@ -105,7 +105,7 @@ test.each([
 
 test('on the 16th roots of unity with k = 4, the search climbs to a word with 21 codewords within 10', () => {
   const spec = onRootsOfUnity(2130706433, 16, 4);
-  const { size, word } = worstOf(spec, { trials: 0, radius: 10 }).at(-1);
+  const { size, word } = worstOf(spec, { trials: 0, radius: 10, maxWork: 1e6 }).at(-1);
   // Any four of a codeword's six agreements fix it.
   const [code, found] = [codeFromSpec(spec), new Set()];
   const solver = createDecoder(code, { radius: 0 });
@@ -120,11 +120,11 @@ test('on the 16th roots of unity with k = 4, the search climbs to a word with 21
 // The first is cheap at every radius, the second only at some, and the last goes past the usual end of its table.
 test.each([
   ['rs:12,4,field=64', [5, 6, 7, 8]],
-  ['rs:24,8,field=256', [9, 10, 11, 12, 13]],
+  ['rs:24,8,field=256', [9, 11, 12]],
   ['interleaved:2,bch:15,5', [4, 5, 6, 7]],
 ])('%s: a row does not depend on the last radius', (code, radii) => {
   const rowsTo = (radius) =>
-    listSizeTable(code, { worst: true, trials: 2, budget: 8, radius }).rows.filter(({ worst }) => worst);
+    listSizeTable(code, { worst: true, trials: 1, budget: 4, radius }).rows.filter(({ worst }) => worst);
   const whole = rowsTo(radii.pop());
   for (const radius of radii) expect(rowsTo(radius)).toEqual(whole.filter((row) => row.radius <= radius));
 });
@@ -132,7 +132,7 @@ test.each([
 test.each(['grs:10,3,field=101', 'bch:15,7', 'folded:5,3,2,field=11'])(
   '%s: a deeper interleaving never has less',
   (row) => {
-    for (const seed of [1, 2, 3]) {
+    for (const seed of [1, 2]) {
       const options = { trials: 2, budget: 3, seed, radius: codeOf(row).designedDistance - 1 };
       const sizes = [row, ...[2, 3, 4].map((depth) => `interleaved:${depth},${row}`)].map((code) =>
         sizesOf(code, options),

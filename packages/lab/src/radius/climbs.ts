@@ -12,7 +12,6 @@ import { packingOf, type WorstWord } from './witnesses.js';
 
 /** Steps without a longer list, after which a climb ends. */
 const PATIENCE = 20;
-
 /** With fewer near misses than this, half of the steps that would gain nothing look for a new codeword instead. */
 const MANY_MISSES = 8;
 /** Such a step takes about as long as this many short lists, and counts so. */
@@ -106,7 +105,7 @@ export function climb(
   }
 
   const trails: { start: Integer[]; peak: WorstWord }[] = [];
-  while (words > 0 && !(trails[0]?.peak.size >= ceiling)) {
+  while (words > 0 && trails.every(({ peak }) => peak.size < ceiling)) {
     if (trails.length < starts.length) {
       const start = starts[trails.length];
       trails.push({ start, peak: from(start) });

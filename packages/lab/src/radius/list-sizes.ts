@@ -135,8 +135,7 @@ export function listSizeTable(spec: Code | CodeSpec | string, options: ListSizeO
     // Erasures lengthen a list, so the limits may end it at a smaller radius.
     const end = length > 0 ? Math.min(last, reach(code, 'exhaustive', { ...usualLimits, erasures: length })) : top;
     const list = end < 0 ? [] : within(place, () => lists.decode(word, end, erasures));
-    const symbols = (): Integer[] => Array.from(word, (symbol) => field.element(symbol));
-    if (length === 0) search?.give(symbols(), list);
+    if (length === 0) search?.give(word, list);
     return radiiOf(first, last).map((radius) => (radius <= end || end === n - length ? sizeAt(list, radius) : null));
   });
   const typical = typicalSizes(lists, top, { trials, seed }, search?.watcher).slice(0, last - first + 1);

@@ -20,8 +20,9 @@ export const ceilingOf = (code: Code, radius: number): number =>
 /** A tighter ceiling. Any n - d + 1 positions fix a codeword, so no two of a list agree with the word on the same such set. */
 export function packingOf(code: Code, radius: number): number {
   const { n, designedDistance } = code;
+  if (radius >= designedDistance) return ceilingOf(code, radius);
   let most = 1;
-  for (let i = 0; i <= n - designedDistance; i++) most *= (n - i) / Math.max(0, n - radius - i);
+  for (let i = 0; i <= n - designedDistance; i++) most *= (n - i) / (n - radius - i);
   return Math.min(ceilingOf(code, radius), Math.floor(most * (1 + 1e-9)));
 }
 

@@ -6,7 +6,7 @@
  * serve each other. Any later radius is served only by those below it and by the sweep that ends at the next.
  */
 import type { InterleavedCode } from '@rs/decoders';
-import type { Integer } from '@rs/field';
+import type { Integer, Vector } from '@rs/field';
 import { Random } from '../channels/random.js';
 import { climb, promising } from './climbs.js';
 import { CompleteLists, goalOf, type Listed, measured, radiiOf, USUAL_WORK } from './complete-lists.js';
@@ -16,12 +16,12 @@ import { Sweeps } from './sweeps.js';
 import { typicalSizes, typicalWork, type Watcher } from './typical-words.js';
 import { packingOf, Witnesses } from './witnesses.js';
 
+export type { WorstWord } from './witnesses.js';
+
 /** The cheap radii are the first few. One word at each of them costs at most this in all. */
 const CHEAP_WORK = 2e7;
 /** For each word of the budget, the climbs at one radius take about this work, in a number of words between these two. */
 const CLIMBS = { work: 6e5, least: 0.25, most: 6 };
-
-export type { WorstWord } from './witnesses.js';
 
 interface SearchOptions {
   readonly budget: number;
@@ -64,12 +64,14 @@ export class WorstWords {
   readonly watcher: Watcher = (word, list, radius, from) => this.sweeps.offer(measured(word, list, radius), from);
 
   /** A word of the user's, with its list at `top`. */
-  give(word: Integer[], list: readonly Listed[]): void {
+  give(symbols: Vector<Integer>, list: readonly Listed[]): void {
+    const word = Array.from(symbols, (symbol) => this.lists.code.field.element(symbol));
     this.given.push(word);
     this.sweeps.offer(measured(word, list, this.top));
   }
 
-  private readonly step: Step = (...given) => (this.localStep ??= localStep(this.lists.code))(...given);
+  /** Built on first use, since that searches some codes for light codewords. */
+  private readonly step: Step = (...from) => (this.localStep ??= localStep(this.lists.code))(...from);
 
   /** The radius of the lists that guide a climb: one more, short of the usual end. */
   private wider(radius: number): number {
@@ -116,6 +118,7 @@ export class WorstWords {
 
     // Downwards, since the list of one radius is made of near misses for the next.
     for (let radius = cheap; radius > first; radius--) search(radius, found.at(Math.min(cheap, radius + 1)).word);
+    // Each of their worst words is then tried at all the other cheap radii.
     for (const word of new Set(radiiOf(first, cheap).map((radius) => found.at(radius).word))) offer(word, cheap);
     for (let radius = cheap + 1; radius <= last; radius++) search(radius, found.at(radius - 1).word);
     return found;
