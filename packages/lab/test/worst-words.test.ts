@@ -6,6 +6,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { Random } from '../src/channels/random.js';
 import { listSizeTable, parseCode, radiusTable, reachTable } from '../src/index.js';
 import { CompleteLists } from '../src/radius/complete-lists.js';
+import { sampledMisses } from '../src/radius/near-misses.js';
 import { structuredWords } from '../src/radius/structured-words.js';
 import { packingOf } from '../src/radius/witnesses.js';
 import { johnsonListSize } from '../src/statistics/balls.js';
@@ -159,6 +160,18 @@ test.each([1, 7, 40])('a budget of %d bounds the words that are decoded', (budge
   expect(decode.mock.calls.length).toBeGreaterThan(budget * radii);
   expect(decode.mock.calls.length).toBeLessThan((10 * budget + 5) * radii);
   decode.mockRestore();
+});
+
+test('where the next radius is past the limits, near misses are sampled, and kept', () => {
+  const code = codeOf('rs:15,5');
+  const lists = new CompleteLists(code, { limits: {}, done: 0, report() {} });
+  const word = new Random('word').elements(code.field, 15);
+  const guide = sampledMisses(lists, 7, new Random());
+  let near = [];
+  for (let step = 0; step < 80; step++) near = guide(word, near);
+  const described = (list) => list.map(({ distance, codeword }) => `${distance}: ${codeword}`).sort();
+  expect(near.length).toBeGreaterThan(5);
+  expect(described(near)).toEqual(described(lists.decode(word, 8)));
 });
 
 test('a seed may be a number or its text', () => {

@@ -1,6 +1,6 @@
 /**
- * The second stage of the search for worst words: tabu search at one radius. A near miss is a codeword one position too far
- * away. A word with symmetries has many, and they agree with each other where they miss, so one new symbol takes in several.
+ * The second stage of the search for worst words: tabu search at one radius. A word with symmetries has many near misses,
+ * and they agree with each other where they miss, so one new symbol takes in several.
  */
 import type { Code } from '@rs/decoders';
 import { contentsOf, symbolsAt } from '@rs/decoders/internal';
@@ -8,6 +8,7 @@ import type { Integer } from '@rs/field';
 import type { Random } from '../channels/random.js';
 import { type CompleteLists, type Listed, type Measured, sizeAt } from './complete-lists.js';
 import type { Step } from './local-search.js';
+import { type Guide, sampledMisses } from './near-misses.js';
 import { packingOf, type WorstWord } from './witnesses.js';
 
 /** Steps without a longer list, after which a climb ends. */
@@ -73,7 +74,7 @@ interface Climbing {
   readonly random: Random;
 }
 
-/** Climbs from each start, and then again from those that led highest, until it has decoded `words` words. */
+/** Climbs from each start, and then again from those that led highest, for `words` steps in all. */
 export function climb(
   { lists, radius, wider, step, random }: Climbing,
   starts: readonly Integer[][],
@@ -81,12 +82,14 @@ export function climb(
 ): WorstWord {
   const { code } = lists;
   const ceiling = packingOf(code, radius);
+  const guide: Guide = wider > radius ? (word) => lists.around(word, wider) : sampledMisses(lists, radius, random);
   function from(word: Integer[]): WorstWord {
     let peak = { size: -1, word };
+    let near: Listed[] = [];
     // A position that has changed is left alone for a few steps, unless a change there sets a record.
     const frozenUntil = new Array<number>(code.n).fill(0);
     for (let time = 0, end = PATIENCE; time < end && words > 0 && peak.size < ceiling; time++, words--) {
-      const near = lists.around(word, wider);
+      near = guide(word, near);
       const size = sizeAt(near, radius);
       if (size > peak.size) end = time + PATIENCE;
       if (size >= peak.size) peak = { size, word };

@@ -10,6 +10,7 @@ import {
   johnsonRadius,
   uniqueRadius,
 } from '@rs/decoders';
+import { DEFAULT_LIMITS } from '@rs/decoders/internal';
 import type { Integer, Vector } from '@rs/field';
 import { isMds } from '../channels/light-codewords.js';
 import { capacityRadius } from './family.js';
@@ -77,10 +78,10 @@ export class CompleteLists {
     this.row = { lists, depth, last: Math.min(designedDistance - 1, lists.reach()) };
   }
 
-  /** The largest radius within the limits, and within this work if that is less; -1 if there is none. */
-  reach(work?: number): number {
-    const { maxWork, maxMemory } = this.study.limits;
-    return reach(this.code, 'exhaustive', { maxWork: work ? Math.min(work, maxWork ?? work) : maxWork, maxMemory });
+  /** The largest radius within the limits and within this work; -1 if there is none. */
+  reach(work = Infinity, erasures = 0): number {
+    const { maxWork = DEFAULT_LIMITS.work, maxMemory } = this.study.limits;
+    return reach(this.code, 'exhaustive', { maxWork: Math.min(work, maxWork), maxMemory, erasures });
   }
 
   /** The estimate for one word. */
