@@ -33,7 +33,7 @@ export interface ListSizeOptions {
   /** Words whose list sizes to give: their symbols, or what `parseWords` returns. */
   readonly words?: readonly (Vector<Integer> | OwnWord)[];
   /** A number stands for its text. Default: `1`. */
-  readonly seed?: string | number;
+  readonly seed?: string;
   /** The limits for one word. Default: those of a decoder, but a work of 1e8 if there is no `radius`. */
   readonly maxWork?: number;
   readonly maxMemory?: number;

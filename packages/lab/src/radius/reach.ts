@@ -20,7 +20,7 @@ export interface ReachOptions {
   /** The words at each point. Default: 20. */
   readonly trials?: number;
   /** A number stands for its text. Default: `1`. */
-  readonly seed?: string | number;
+  readonly seed?: string;
   /** The limits for one word, which bound each radius. Default: a work of 1e8, and the memory of a decoder. */
   readonly maxWork?: number;
   readonly maxMemory?: number;
