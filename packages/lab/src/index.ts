@@ -18,14 +18,9 @@ export type { DecoderModule, ModuleDecoder, SideInformation } from './modules/de
 export type { ModuleOptions } from './modules/loading.js';
 export type { ModuleReference } from './modules/reference.js';
 export { type FamilyRow, type FamilyTable, familyTable } from './radius/family.js';
-export {
-  type ListSizeOptions,
-  type ListSizeRow,
-  type ListSizes,
-  type ListSizeTable,
-  listSizeTable,
-} from './radius/list-sizes.js';
-export type { WorstWord } from './radius/worst-words.js';
+export { type ListSizeOptions, type ListSizeRow, type ListSizeTable, listSizeTable } from './radius/list-sizes.js';
+export type { ListSizes } from './radius/typical-words.js';
+export type { WorstWord } from './radius/witnesses.js';
 export { type ReachOptions, type ReachPoint, type ReachTable, reachTable } from './radius/reach.js';
 export {
   type HardAlgorithm,

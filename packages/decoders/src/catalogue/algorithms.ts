@@ -150,7 +150,6 @@ const infallible = /* @__PURE__ */ joined(bounded, exhaustive, puncturing);
 export const EXHAUSTIVE: Algorithm = {
   name: 'exhaustive',
   input: 'hard',
-  hasPlan: true,
   reportsProgress: true,
   methods: exhaustive,
   reserves: /* @__PURE__ */ joined(puncturing, (code, context) => hiddenDerivative(code, context).map(asDirect)),

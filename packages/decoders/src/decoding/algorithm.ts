@@ -46,8 +46,6 @@ export interface Algorithm {
    */
   readonly incomplete?: 'hopeful' | 'refused';
   readonly reportsProgress?: boolean;
-  /** Whether its parameters have a `plan`. */
-  readonly hasPlan?: boolean;
   /** The symbol of each of its degrees, in the order in which they are shown. Without them it takes no such option. */
   readonly degrees?: Readonly<Partial<Record<keyof Degrees, string>>>;
   /** Whole numbers that it alone takes. */

@@ -12,8 +12,6 @@ import { type ListSizes, typicalSizes, typicalWork } from './typical-words.js';
 import { upperBound, type WorstWord } from './witnesses.js';
 import { WorstWords } from './worst-words.js';
 
-export type { ListSizes };
-
 interface OwnWord {
   readonly word: Vector<Integer>;
   readonly erasures?: readonly number[];

@@ -16,8 +16,6 @@ import { Sweeps } from './sweeps.js';
 import { typicalSizes, typicalWork, type Watcher } from './typical-words.js';
 import { packingOf, Witnesses } from './witnesses.js';
 
-export type { WorstWord } from './witnesses.js';
-
 /** The cheap radii are the first few. One word at each of them costs at most this in all. */
 const CHEAP_WORK = 2e7;
 /** For each word of the budget, the climbs at one radius take about this work, in a number of words between these two. */
