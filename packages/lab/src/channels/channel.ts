@@ -42,9 +42,10 @@ export function describeBuiltIn(spec: BuiltInChannel, width?: number): { name: s
         noise: `burst length (${spec.unit ?? 'symbol'}s)`,
       };
     case 'gilbert-elliott': {
-      const { burstLength, good, bad, unit } = chainSettings(spec);
+      const { burstLength, unit } = chainSettings(spec);
+      const given = (['good', 'bad'] as const).map((key) => (spec[key] === undefined ? '' : `, ${key} ${spec[key]}`));
       return {
-        name: `Gilbert-Elliott (bursts of ${burstLength}, good ${good}, bad ${bad})`,
+        name: `Gilbert-Elliott bursts of ${burstLength}${given.join('')}`,
         noise: `${unit === 'position' ? positionNoun(width) : unit} error probability`,
       };
     }

@@ -23,6 +23,8 @@ const mean = (masses: readonly number[], values: readonly number[]): number =>
 
 /** The masses q, and the logarithms of q_b / p_b. */
 function tilted(p: readonly number[], tilt: Tilt): { q: number[]; logRatios: number[] } {
+  if (tilt.length !== p.length)
+    throw new RangeError(`a stored tilt has ${tilt.length} bins, but the channel has ${p.length}`);
   const logs = p.map((mass, b) => Math.log(mass) + tilt[b]);
   const largest = Math.max(...logs);
   const logTotal = largest + Math.log(sum(logs.map((log) => Math.exp(log - largest))));
