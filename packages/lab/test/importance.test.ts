@@ -204,6 +204,18 @@ describe('a weighted run', () => {
     }
   });
 
+  // Stored experiments rely on these: a change to the bins, the pilots, the fit or the draws would move them.
+  test.each([
+    [{ type: 'symmetric', noise: [0.01] }, 55, 598, 8.991898e-6],
+    [{ type: 'awgn', noise: [9] }, 61, 337, 3.355984e-7],
+    [{ type: 'awgn', modulation: 'qam16', noise: [13] }, 56, 299, 1.164136e-7],
+  ])('on %j keeps its counts', async (channel, frameErrors, bitErrors, rate) => {
+    const changes = { code: 'rs:15,9', decoders: ['unique'], channel, maxTrials: 100, minFrameErrors: undefined };
+    const [point] = (await run(changes)).points;
+    expect(point).toMatchObject({ frameErrors, bitErrors });
+    expect(point.frameErrorRate / rate).toBeCloseTo(1, 6);
+  });
+
   test('has the same words without its stored tilts', () => {
     expect(replayTrial(EXPERIMENT, 9, 3)).toEqual(replayTrial(whole.experiment, 9, 3));
     const other = { ...whole.experiment, seed: '2' };
