@@ -267,3 +267,24 @@ describe('format 1 stays open', () => {
     }
   });
 });
+
+test('a stored run without mlErrors gains them only where its counts show that there are none', async () => {
+  const changes = {
+    code: 'rs:7,3',
+    decoders: ['unique'],
+    channel: { type: 'awgn', noise: [1, 12] },
+    minFrameErrors: undefined,
+  };
+  const directory = scratch();
+  const stored = await run({ ...changes, maxTrials: 100 }, { directory });
+  writeFileSync(
+    join(directory, 'results.json'),
+    JSON.stringify(stored, (key, value) => (key.startsWith('mlError') ? undefined : value)),
+  );
+  const [extended, fresh] = [await run(changes, { directory, extend: true }), await run(changes)];
+  expect(fresh.points[0].mlErrors).toBeGreaterThan(0);
+  expect(extended.points).toEqual([
+    { ...fresh.points[0], mlErrors: undefined, mlErrorRate: undefined },
+    fresh.points[1],
+  ]);
+});

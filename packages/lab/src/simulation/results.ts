@@ -13,9 +13,15 @@ import type { Setup } from './setup.js';
 
 const UNFINISHED = { unfinished: true } as const;
 
+/** Older files do not count them. Yet there were none if no list held a codeword other than the one sent. */
+function impliedMlErrors({ experiment }: Setup, { trials, miscorrections, listSizes }: Counts): number | undefined {
+  const hasNoRival = miscorrections === 0 && Object.keys(listSizes).every((size) => Number(size) < 2);
+  return experiment.channel.type === 'awgn' && trials > 0 && hasNoRival ? 0 : undefined;
+}
+
 function pointOf(setup: Setup, level: number, decoder: number, counts: Counts): Point {
   const { n, width, field } = setup.code;
-  const { undecided, mlErrors, weights, ...plain } = counts;
+  const { undecided, mlErrors = impliedMlErrors(setup, counts), weights, ...plain } = counts;
   const { trials, misses, frameErrors, symbolErrors, bitErrors, listSizes } = plain;
   const { parameters, soft, mayBeAmbiguous } = setup.receivers[decoder];
   const bits = bitsPerSymbol(field);
