@@ -15,6 +15,7 @@ import {
   replayTrial,
   simulate,
   simulateShard,
+  submitToSlurm,
 } from '../src/index.js';
 import { carried, depthOf, refitted, tiltedChannel } from '../src/sampling/tilt.js';
 import { gaussianQuantile, gaussianTail } from '../src/statistics/gaussian.js';
@@ -247,7 +248,10 @@ describe('a weighted run', () => {
     Object.assign(point, { stop: point.segments[3].end, segments: point.segments.slice(0, 4) });
     writeFileSync(paths[0], JSON.stringify(first));
     expect(() => mergeShards(paths)).toThrow(/unfinished: shard 1 of 2, .* stopped too soon/);
+    const resubmitted = async () => (await submitToSlurm(EXPERIMENT, { directory, tasks: 2, dryRun: true })).shards;
+    expect(await resubmitted()).toContain(1);
     await runShard(directory, 1, 2);
+    expect(await resubmitted()).toEqual([]);
     expect(countsOf(mergeShards(paths))).toBe(countsOf(whole));
 
     first.tilts[0][0].tilt[0] += 1;

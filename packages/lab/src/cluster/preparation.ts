@@ -4,7 +4,7 @@ import { areSame } from '../experiment/differences.js';
 import { modulesIn, storedIn } from '../experiment/modules.js';
 import { scriptPath } from '../installation.js';
 import { isFinished } from '../records/checkpoint.js';
-import { reviewStops } from '../records/stops.js';
+import { stoppedTooSoon } from '../records/stops.js';
 import { checkpointFrom, settleShards } from '../simulation/resumption.js';
 import type { Setup } from '../simulation/setup.js';
 import { formatJson, writeAtomically } from '../storage/atomic.js';
@@ -93,10 +93,12 @@ function prepareShards(setup: Setup, directory: string, count: number, isExtensi
   settleShards(folder, !dryRun);
   const checkpoint = checkpointFrom(folder, setup, first);
 
-  const shards = allShards(count).filter((index) => {
-    const work = folder.ownWork({ index, count });
-    return !work || !areSame(work.experiment, experiment) || !isFinished(reviewStops(work, () => folder.peers(work)));
-  });
+  const begun = allShards(count)
+    .flatMap((index) => folder.ownWork({ index, count }) ?? [])
+    .filter((work) => areSame(work.experiment, experiment));
+  const finished = new Set(begun.filter(isFinished).map(({ shard }) => shard.index));
+  for (const { shard } of stoppedTooSoon(begun)) finished.delete(shard.index);
+  const shards = allShards(count).filter((index) => !finished.has(index));
   const [task, merge] = writeScripts(setup, directory, count, isExtension);
   // An empty shard file claims the folder while the job waits in the queue.
   const claims = !dryRun && !folder.ownWork(first);

@@ -10,7 +10,7 @@
  */
 import { addMoments, effectiveCount, type Moments } from '../statistics/weights.js';
 import { blockFrom, nextTrial } from './blocks.js';
-import { type Checkpoint, type PointRecord, recorded } from './checkpoint.js';
+import { type Checkpoint, firstLacking, type PointRecord, recorded } from './checkpoint.js';
 import { addTally, emptyTally, type Segment, type Tally } from './tally.js';
 
 /** The guess is where the trials that a shard has seen hold this many times the effective frame errors that are needed. */
@@ -58,16 +58,40 @@ export function learnStops({ experiment, levels }: Checkpoint, peers: readonly C
   );
 }
 
-/** Replaces the stops that a shard may have guessed by those that all the shards now give. */
-export function reviewStops<T extends Checkpoint>(checkpoint: T, peers: () => readonly Checkpoint[]): T {
-  const { experiment, shard, levels } = checkpoint;
-  if (!experiment.sampling || !experiment.minFrameErrors || shard.count === 1) return checkpoint;
-  for (const level of levels) {
-    level.next = nextTrial(shard, 0);
-    for (const point of level.points) point.stop = experiment.maxTrials;
+const mayGuess = ({ experiment, shard }: Checkpoint): boolean =>
+  experiment.sampling !== undefined && experiment.minFrameErrors !== undefined && shard.count > 1;
+
+/** Takes back the stops that a shard may have guessed, so that they are found again from all that is now known. */
+export function reviewStops(checkpoint: Checkpoint, peers: () => readonly Checkpoint[]): void {
+  if (!mayGuess(checkpoint)) return;
+  for (const level of checkpoint.levels) {
+    level.next = nextTrial(checkpoint.shard, 0);
+    for (const point of level.points) point.stop = checkpoint.experiment.maxTrials;
   }
   learnStops(checkpoint, peers());
-  return checkpoint;
+}
+
+/** The segments of a point over shards of one run, in order, and the stop that they give. */
+function joined(
+  checkpoints: readonly Checkpoint[],
+  level: number,
+  decoder: number,
+): { segments: Segment[]; stop: number } {
+  const { maxTrials, minFrameErrors } = checkpoints[0].experiment;
+  const [first, ...others] = checkpoints.map(({ levels }) => levels[level].points[decoder]);
+  const segments = [...recorded(first), ...others.flatMap((point) => point.segments)].sort(byEnd);
+  return { segments, stop: lastNeeded(segments, minFrameErrors)?.end ?? maxTrials };
+}
+
+/** Those shards of one run whose guess falls short of the stop that they all give together. */
+export function stoppedTooSoon<T extends Checkpoint>(shards: readonly T[]): T[] {
+  if (shards.length === 0 || !mayGuess(shards[0])) return [];
+  const stops = shards[0].levels.map(({ points }, level) => points.map((_, d) => joined(shards, level, d).stop));
+  return shards.filter(({ shard, levels }) =>
+    levels.some(({ points }, level) =>
+      points.some((point, d) => firstLacking(shard, { ...point, stop: stops[level][d] }, 0) < Infinity),
+    ),
+  );
 }
 
 /** Records segments of consecutive trials that follow those already recorded. `others` are those of other shards. */
@@ -99,10 +123,7 @@ export function joinPoint(
   level: number,
   decoder: number,
 ): { tally: Tally; stop: number } {
-  const { maxTrials, minFrameErrors } = checkpoints[0].experiment;
-  const [first, ...others] = checkpoints.map(({ levels }) => levels[level].points[decoder]);
-  const segments = [...recorded(first), ...others.flatMap((point) => point.segments)].sort(byEnd);
-  const stop = lastNeeded(segments, minFrameErrors)?.end ?? maxTrials;
+  const { segments, stop } = joined(checkpoints, level, decoder);
   const counted = segments.filter(({ end }) => end <= stop);
   return { tally: counted.reduce((sum, segment) => addTally(sum, segment.tally), emptyTally()), stop };
 }

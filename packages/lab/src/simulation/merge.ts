@@ -4,7 +4,7 @@ import { isFolder } from '../input/files.js';
 import { listed } from '../input/messages.js';
 import { isFinished, mismatch } from '../records/checkpoint.js';
 import type { Results } from '../records/results.js';
-import { reviewStops } from '../records/stops.js';
+import { stoppedTooSoon } from '../records/stops.js';
 import { shardFiles, type Work } from '../storage/folder-files.js';
 import { readCheckpoint } from '../storage/formats.js';
 import { withRadii } from './lost-radii.js';
@@ -50,14 +50,10 @@ function problemsOf(files: readonly Work[], run: readonly Work[]): string[] {
     problems.push(`foreign: ${foreign.path} differs from the others in ${listed(mismatch(run[0], foreign), 'and')}`);
   }
   if (problems.length > 0) return problems;
-
-  const othersOf = (file: Work): Work[] => run.filter((other) => other !== file);
-  return run
-    .filter((file) => !isFinished(reviewStops(file, () => othersOf(file))))
-    .map(
-      ({ shard, path }) =>
-        `unfinished: shard ${shard.index} of ${count}, in ${path}, stopped too soon; run it again beside the others`,
-    );
+  return stoppedTooSoon(run).map(
+    ({ shard, path }) =>
+      `unfinished: shard ${shard.index} of ${count}, in ${path}, stopped too soon; run it again beside the others`,
+  );
 }
 
 /** The results of a sharded run, from its shard files or folders of them. They equal those of an unsharded run. */

@@ -71,7 +71,8 @@ export async function fillCheckpoint(
   store?: Store,
 ): Promise<void> {
   const { workers = availableParallelism(), checkpointSeconds = 5, signal, onProgress } = options;
-  const schedule = new Schedule(reviewStops(checkpoint, () => store?.peers(checkpoint) ?? []));
+  reviewStops(checkpoint, () => store?.peers(checkpoint) ?? []);
+  const schedule = new Schedule(checkpoint);
   const now = (): number => performance.now() / 1000;
   const due = { checkpoint: 0, peers: 0, progress: 0 };
 
