@@ -18,6 +18,7 @@ export { AmbiguousError } from './decoding/undecided.js';
 export { DEFAULT_LIMITS } from './decoding/limits.js';
 export { contentsOf, differences, symbolsAt, symbolsOf } from './decoding/positions.js';
 export { type Evaluation, generatorRow } from './decoding/structure.js';
+export { isWeight } from './soft/beliefs/weights.js';
 export type { TextLimits } from './text/dialect.js';
 export { lineAt, pastLimit, quoted, within } from './text/messages.js';
 export { Parser } from './text/parser.js';

@@ -1,6 +1,7 @@
 // The table of algorithms. Each row is a constant of its own, so that a bundle with one decoder drops the others.
 import type { Integer } from '@rs/field';
 import type { Algorithm, Context, Methods } from '../decoding/algorithm.js';
+import type { Method } from '../decoding/method.js';
 import type { StructuredCode } from '../decoding/structure.js';
 import { MAX_LENGTH } from '../decoding/words.js';
 import { fillingMethod } from '../derived/filling.js';
@@ -87,26 +88,27 @@ export const KOETTER_VARDY: Algorithm = {
     koetterVardyMethods(GURUSWAMI_SUDAN.methods(code, context), trialsOf(uniqueOnPoints, code, context)),
 };
 
-const NARROW = 'a code with one symbol in each position';
+/** The row of an algorithm that lists what `unique` finds in several trials. */
+function byTrials(
+  name: Algorithm['name'],
+  method: <E extends Integer>(trials: UniqueTrials<E>) => Method<E>,
+  options?: Algorithm['options'],
+): Algorithm {
+  return {
+    name,
+    input: 'soft',
+    options,
+    incomplete: 'refused',
+    needs: 'a code with one symbol in each position',
+    methods: (code, context) => (code.width > 1 ? [] : [method(trialsOf(UNIQUE.methods, code, context))]),
+  };
+}
 
-const GMD: Algorithm = {
-  name: 'gmd',
-  input: 'soft',
-  incomplete: 'refused',
-  needs: NARROW,
-  methods: (code, context) => (code.width > 1 ? [] : [gmdMethod(trialsOf(UNIQUE.methods, code, context))]),
-};
+const GMD = /* @__PURE__ */ byTrials('gmd', gmdMethod);
 
-const CHASE: Algorithm = {
-  name: 'chase',
-  input: 'soft',
-  options: {
-    flips: { least: 0, most: MAX_LENGTH, usual: 4, help: 'the positions to try with their second symbol' },
-  },
-  incomplete: 'refused',
-  needs: NARROW,
-  methods: (code, context) => (code.width > 1 ? [] : [chaseMethod(trialsOf(UNIQUE.methods, code, context))]),
-};
+const CHASE = /* @__PURE__ */ byTrials('chase', chaseMethod, {
+  flips: { least: 0, most: MAX_LENGTH, usual: 4, help: 'the positions to try with their second symbol' },
+});
 
 const OSD: Algorithm = {
   name: 'osd',

@@ -39,20 +39,12 @@ export function expectedList({ field, n, k, width }: CodeSizes, radius: number, 
   return Math.exp(logBall(order, n - erasures, radius, width) - ((n - erasures) * width - k) * Math.log(order));
 }
 
-/** Building and holding a list of this size, within the radius. */
-export function candidatesCost(
-  { rates, bytes }: Costs,
-  { n, k, width }: CodeSizes,
-  size: number,
-  radius: number,
-): Cost {
+/** Building and holding the list of a random word. */
+export function listCost({ rates, bytes }: Costs, code: CodeSizes, radius: number, erasures: number): Cost {
+  const { n, k, width } = code;
+  const size = expectedList(code, radius, erasures);
   return {
     work: size * (rates.listCodeword + rates.listSymbol * n * width),
     memory: size * (300 + (n * width + k + radius) * (16 + 4 * bytes)),
   };
-}
-
-/** The same for the list of a random word. */
-export function listCost(costs: Costs, code: CodeSizes, radius: number, erasures: number): Cost {
-  return candidatesCost(costs, code, expectedList(code, radius, erasures), radius);
 }

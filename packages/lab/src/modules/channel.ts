@@ -1,5 +1,6 @@
 /** A user's channel in an experiment. */
 import type { Code } from '@rs/decoders';
+import { isWeight } from '@rs/decoders/internal';
 import type { Integer, Vector } from '@rs/field';
 import { checkArray, checkInteger, checkKeys } from '@rs/field/kernel';
 import { bitsPerSymbol } from '../bits.js';
@@ -62,7 +63,7 @@ function checkedRow(order: number, given: unknown, label: string): Float64Array 
     throw new RangeError(`${label} has ${given.length} entries, but needs one for each of the ${order} symbols`);
   const row = new Float64Array(order).fill(isSparse && given.size === 0 ? 1 : 0);
   const take = (weight: unknown, symbol: number): void => {
-    if (typeof weight === 'number' && weight >= 0 && weight < Infinity) row[symbol] = weight;
+    if (isWeight(weight)) row[symbol] = weight;
     else
       throw new RangeError(
         `${label}[${symbol}] is ${String(weight)}, but must be a finite number that is not negative`,

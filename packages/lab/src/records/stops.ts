@@ -61,14 +61,13 @@ export function learnStops({ experiment, levels }: Checkpoint, peers: readonly C
 const mayGuess = ({ experiment, shard }: Checkpoint): boolean =>
   experiment.sampling !== undefined && experiment.minFrameErrors !== undefined && shard.count > 1;
 
-/** Takes back the stops that a shard may have guessed, so that they are found again from all that is now known. */
-export function reviewStops(checkpoint: Checkpoint, peers: () => readonly Checkpoint[]): void {
+/** Takes back the stops that a shard may have guessed, for `learnStops` to find again from all that is now known. */
+export function forgetGuesses(checkpoint: Checkpoint): void {
   if (!mayGuess(checkpoint)) return;
   for (const level of checkpoint.levels) {
     level.next = nextTrial(checkpoint.shard, 0);
     for (const point of level.points) point.stop = checkpoint.experiment.maxTrials;
   }
-  learnStops(checkpoint, peers());
 }
 
 /** The segments of a point over shards of one run, in order, and the stop that they give. */

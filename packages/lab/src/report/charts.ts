@@ -24,6 +24,7 @@ const spread = (values: readonly number[]): number =>
   values.reduce((a, b) => Math.max(a, b), 0) / values.reduce((a, b) => Math.min(a, b), Infinity);
 
 const pointsOf = ({ runs }: View): Point[] => runs.flatMap(({ points }) => points);
+const hasWeights = (view: View): boolean => pointsOf(view).some(({ weights }) => weights);
 
 function dataOf({ rows }: Curve, ordinate: Ordinate): Datum[] {
   return rows.flatMap(({ point, seconds }) => {
@@ -38,7 +39,7 @@ function chartOf(view: View, yLabel: string, series: readonly Series[], keys: (s
   const isHollow = series.some(({ data }) => data.some(({ hollow }) => hollow));
   const hollows = [
     pointsOf(view).some(({ unfinished }) => unfinished) && 'more trials are to come',
-    pointsOf(view).some(({ weights }) => weights) && `doubtful, with fewer than ${TRUSTED} effective failures`,
+    hasWeights(view) && `doubtful, with fewer than ${TRUSTED} effective failures`,
   ];
   const hollow = isHollow && `Hollow: ${hollows.filter(Boolean).join(', or ')}.`;
   return {
@@ -115,13 +116,12 @@ function rateChart(view: View, quantity: Quantity): Chart {
   }));
 
   const data = measured.flatMap((series) => series.data);
-  const isWeighted = points.some(({ weights }) => weights);
   const chart = chartOf(
     view,
     name,
     [...measured, ...grey],
     [
-      data.some(({ interval }) => interval) && `Bars: ${isWeighted ? '' : 'exact '}95% intervals.`,
+      data.some(({ interval }) => interval) && `Bars: ${hasWeights(view) ? '' : 'exact '}95% intervals.`,
       hasTheory && `Dashed${grey.length > 0 ? ', in colour' : ''}: the exact miss probability.`,
       data.some(({ bound }) => bound) &&
         (key ? 'Arrows: none seen, so they start at the 95% upper bound.' : 'Arrows below the scale: none seen.'),
@@ -154,7 +154,7 @@ export function viewCharts(view: View): Record<string, Chart> {
       ...plain(
         'decoding time per word',
         ({ trials }, { decoding }) => ({ y: decoding / trials }),
-        pointsOf(view).some(({ weights }) => weights) && 'Times are not weighted: tilted words are noisier than usual.',
+        hasWeights(view) && 'Times are not weighted: tilted words are noisier than usual.',
       ),
       logY: true,
       yFormat: decadeOfSeconds,

@@ -9,7 +9,7 @@ import { listed, within } from '../input/messages.js';
 import { type ModuleOptions, requireModules } from '../modules/loading.js';
 import { fitTiltsHere } from './pilots.js';
 import { keepOrigin } from './resumption.js';
-import { Setup, type Transmission } from './setup.js';
+import { Setup } from './setup.js';
 
 /** All that happened in one trial. */
 export interface Trial {
@@ -41,13 +41,11 @@ export function replayOn(setup: Setup, noise: number, trial: number): Trial {
   if (!Number.isSafeInteger(trial) || trial < 0) throw new RangeError(`trial must be 0 or more, but is ${trial}`);
   fitTiltsHere(setup, noise);
   return within(`trial ${trial} at noise ${noise}`, () => {
-    const send = (decoder: number): Transmission => setup.transmit(levels.indexOf(noise), trial, decoder);
-    const { message, codeword, received, drawn } = send(0);
+    const words = setup.slope ? setup.receivers.length : 1;
+    const sent = Array.from({ length: words }, (_, d) => setup.transmit(levels.indexOf(noise), trial, d));
+    const [{ message, codeword, received, drawn }] = sent;
     const weighted =
-      drawn &&
-      setup.receivers
-        .map((_, d) => send(d))
-        .map((own) => ({ received: plain(own.received), weight: Math.exp(own.drawn!.logWeight) }));
+      drawn && sent.map((own) => ({ received: plain(own.received), weight: Math.exp(own.drawn!.logWeight) }));
     const lists = setup.receivers.map((receiver, d) => receiver.decode(weighted?.[d].received ?? received));
     const undecided = [...lists.keys()].filter((d) => !lists[d]);
     return {

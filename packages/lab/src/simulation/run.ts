@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { LIMITS } from '../input/limits.js';
 import type { ModuleOptions } from '../modules/loading.js';
 import { isFinished, type Checkpoint } from '../records/checkpoint.js';
-import { reviewStops } from '../records/stops.js';
+import { forgetGuesses } from '../records/stops.js';
 import type { FolderOptions } from '../storage/run-folder.js';
 import { fitTilts } from './pilots.js';
 import { createPool, type Pool } from './pool.js';
@@ -71,7 +71,8 @@ export async function fillCheckpoint(
   store?: Store,
 ): Promise<void> {
   const { workers = availableParallelism(), checkpointSeconds = 5, signal, onProgress } = options;
-  reviewStops(checkpoint, () => store?.peers(checkpoint) ?? []);
+  // The first chores learn the stops again, before anything is saved.
+  forgetGuesses(checkpoint);
   const schedule = new Schedule(checkpoint);
   const now = (): number => performance.now() / 1000;
   const due = { checkpoint: 0, peers: 0, progress: 0 };
