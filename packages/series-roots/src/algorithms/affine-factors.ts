@@ -1,7 +1,9 @@
 // AffineFacOfShifts of Neiger, Rosenkilde and Schost: the affine factors of the primitive parts of Q(f + x^t y), for
 // all roots (f, t) of a reduced root set. Their degrees add up to at most that of Q, though the shifts' do not.
 import { type Kernel, load, type Span } from '@rs/field/kernel';
+import { divide } from '../bivariate/division.js';
 import { atZero, type Bivariate, dividedByX, type Monic, valuation, zero } from '../bivariate/polynomial.js';
+import { monicProduct } from '../bivariate/product.js';
 import type { Tuning } from '../thresholds.js';
 import { affineFactor, lift, type Lifting, startLifting } from './hensel.js';
 import { shiftedRemainders } from './shifted-remainders.js';
@@ -56,10 +58,17 @@ export function affineFactorsOfShifts<E>(
     return { ...startLifting(K, constant, goal(i, constant, d - power)), prefix: prefixes[i], power };
   });
   const withRoots = liftings.flatMap((lifting) => (lifting && lifting.factor.tail.rows > 0 ? [lifting] : []));
-  lift(K, withRoots, (active, moduli, precision) => {
+  // A shift P = A B + R is needed only modulo A^2, where it is A (B rem A) + R.
+  lift(K, withRoots, ({ active, known, precision, correct }) => {
     const needed = Math.min(d, precision + active.reduce((most, { power }) => Math.max(most, power), 0));
-    const triples = active.map(({ prefix }, i) => ({ prefix, modulus: moduli[i] }));
-    return shiftedRemainders(K, Q, triples, needed).map((reduced, i) => dividedByX(reduced, active[i].power));
+    const triples = active.map(({ prefix, factor }) => ({ prefix, modulus: monicProduct(K, factor, factor, 2 * known - 1) }));
+    shiftedRemainders(K, Q, triples, needed).forEach((reduced, i) => {
+      const mark = K.mark();
+      const { factor, power } = active[i];
+      const { quotient, remainder } = divide(K, dividedByX(reduced, power), factor, precision);
+      correct(i, dividedByX(remainder, known), quotient);
+      K.release(mark);
+    });
   });
   return liftings.map((lifting) => lifting?.factor);
 }

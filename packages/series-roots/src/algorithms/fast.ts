@@ -1,11 +1,12 @@
 // SeriesRootsTrc of Neiger, Rosenkilde and Schost (ISSAC 2017): Alekhnovich's recursion, with each shift replaced by
 // its affine factor. Quasi-linear in the precision times the degree, multiple roots included.
-import { type Kernel, scaled } from '@rs/field/kernel';
+import { fromRoots, type Kernel, scaled } from '@rs/field/kernel';
 import { atZero, type Bivariate, type Monic, truncated, whole, withoutZeroRows } from '../bivariate/polynomial.js';
 import { CENTRED_TERMS, TUNING, type Tuning } from '../thresholds.js';
 import { affineFactorsOfShifts } from './affine-factors.js';
 import { baseCase } from './base-case.js';
 import { centredRoots, isOneCluster } from './centring.js';
+import { liftFactors, startLifting } from './hensel.js';
 import { firstTerms } from './steps.js';
 import { extended, type SeriesRoot } from './types.js';
 
@@ -34,8 +35,12 @@ export function fastRoots<E>(
   const parting = Math.floor(degree / (Number(K.scalars.order ?? Infinity) - 1));
   let half = parting > 4 && 8 * parting <= Q.precision ? parting : 1;
   let heads = rootsTo(half);
-  if (!tuning.splitEarly || heads.some(({ multiplicity }) => 2 * multiplicity > Math.max(2, degree)))
+  if (!tuning.splitEarly || heads.some(({ multiplicity }) => 2 * multiplicity > Math.max(2, degree))) {
     heads = rootsTo((half = Math.ceil(Q.precision / 2)));
+  } else if (half === 1) {
+    K.release(mark);
+    return rootsByFactors(K, Q, first, terms, tuning);
+  }
 
   const open = heads.filter(({ prefix }) => prefix.length < terms);
   const found = affineFactorsOfShifts(K, Q, open, half, terms, tuning).flatMap((factor, i) =>
@@ -45,7 +50,31 @@ export function fastRoots<E>(
   return heads.filter(({ prefix }) => prefix.length >= terms).concat(found);
 }
 
-function rootsOfFactor<E>(K: Kernel<E>, factor: Monic, terms: number, tuning: Tuning): SeriesRoot<E>[] {
+/** The roots with one first term are those of one factor of Q. These factors are coprime, so no shift is needed. */
+function rootsByFactors<E>(
+  K: Kernel<E>,
+  Q: Bivariate,
+  first: readonly SeriesRoot<E>[],
+  terms: number,
+  tuning: Tuning,
+): SeriesRoot<E>[] {
+  const mark = K.mark();
+  // Linear factors are cheaper side by side in the tree.
+  const heads = [...first].sort((a, b) => a.multiplicity - b.multiplicity);
+  const liftings = heads.map(({ prefix: [root], multiplicity }) =>
+    startLifting(
+      K,
+      fromRoots(K, new Array<E>(multiplicity).fill(root)),
+      multiplicity === 1 ? Math.min(terms, Q.precision) : Q.precision,
+    ),
+  );
+  liftFactors(K, Q, liftings);
+  const found = liftings.flatMap(({ factor }, i) => rootsOfFactor(K, factor, terms, tuning, [heads[i]]));
+  K.release(mark);
+  return found;
+}
+
+function rootsOfFactor<E>(K: Kernel<E>, factor: Monic, terms: number, tuning: Tuning, first?: SeriesRoot<E>[]): SeriesRoot<E>[] {
   const { at, rows: degree, precision } = factor.tail;
   if (degree === 0) return [];
   const mark = K.mark();
@@ -58,7 +87,7 @@ function rootsOfFactor<E>(K: Kernel<E>, factor: Monic, terms: number, tuning: Tu
             multiplicity: 1,
           },
         ]
-      : fastRoots(K, whole(K, factor, precision), terms, tuning);
+      : fastRoots(K, whole(K, factor, precision), terms, tuning, first);
   K.release(mark);
   return found;
 }

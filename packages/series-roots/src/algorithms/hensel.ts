@@ -1,10 +1,11 @@
-// Hensel lifting of affine factors.
+// Hensel lifting of monic factors.
 //
-// A polynomial P with P(0, y) not zero is A B in one way with A monic and B(0, y) a constant (Weierstrass). A is the
-// affine factor, and has the same roots. Lifting it needs P only modulo A^2: that remainder is R + A (B rem A), and
-// if A is right modulo x^k, then x^k divides R and A + (R / B rem A) is right modulo x^(2k).
-import { type Kernel, scaled, seriesInverse, type Span } from '@rs/field/kernel';
-import { quotient, remainder } from '../bivariate/division.js';
+// Let P = A B + R with A monic, and with A(0, y) and B(0, y) coprime. If A is a factor of P modulo x^k, then x^k divides
+// R, and A + (R / B rem A) is one modulo x^(2k). So a step needs only R / x^k and B, both modulo A and x^k.
+//
+// If B(0, y) is a constant, then A is the affine factor of P (Weierstrass), and has the same roots.
+import { entryOf, halfGcd, type Kernel, scaled, seriesInverse, type Span } from '@rs/field/kernel';
+import { divide, remainder } from '../bivariate/division.js';
 import {
   addInto,
   atZero,
@@ -16,84 +17,97 @@ import {
   oneRow,
   rowRange,
   truncated,
+  whole,
   withoutZeroRows,
   zero,
 } from '../bivariate/polynomial.js';
-import { monicProduct, product } from '../bivariate/product.js';
+import { product } from '../bivariate/product.js';
+import { cofactorSum, descend, productTree } from '../bivariate/remainder-tree.js';
 
-/** An affine factor on its way to `factor.tail.precision` terms. */
+/** A factor on its way to `factor.tail.precision` terms. */
 export interface Lifting {
   readonly factor: Monic;
-  /** 1 / B rem A, to half the precision that A has reached. */
+  /** 1 / B rem A, to the terms that A had before its last step. */
   readonly cofactorInverse: Bivariate;
 }
 
-/** The lifting of the affine factor of P, from P(0, y). */
-export function startLifting<E>(K: Kernel<E>, constant: Span, precision: number): Lifting {
-  const degree = constant.length - 1;
-  const inverse = K.scalars.inv(K.get(constant.at + degree));
-  const tail = copied(
-    K,
-    { at: scaled(K, constant, inverse).at, rows: degree, step: 1, precision: 1 },
-    degree,
-    precision,
-  );
-  const cofactorInverse = zero(K, Math.max(1, degree), precision);
-  K.set(cofactorInverse.at, inverse);
-  return { factor: { tail }, cofactorInverse };
+/** One step, for the liftings that still go on. Their factors have `known` terms, and get up to `precision`. */
+export interface Step<L> {
+  readonly active: readonly L[];
+  readonly known: number;
+  readonly precision: number;
+  /** Takes R / x^known and B, for active[i]. Both may be given modulo its factor, and x^known. */
+  correct(i: number, error: Bivariate, cofactor: Bivariate): void;
 }
 
-/**
- * Completes liftings of positive degree side by side. `reduce` returns P_i rem moduli[i] modulo x^precision for the
- * liftings still going on, or to their own precision if that is less.
- */
-export function lift<E, L extends Lifting>(
-  K: Kernel<E>,
-  liftings: readonly L[],
-  reduce: (active: readonly L[], moduli: readonly Monic[], precision: number) => Bivariate[],
-): void {
+/** The lifting of the factor that is a multiple of `constant` modulo x. */
+export function startLifting<E>(K: Kernel<E>, constant: Span, precision: number): Lifting {
+  const degree = constant.length - 1;
+  const { at } = scaled(K, constant, K.scalars.inv(K.get(constant.at + degree)));
+  return {
+    factor: { tail: copied(K, { at, rows: degree, step: 1, precision: 1 }, degree, precision) },
+    cofactorInverse: zero(K, degree, Math.ceil(precision / 2)),
+  };
+}
+
+/** Completes liftings of positive degree side by side. `take` corrects each of them in one step. */
+export function lift<E, L extends Lifting>(K: Kernel<E>, liftings: readonly L[], take: (step: Step<L>) => void): void {
   const goal = ({ factor }: Lifting): number => factor.tail.precision;
   const schedule = [liftings.reduce((most, lifting) => Math.max(most, goal(lifting)), 1)];
   while (schedule[0] > 1) schedule.unshift(Math.ceil(schedule[0] / 2));
 
   for (let stage = 1; stage < schedule.length; stage++) {
-    const known = schedule[stage - 1];
+    const [before, known, precision] = [schedule[stage - 2] ?? 0, schedule[stage - 1], schedule[stage]];
     const mark = K.mark();
     const active = liftings.filter((lifting) => goal(lifting) > known);
-    const squares = active.map(({ factor }) => monicProduct(K, factor, factor, 2 * known - 1));
-    reduce(active, squares, schedule[stage]).forEach((reduced, i) => {
-      const gain = Math.min(schedule[stage], goal(active[i])) - known;
-      liftOnce(K, active[i], reduced, known, gain, schedule[Math.max(0, stage - 2)]);
-    });
+    const correct: Step<L>['correct'] = (i, error, cofactor) => {
+      const { factor: A, cofactorInverse: C } = active[i];
+      const scratch = K.mark();
+      const gain = Math.min(precision, goal(active[i])) - known;
+      if (before === 0) invertAtZero(K, C, cofactor, A);
+      else refineInverse(K, truncated(C, known), cofactor, A, before);
+      addInto(K, dividedByX(A.tail, known), modularProduct(K, error, C, A, gain), K.scalars.one);
+      K.release(scratch);
+    };
+    take({ active, known, precision, correct });
     K.release(mark);
   }
 }
 
-/** Adds `gain` terms to the `known` ones of A, after bringing the cofactor's inverse up from `inverseKnown` terms. */
-function liftOnce<E>(
-  K: Kernel<E>,
-  lifting: Lifting,
-  reduced: Bivariate,
-  known: number,
-  gain: number,
-  inverseKnown: number,
-): void {
-  const { factor: A, cofactorInverse: C } = lifting;
-  const minusOne = K.scalars.neg(K.scalars.one);
-  const mark = K.mark();
-  const times = (u: Bivariate, v: Bivariate, precision: number): Bivariate =>
-    remainder(K, product(K, u, v, precision), A, precision);
+function modularProduct<E>(K: Kernel<E>, U: Bivariate, V: Bivariate, A: Monic, precision: number): Bivariate {
+  return remainder(K, product(K, U, V, precision), A, precision);
+}
 
-  const B = quotient(K, reduced, A, known + gain);
-  const R = copied(K, reduced, A.tail.rows, known + gain);
-  addInto(K, R, product(K, B, A.tail, known + gain, 0, A.tail.rows), minusOne);
-  if (inverseKnown < known) {
-    // Newton's step: with B C = 1 + x^j e, the inverse is C - x^j C e.
-    const error = dividedByX(times(B, C, known), inverseKnown);
-    addInto(K, dividedByX(C, inverseKnown), times(C, error, error.precision), minusOne);
-  }
-  addInto(K, dividedByX(A.tail, known), times(dividedByX(R, known), C, gain), K.scalars.one);
-  K.release(mark);
+/** C = 1 / B modulo A and x, by Euclid's algorithm. */
+function invertAtZero<E>(K: Kernel<E>, C: Bivariate, B: Bivariate, A: Monic): void {
+  const b = atZero(K, B);
+  if (b.length === 1) return K.set(C.at, K.scalars.inv(K.get(b.at)));
+  const multiple = entryOf(K, halfGcd(K, atZero(K, whole(K, A, 1)), b, 0), 0, 1);
+  const V = { at: multiple.at, rows: multiple.length, step: 1, precision: 1 };
+  addInto(K, C, V, K.scalars.inv(K.get(modularProduct(K, B, V, A, 1).at)));
+}
+
+/** Newton's step for C = 1 / B rem A: with B C = 1 + x^known e, the inverse is C - x^known C e. */
+function refineInverse<E>(K: Kernel<E>, C: Bivariate, B: Bivariate, A: Monic, known: number): void {
+  if (known >= C.precision) return;
+  const error = dividedByX(modularProduct(K, B, C, A, C.precision), known);
+  addInto(K, dividedByX(C, known), modularProduct(K, C, error, A, error.precision), K.scalars.neg(K.scalars.one));
+}
+
+/**
+ * Lifts factors of P that are coprime modulo x, to each other and to the rest of P. With M their product, P is divided by M
+ * alone. Only that takes the full precision: the remainder goes down the tree of M with half of it.
+ */
+export function liftFactors<E>(K: Kernel<E>, P: Bivariate, liftings: readonly Lifting[]): void {
+  lift(K, liftings, ({ active, known, precision, correct }) => {
+    const factors = active.map(({ factor }) => factor);
+    const M = productTree(K, factors, precision);
+    const { quotient, remainder } = divide(K, withoutZeroRows(K, truncated(P, precision)), M, precision);
+    const cofactors = product(K, quotient, cofactorSum(K, M, known), known);
+    descend(K, M, [dividedByX(remainder, known), cofactors], known, ([error, cofactor], i) =>
+      correct(i, error, cofactor),
+    );
+  });
 }
 
 /** The affine factor of P, where P(0, y) is not zero, modulo x^precision. */
@@ -111,8 +125,6 @@ export function affineFactor<E>(K: Kernel<E>, P: Bivariate, precision: number): 
     return { tail: kept(K, mark, product(K, rowRange(P, 0, degree), oneRow(inverse), precision)) };
   }
   const lifting = startLifting(K, constant, precision);
-  lift(K, [lifting], (_active, [square], terms) => [
-    remainder(K, withoutZeroRows(K, truncated(P, terms)), square, terms),
-  ]);
+  liftFactors(K, P, [lifting]);
   return { tail: kept(K, mark, lifting.factor.tail) };
 }

@@ -1,11 +1,9 @@
-// Products in K[[x]][y]. Many rows go through Kronecker's substitution into one long product. Few rows are
-// transformed one by one and convolved as images, which pads nothing in y. A field with a transform across rows may
-// instead evaluate y, and multiply one pair of series at each point.
-import { type Kernel, productCost, productInto, type Transform } from '@rs/field/kernel';
-import { pointPlan } from './points.js';
+// Products in K[[x]][y], by the plan of least estimated cost. Terms past the precision of a factor count as zero.
+import type { Kernel } from '@rs/field/kernel';
 import { addInto, type Bivariate, type Monic, rowRange, shortened, zero } from './polynomial.js';
+import { byKronecker, byPoints, byRows, type Plan, type Products, type Side } from './product-plans.js';
 
-/** Rows `from` to `to - 1` of A B, modulo x^precision. Terms past the precision of a factor count as zero. */
+/** Rows `from` to `to - 1` of A B, modulo x^precision. */
 export function product<E>(
   K: Kernel<E>,
   A: Bivariate,
@@ -14,83 +12,70 @@ export function product<E>(
   from = 0,
   to = Math.max(0, A.rows + B.rows - 1),
 ): Bivariate {
-  const out = zero(K, to - from, precision);
-  to = Math.min(to, A.rows + B.rows - 1);
-  A = shortened(K, rowRange(A, 0, Math.max(0, to)), precision);
-  B = shortened(K, rowRange(B, 0, Math.max(0, to)), precision);
-  if (A.precision === 0 || B.precision === 0 || from >= to) return out;
-
-  const mark = K.mark();
-  const stride = A.precision + B.precision - 1;
-  const length = Math.min(precision, stride);
-  const terms = Math.min(A.rows, B.rows);
-  const transform = K.transform({ left: A.precision, right: B.precision, from: 0, to: length, terms });
-  const packed = (X: Bivariate): number => (X.rows - 1) * stride + X.precision;
-  const pairs = Math.min(A.rows * B.rows, terms * (to - from));
-  // A middle product costs what the full product of its two short sides does.
-  const middle = Math.min(Math.max(packed(A), packed(B)), (to - from) * stride);
-  const whole = productCost(K, Math.min(packed(A), packed(B)), middle);
-  const rowwise = transform
-    ? (A.rows + B.rows + to - from) * transform.transformCost + pairs * transform.termCost
-    : Infinity;
-  const points = pointPlan(K, A, B, length, from, to);
-  if (points !== undefined && points.cost < Math.min(whole, rowwise)) {
-    points.run(out);
-  } else if (transform !== undefined && rowwise < whole) {
-    byRows(K, out, A, B, from, to, transform);
-  } else {
-    const [a, b] = [A, B].map((X) => {
-      if (X.rows === 1) return X.at;
-      const at = K.zeros(packed(X));
-      K.copyRows(at, stride, X.at, X.step, X.rows, X.precision);
-      return at;
-    });
-    const count = (to - from - 1) * stride + length;
-    const result = K.allocate(count);
-    productInto(K, result, a, packed(A), b, packed(B), from * stride, from * stride + count);
-    K.copyRows(out.at, precision, result, stride, to - from, length);
-  }
-  K.release(mark);
-  return out;
+  return products(K, [A], [B], precision, from, to)[0];
 }
 
-// prettier-ignore
-function byRows<E>(
-  K: Kernel<E>, out: Bivariate, A: Bivariate, B: Bivariate, from: number, to: number, transform: Transform,
-): void {
-  const { size } = transform;
-  const images = (X: Bivariate): number => {
-    const at = K.allocate(X.rows * size);
-    for (let j = 0; j < X.rows; j++) transform.forward(at + j * size, X.at + j * X.step, X.precision);
-    return at;
-  };
-  const a = images(A);
-  const b = A.at === B.at && A.rows === B.rows && A.step === B.step && A.precision === B.precision ? a : images(B);
-  const sum = K.allocate(size);
-  for (let j = from; j < to; j++) {
-    const first = Math.max(0, j - B.rows + 1);
-    transform.multiply(sum, a + first * size, size, b + (j - first) * size, -size, Math.min(j + 1, A.rows) - first);
-    transform.inverse(out.at + (j - from) * out.step, sum);
-  }
-}
-
-/** Rows `from` to `to - 1` of A M. */
-export function timesMonic<E>(
+/** `product` for each pair of factors, with As[i] Bs[j] at i Bs.length + j. That is cheaper than one by one. */
+export function products<E>(
   K: Kernel<E>,
-  A: Bivariate,
-  M: Monic,
+  As: readonly Bivariate[],
+  Bs: readonly Bivariate[],
   precision: number,
   from: number,
   to: number,
-): Bivariate {
-  const out = product(K, A, M.tail, precision, from, to);
-  const degree = M.tail.rows;
-  addInto(K, rowRange(out, Math.max(0, degree - from)), rowRange(A, Math.max(0, from - degree)), K.scalars.one);
-  return out;
+): Bivariate[] {
+  const outs: Bivariate[] = [];
+  while (outs.length < As.length * Bs.length) outs.push(zero(K, to - from, precision));
+  const reaching = (X: Bivariate): Bivariate => shortened(K, rowRange(X, 0, to), precision);
+  [As, Bs] = [As.map(reaching), Bs.map(reaching)];
+  const [left, right] = [sideOf(As), sideOf(Bs)];
+  to = Math.min(to, left.rows + right.rows - 1);
+  if (left.precision === 0 || right.precision === 0 || from >= to) return outs;
+
+  const mark = K.mark();
+  const length = Math.min(precision, left.precision + right.precision - 1);
+  if (left.rows <= right.rows) {
+    plan(K, { left, right, from, to, length }).run(outs, As, Bs);
+  } else {
+    const swapped = outs.map((_, k) => outs[(k % As.length) * Bs.length + Math.floor(k / As.length)]);
+    plan(K, { left: right, right: left, from, to, length }).run(swapped, Bs, As);
+  }
+  K.release(mark);
+  return outs;
+}
+
+function sideOf(factors: readonly Bivariate[]): Side {
+  let [rows, precision] = [0, 0];
+  for (const X of factors) [rows, precision] = [Math.max(rows, X.rows), Math.max(precision, X.precision)];
+  return { count: factors.length, rows, precision };
+}
+
+function plan<E>(K: Kernel<E>, shape: Products): Plan {
+  let best = byKronecker(K, shape);
+  for (const other of [byRows(K, shape), byPoints(K, shape)]) if (other && other.cost < best.cost) best = other;
+  return best;
+}
+
+/** `products` with monic factors on the right. */
+export function timesMonic<E>(
+  K: Kernel<E>,
+  As: readonly Bivariate[],
+  Ms: readonly Monic[],
+  precision: number,
+  from: number,
+  to: number,
+): Bivariate[] {
+  const tails = Ms.map(({ tail }) => tail);
+  const outs = products(K, As, tails, precision, from, to);
+  outs.forEach((out, k) => {
+    const [A, degree] = [As[Math.floor(k / Ms.length)], tails[k % Ms.length].rows];
+    addInto(K, rowRange(out, Math.max(0, degree - from)), rowRange(A, Math.max(0, from - degree)), K.scalars.one);
+  });
+  return outs;
 }
 
 export function monicProduct<E>(K: Kernel<E>, M: Monic, N: Monic, precision: number): Monic {
-  const tail = timesMonic(K, M.tail, N, precision, 0, M.tail.rows + N.tail.rows);
+  const [tail] = timesMonic(K, [M.tail], [N], precision, 0, M.tail.rows + N.tail.rows);
   addInto(K, rowRange(tail, M.tail.rows), N.tail, K.scalars.one);
   return { tail };
 }

@@ -4,58 +4,95 @@
 // the fractional part of Q / M, as the polynomial U = (y^N (Q rem M)) quo M. A child gets its U by one middle
 // product with its sibling, so only the root divides.
 import type { Kernel } from '@rs/field/kernel';
-import { remainder, seriesQuotient } from './division.js';
-import { type Bivariate, type Monic, rowRange, upsideDown, zero } from './polynomial.js';
+import { quotients, remainder } from './division.js';
+import { addInto, type Bivariate, derivativeOf, type Monic, rowRange, withoutZeroRows, zero } from './polynomial.js';
 import { monicProduct, timesMonic } from './product.js';
 
-interface Node extends Monic {
-  readonly children?: readonly [Node, Node];
-  /** Where a leaf's remainder goes. */
-  readonly out?: Bivariate;
+/** The product of its leaves. */
+export interface Tree extends Monic {
+  readonly leaves: number;
+  readonly children?: readonly Tree[];
 }
 
-const degreeOf = (nodes: readonly Node[]): number => nodes.reduce((sum, node) => sum + node.tail.rows, 0);
+const degreeOf = (moduli: readonly Monic[]): number => moduli.reduce((sum, { tail }) => sum + tail.rows, 0);
 
-/** Q rem M for each modulus M, with as many rows as its degree. */
-export function remainders<E>(K: Kernel<E>, Q: Bivariate, moduli: readonly Monic[], precision: number): Bivariate[] {
-  const leaves = moduli.map(({ tail }) => ({ tail, out: zero(K, tail.rows, precision) }));
-  const store = (out: Bivariate, value: Bivariate): void => K.copy(out.at, value.at, out.rows * precision);
+/** The leaves are one or more moduli of positive degree, in their order. */
+export function productTree<E>(K: Kernel<E>, moduli: readonly Monic[], precision: number): Tree {
+  if (moduli.length === 1) return { tail: moduli[0].tail, leaves: 1, children: undefined };
+  const children = halves(moduli).map((half) => productTree(K, half, precision));
+  return { tail: monicProduct(K, children[0], children[1], precision).tail, leaves: moduli.length, children };
+}
 
-  const build = (nodes: readonly Node[]): Node => {
-    if (nodes.length === 1) return nodes[0];
-    const [left, right] = halves(nodes).map(build);
-    return { tail: monicProduct(K, left, right, precision).tail, children: [left, right] };
-  };
-  const descend = (node: Node, U: Bivariate): void => {
-    const { children, out, tail } = node;
+/** Calls `visit` for each leaf in turn, with the remainders of all the dividends, which it may not keep. */
+export function descend<E>(
+  K: Kernel<E>,
+  tree: Tree,
+  dividends: readonly Bivariate[],
+  precision: number,
+  visit: (remainders: Bivariate[], leaf: number) => void,
+): void {
+  const down = (node: Tree, Us: Bivariate[], leaf: number): void => {
+    const { children, tail } = node;
     const mark = K.mark();
-    if (out) store(out, timesMonic(K, U, node, precision, tail.rows, 2 * tail.rows));
-    children?.forEach((child, side) => {
-      const sibling = children[1 - side];
-      descend(child, timesMonic(K, U, sibling, precision, sibling.tail.rows, tail.rows));
-      K.release(mark);
-    });
-  };
-  const reduce = (nodes: readonly Node[]): void => {
-    const mark = K.mark();
-    if (nodes.length === 1) {
-      store(nodes[0].out!, remainder(K, Q, nodes[0], precision));
-    } else if (degreeOf(nodes) > Q.rows) {
-      // A product of higher degree than Q would reduce nothing.
-      halves(nodes).forEach(reduce);
+    if (children) {
+      const [left, right] = children;
+      const from = Math.min(left.tail.rows, right.tail.rows);
+      const both = timesMonic(K, Us, [right, left], precision, from, tail.rows);
+      const share = (side: number): Bivariate[] =>
+        Us.map((_, i) => rowRange(both[2 * i + side], children[1 - side].tail.rows - from));
+      down(left, share(0), leaf);
+      down(right, share(1), leaf + left.leaves);
     } else {
-      const root = build(nodes);
-      const expansion = upsideDown(seriesQuotient(K, upsideDown(Q), upsideDown(root.tail), Q.rows, precision));
-      descend(root, rowRange(expansion, 0, root.tail.rows));
+      visit(tail.rows === 1 ? Us : timesMonic(K, Us, [node], precision, tail.rows, 2 * tail.rows), leaf);
     }
     K.release(mark);
   };
-  if (leaves.length > 0) reduce(leaves);
-  return leaves.map((leaf) => leaf.out);
+  const mark = K.mark();
+  const degree = tree.tail.rows;
+  if (tree.children) {
+    const fractions = quotients(K, dividends, degree, tree, precision).map((U) => rowRange(U, 0, degree));
+    down(tree, fractions, 0);
+  } else {
+    visit(
+      dividends.map((A) => remainder(K, A, tree, precision)),
+      0,
+    );
+  }
+  K.release(mark);
+}
+
+/** Q rem M for each modulus M, with as many rows as its degree. */
+export function remainders<E>(K: Kernel<E>, Q: Bivariate, moduli: readonly Monic[], precision: number): Bivariate[] {
+  if (moduli.length === 0) return [];
+  // A product of higher degree than Q would reduce nothing.
+  if (moduli.length > 1 && degreeOf(moduli) > Q.rows)
+    return halves(moduli).flatMap((half) => remainders(K, Q, half, precision));
+  const outs = moduli.map(({ tail }) => zero(K, tail.rows, precision));
+  const mark = K.mark();
+  descend(K, productTree(K, moduli, precision), [Q], precision, ([R], i) =>
+    K.copyRows(outs[i].at, precision, R.at, R.step, R.rows, R.precision),
+  );
+  K.release(mark);
+  return outs;
+}
+
+/** The sum of M / A over the leaves A of the tree M. Modulo one leaf, that is the product of the others. */
+export function cofactorSum<E>(K: Kernel<E>, tree: Tree, precision: number): Bivariate {
+  const { children, leaves, tail } = tree;
+  if (leaves === tail.rows) return derivativeOf(K, tree, precision);
+  const sum = zero(K, children ? tail.rows : 1, precision);
+  const mark = K.mark();
+  if (!children) K.set(sum.at, K.scalars.one);
+  children?.forEach((child, side) => {
+    const [term] = timesMonic(K, [cofactorSum(K, child, precision)], [children[1 - side]], precision, 0, tail.rows);
+    addInto(K, sum, term, K.scalars.one);
+    K.release(mark);
+  });
+  return withoutZeroRows(K, sum);
 }
 
 /** Two nonempty parts of nearly equal total degree. */
-function halves(nodes: readonly Node[]): (readonly Node[])[] {
+function halves(nodes: readonly Monic[]): (readonly Monic[])[] {
   let count = 1;
   for (
     let excess = degreeOf(nodes) - 2 * nodes[0].tail.rows;
