@@ -22,6 +22,8 @@ export const STEP_COST = 500;
 export const ROW_COST = 15;
 /** Nanoseconds that such a product stands for beside its arithmetic. */
 export const RECURSION_COST = { call: 4000, element: 8 } as const;
+/** Nanoseconds below which products in K[[x]][y] are not worth planning. */
+export const UNPLANNED_COST = 600;
 /** Division goes row by row when the divisor or the quotient has at most this many rows. */
 export const LONG_DIVISION_ROWS = 4;
 /** Horner's rule shifts up to this many rows by a series, and makes up to this many passes for a constant. */

@@ -9,6 +9,7 @@ import {
   productCost,
   productInto,
 } from '@rs/field/kernel';
+import { UNPLANNED_COST } from '../thresholds.js';
 import { type Bivariate, rowRange, upsideDown } from './polynomial.js';
 
 /** `count` factors, none with more rows or terms than this. */
@@ -38,15 +39,22 @@ export interface Plan {
 function univariate<E>(
   K: Kernel<E>,
   { left, right }: Products,
-  lengths: readonly [number, number],
+  na: number,
+  nb: number,
   from: number,
   to: number,
 ): { cost: number; run(out: Address, a: Address, b: Address): void } {
-  const [na, nb] = lengths;
-  if (left.count * right.count === 1) {
-    // A middle product costs what the full product of its two short sides does.
-    const cost = productCost(K, Math.min(na, nb), Math.min(Math.max(na, nb), to - from));
-    return { cost, run: (out, a, b) => productInto(K, out, a, na, b, nb, from, to) };
+  const count = left.count * right.count;
+  // A middle product costs what the full product of its two short sides does.
+  const each = productCost(K, Math.min(na, nb), Math.min(Math.max(na, nb), to - from));
+  if (count === 1 || each < UNPLANNED_COST) {
+    return {
+      cost: count * each,
+      run(out, a, b): void {
+        for (let i = 0; i < left.count; i++)
+          for (let j = 0; j < right.count; j++, out += to - from) productInto(K, out, a + i * na, na, b + j * nb, nb, from, to);
+      },
+    };
   }
   const shape = { rows: left.count, terms: 1, columns: right.count, left: na, right: nb, from, to };
   return {
@@ -54,7 +62,7 @@ function univariate<E>(
     run(out, a, b): void {
       const column: PolynomialMatrix = { at: a, rows: left.count, columns: 1, length: na };
       const { at } = multiplyMatrices(K, column, { at: b, rows: 1, columns: right.count, length: nb }, from, to);
-      K.copy(out, at, left.count * right.count * (to - from));
+      K.copy(out, at, count * (to - from));
       K.release(at);
     },
   };
@@ -64,9 +72,10 @@ function univariate<E>(
 export function byKronecker<E>(K: Kernel<E>, shape: Products): Plan {
   const { left, right, from, to, length } = shape;
   const stride = left.precision + right.precision - 1;
-  const [na, nb] = [left, right].map(({ rows, precision }) => (rows - 1) * stride + precision);
+  const na = (left.rows - 1) * stride + left.precision;
+  const nb = (right.rows - 1) * stride + right.precision;
   const count = (to - from - 1) * stride + length;
-  const long = univariate(K, shape, [na, nb], from * stride, from * stride + count);
+  const long = univariate(K, shape, na, nb, from * stride, from * stride + count);
   const packed = (Xs: readonly Bivariate[], size: number): Address => {
     if (Xs.length === 1 && Xs[0].rows === 1) return Xs[0].at;
     const at = K.zeros(Xs.length * size);
@@ -135,7 +144,7 @@ export function byPoints<E>(K: Kernel<E>, shape: Products): Plan | undefined {
   const levels = Math.ceil(Math.log2(needed));
   if (levels > fourier.levels) return undefined;
   const points = 2 ** levels;
-  const atPoint = univariate(fourier.values, shape, [left.precision, right.precision], 0, length);
+  const atPoint = univariate(fourier.values, shape, left.precision, right.precision, 0, length);
   const [a, b] = [left, right].map(({ count, precision }) => count * precision);
   const c = left.count * right.count * length;
 

@@ -1,5 +1,6 @@
 // Products in K[[x]][y], by the plan of least estimated cost. Terms past the precision of a factor count as zero.
 import type { Kernel } from '@rs/field/kernel';
+import { UNPLANNED_COST } from '../thresholds.js';
 import { addInto, type Bivariate, type Monic, rowRange, shortened, zero } from './polynomial.js';
 import { byKronecker, byPoints, byRows, type Plan, type Products, type Side } from './product-plans.js';
 
@@ -27,8 +28,10 @@ export function products<E>(
   const outs: Bivariate[] = [];
   while (outs.length < As.length * Bs.length) outs.push(zero(K, to - from, precision));
   const reaching = (X: Bivariate): Bivariate => shortened(K, rowRange(X, 0, to), precision);
-  [As, Bs] = [As.map(reaching), Bs.map(reaching)];
-  const [left, right] = [sideOf(As), sideOf(Bs)];
+  As = As.map(reaching);
+  Bs = Bs.map(reaching);
+  const left = sideOf(As);
+  const right = sideOf(Bs);
   to = Math.min(to, left.rows + right.rows - 1);
   if (left.precision === 0 || right.precision === 0 || from >= to) return outs;
 
@@ -45,13 +48,14 @@ export function products<E>(
 }
 
 function sideOf(factors: readonly Bivariate[]): Side {
-  let [rows, precision] = [0, 0];
-  for (const X of factors) [rows, precision] = [Math.max(rows, X.rows), Math.max(precision, X.precision)];
+  const rows = factors.reduce((most, X) => Math.max(most, X.rows), 0);
+  const precision = factors.reduce((most, X) => Math.max(most, X.precision), 0);
   return { count: factors.length, rows, precision };
 }
 
 function plan<E>(K: Kernel<E>, shape: Products): Plan {
   let best = byKronecker(K, shape);
+  if (best.cost < UNPLANNED_COST) return best;
   for (const other of [byRows(K, shape), byPoints(K, shape)]) if (other && other.cost < best.cost) best = other;
   return best;
 }
