@@ -7,15 +7,26 @@ export const BABY_BEAR = 2013265921;
 const P = BigInt(BABY_BEAR);
 const spec = (order, modulus) => GF(order, { modulus }).spec;
 
-/** Fields past 31 bits, by the names of their rows: a description and a spec. */
+const BN254 = 0x30644e72e131a029b85045b68181585d2833e84879b9709143e1f593f0000001n;
+
+/** Fields past the narrow kernels, by the names of their rows: a description and a spec. */
 export const WIDE_FIELDS = {
   babybear4: ['over GF(P^4), modulus x^4 - 11', spec(P ** 4n, P ** 4n + P - 11n)],
   koalabear5: ['over GF(2130706433^5)', spec(2130706433n ** 5n)],
   mersenne3: ['over GF((2^31 - 1)^3)', spec((2n ** 31n - 1n) ** 3n)],
   prime32: ['modulo 3 2^30 + 1', spec(3 * 2 ** 30 + 1)],
   mersenne61: ['modulo 2^61 - 1', spec(2n ** 61n - 1n)],
+  mersenne89: ['modulo 2^89 - 1', spec(2n ** 89n - 1n)],
+  mersenne127: ['modulo 2^127 - 1', spec(2n ** 127n - 1n)],
+  bn254: ['modulo the scalar prime of BN254', spec(BN254)],
+  secp256k1: ['modulo 2^256 - 2^32 - 977', spec(2n ** 256n - 2n ** 32n - 977n)],
+  prime512: ['modulo 2^512 - 569', spec(2n ** 512n - 569n)],
+  binary19: ['over GF(2^19)', spec(2 ** 19)],
+  binary31: ['over GF(2^31)', spec(2 ** 31)],
   binary32: ['over GF(2^32)', spec(2 ** 32)],
+  binary61: ['over GF(2^61)', spec(2n ** 61n)],
   binary64: ['over GF(2^64)', spec(2n ** 64n)],
+  binary127: ['over GF(2^127)', spec(2n ** 127n)],
   binary128: ['over GF(2^128)', spec(2n ** 128n)],
 };
 

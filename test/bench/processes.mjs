@@ -25,7 +25,7 @@ export function output(command, args, options = {}) {
   throw new Error(stderr?.trim() || error?.message || `${command} ended with ${signal ?? status}`);
 }
 
-/** `compute`, run only once for the same arguments, since rows share measurements. */
+/** `compute`, run only once for the same arguments. */
 export function remembered(compute) {
   const results = new Map();
   return (...args) => {
@@ -33,6 +33,15 @@ export function remembered(compute) {
     if (!results.has(key)) results.set(key, compute(...args));
     return results.get(key);
   };
+}
+
+let run = 0;
+export const startRun = () => run++;
+
+/** A measurement that rows share, within one run of the benchmark. */
+export function shared(measure) {
+  const inRun = remembered((_run, ...args) => measure(...args));
+  return (...args) => inRun(run, ...args);
 }
 
 /** The result of a function of jobs/. Compilation and garbage collection stay on the measured thread. */

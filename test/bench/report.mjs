@@ -11,6 +11,12 @@ export const note = (label, text) => ({ label, text });
 export const atMost = (value, limit, unit) => ({ value, unit, target: `at most ${limit}`, met: value <= limit });
 export const atLeast = (value, limit, unit) => ({ value, unit, target: `at least ${limit}`, met: value >= limit });
 
+/** A result whose ratio is a target if it has a limit, and otherwise one more figure. */
+export const judged = (figures, ratio, limit, unit, others = []) => ({
+  figures: limit ? figures : [...figures, note(`${unit}:`, Number(ratio.toPrecision(3)))],
+  targets: limit ? [atMost(ratio, limit, unit), ...others] : others,
+});
+
 const rounded = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
 function figureText({ label, seconds, bytes, text }) {
@@ -18,6 +24,18 @@ function figureText({ label, seconds, bytes, text }) {
   if (bytes !== undefined) return `${label} ${rounded(bytes / 1e6)} MB`;
   const [scale, unit] = seconds >= 1 ? [1, 's'] : seconds >= 1e-3 ? [1e3, 'ms'] : [1e6, 'µs'];
   return `${label} ${rounded(seconds * scale)} ${unit}`;
+}
+
+const magnitude = ({ seconds, bytes, value, text, met }) => seconds ?? bytes ?? value ?? (Number(text ?? met) || 0);
+
+/** Each figure and target of a row, from the run in which it was the median. Of two in the middle, that is the larger. */
+export function medianResult(results) {
+  const middle = (key) =>
+    results[0][key]?.map((first, i) => {
+      const alike = results.map((result) => result[key][i]).filter((entry) => entry && entry.label === first.label);
+      return alike.sort((a, b) => magnitude(a) - magnitude(b))[alike.length >> 1];
+    });
+  return { ...results[0], figures: middle('figures'), targets: middle('targets') };
 }
 
 export function machine() {

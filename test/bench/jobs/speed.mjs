@@ -19,27 +19,41 @@ import { checkList, checkRoots, digest, same } from '../checks.mjs';
 import { damagedWords, factorPairs, softWords } from '../inputs.mjs';
 import { median, peakMemory, timed, timePerCall } from '../timing.mjs';
 
-/** Products of arrays into a reused array, as NTL's harness does; into a new array; and inside the kernel's workspace. */
-export function products({ field, length }) {
-  const F = fieldFromSpec(field);
+/** Pairs of factors with their products, which are checked at a few points. */
+function productInputs(F, length) {
   const P = polynomials(F);
   const inputs = factorPairs(F, length).map(({ a, b }) => ({ a, b, product: P.multiply(a, b) }));
   for (const { a, b, product } of inputs) {
     for (const x of a.slice(0, 8)) assert.equal(P.evaluate(product, x), F.mul(P.evaluate(a, x), P.evaluate(b, x)));
   }
-  const check = (answer, { product }) => assert(same(answer, product), 'a product is wrong');
+  return inputs;
+}
+
+const checkProduct = (answer, { product }) => assert(same(answer, product), 'a product is wrong');
+
+/** Products of arrays into a reused array, as NTL's harness does. */
+export function reusedProducts({ field, length }, F = fieldFromSpec(field), inputs = productInputs(F, length)) {
+  const P = polynomials(F);
   const out = new Array(2 * length - 1).fill(F.zero);
-  const { seconds } = timePerCall(
+  return timePerCall(
     inputs,
     ({ a, b }) => P.multiplyInto(out, a, b),
-    (count, input) => check(count < out.length ? out.slice(0, count) : out, input),
+    (count, input) => checkProduct(count < out.length ? out.slice(0, count) : out, input),
   );
-  const allocating = timePerCall(inputs, ({ a, b }) => P.multiply(a, b), check).seconds;
+}
+
+/** The same; into a new array; and inside the kernel's workspace. */
+export function products({ field, length }) {
+  const F = fieldFromSpec(field);
+  const P = polynomials(F);
+  const inputs = productInputs(F, length);
+  const { seconds } = reusedProducts({ length }, F, inputs);
+  const allocating = timePerCall(inputs, ({ a, b }) => P.multiply(a, b), checkProduct).seconds;
   const inWorkspace = F.withKernel((K) => {
     const loaded = inputs.map(({ a, b, product }) => ({ a: load(K, a), b: load(K, b), product }));
     const mark = K.mark();
     const checkSpan = ({ at, length }, input) => {
-      check(K.read(at, length), input);
+      checkProduct(K.read(at, length), input);
       K.release(mark);
     };
     return timePerCall(loaded, ({ a, b }) => multiply(K, a, b), checkSpan, { warmUp: 0.1, duration: 0.3 }).seconds;
@@ -93,6 +107,26 @@ export function decoding({ spec, options, count }) {
     build,
     peak: peakMemory(),
     parameters: decoder.parameters,
+  };
+}
+
+/** Encoding, and decoding with so many erasures and no errors. */
+export function erasures({ spec, count }) {
+  const code = codeFromSpec(spec);
+  const decoder = createDecoder(code);
+  const words = damagedWords(code, count, 8).map((word) => {
+    const differs = (i) =>
+      word.received.some((symbol, at) => Math.floor(at / code.width) === i && symbol !== word.sent[at]);
+    return { ...word, erasures: Array.from({ length: code.n }, (_, i) => i).filter(differs) };
+  });
+  const checkWord = (codeword, { sent }) => assert(same(codeword, sent), 'a word came back wrong');
+  const checkOnly = (list, word) => {
+    assert(list.length === 1 && same(list[0].message, word.message), 'a message came back wrong');
+    checkWord(list[0].codeword, word);
+  };
+  return {
+    encoding: timePerCall(words, ({ message }) => code.encode(message), checkWord).seconds,
+    decoding: timePerCall(words, ({ received, erasures }) => decoder.decode(received, { erasures }), checkOnly).seconds,
   };
 }
 

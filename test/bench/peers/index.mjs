@@ -4,7 +4,7 @@ import { codeFromSpec } from '@rs/decoders';
 import { fieldFromSpec, GF } from '@rs/field';
 import { same } from '../checks.mjs';
 import { BABY_BEAR, damagedWords, factorPairs, rootProblem } from '../inputs.mjs';
-import { benchPath, output, remembered, scratchPath } from '../processes.mjs';
+import { benchPath, output, remembered, scratchPath, shared } from '../processes.mjs';
 
 const NATIVE = {
   ntl: { header: 'NTL/lzz_pX.h', libraries: ['-lntl', '-pthread'], debian: 'libntl-dev' },
@@ -36,7 +36,7 @@ const runNative = (peer, numbers) =>
     .split(' ')
     .map(Number);
 
-export const ntlProducts = remembered((field, length) => {
+export const ntlProducts = shared((field, length) => {
   const F = fieldFromSpec(field);
   const pairs = factorPairs(F, length).map(({ a, b }) => [a, b]);
   const [seconds, ...digests] = runNative('ntl', [F.characteristic, F.modulus ?? 0, length, pairs.length, ...pairs]);
@@ -63,8 +63,8 @@ function runSage(task, problem) {
   );
 }
 
-/** SageMath's Guruswami-Sudan decoder, on the first of the words that this toolkit decodes. */
-export function sageDecoding(spec, radius) {
+/** SageMath's Guruswami-Sudan decoder, on the first of the words that this toolkit decodes. It takes too long to repeat. */
+export const sageDecoding = remembered((spec, radius) => {
   const code = codeFromSpec(spec);
   const { field: F, n, k } = code;
   const points = Array.from({ length: n }, (_, i) => F.pow(F.primitiveElement, i));
@@ -75,7 +75,7 @@ export function sageDecoding(spec, radius) {
     "SageMath's list lacks the sent codeword",
   );
   return times;
-}
+});
 
 /** SageMath's `_alekhnovich`, on the first of the problems that this toolkit solves. */
 export const sageRoots = remembered((order, shape, n, d) => {

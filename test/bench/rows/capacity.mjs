@@ -1,7 +1,7 @@
 // Folded, multiplicity and interleaved codes, past the Johnson bound.
 import { ccsdsSpec } from '@rs/decoders';
 import { babyBear } from '@rs/field';
-import { libfecDecoding } from '../peers/index.mjs';
+import { libfecDecoding, unit } from '../peers/index.mjs';
 import { runJob } from '../processes.mjs';
 import { atLeast, atMost, note, time } from '../report.mjs';
 import { decoding, inUnits, MANY } from './words.mjs';
@@ -55,6 +55,20 @@ const againstLibfec = {
   },
 };
 
+const deep = (order, n, k, depth, units) => ({
+  name: `interleaved/rs-${n}-${k}-${depth}`,
+  work: `RS(${n},${k}) over GF(${order}) at depth ${depth}: encoding, and decoding with ${n - k} erasures`,
+  peers: ['ntl'],
+  run() {
+    const spec = { type: 'interleaved', depth, code: { type: 'rs', field: { order }, n, k } };
+    const times = Object.entries(runJob('erasures', { spec, count: n - k }));
+    return {
+      figures: [...times.map(([work, seconds]) => time(work, seconds)), time('U', unit())],
+      targets: units && times.map(([work, seconds]) => atMost(seconds / unit(), units, `U for ${work}`)),
+    };
+  },
+});
+
 export default [
   linearAlgebraic('folded', 'folding', 16, 142, 10),
   linearAlgebraic('folded', 'folding', 64, 165),
@@ -63,6 +77,10 @@ export default [
   linearAlgebraic('multiplicity', 'order', 64, 165, 200),
   linearAlgebraic('multiplicity', 'order', 256, 178),
   inUnits('interleaved-ccsds', 'the complete list of CCSDS at depth 5, 17 errors', () => ccsds, 17, { count: MANY }),
+  deep(256, 14, 10, 4096, 0.25),
+  deep(256, 20, 17, 1000),
+  deep(65536, 14, 10, 4100),
+  deep(256, 255, 223, 512),
   twoRows(1, 1, 114, 2000),
   twoRows(2, 3, 120, 300),
   twoRows(3, 4, 124, 100),

@@ -1,23 +1,17 @@
 // Decoding of words with as many errors as the radius.
 import { writeFileSync } from 'node:fs';
 import { ccsdsSpec, codeFromSpec, createDecoder, dvbSpec, qrBlockSpec, randomGoppaSpec } from '@rs/decoders';
-import { babyBear, goldilocks } from '@rs/field';
+import { babyBear } from '@rs/field';
 import { checkList } from '../checks.mjs';
-import { damagedWords, WIDE_FIELDS } from '../inputs.mjs';
+import { damagedWords } from '../inputs.mjs';
 import { libfecDecoding, sageDecoding, unit } from '../peers/index.mjs';
 import { benchPath, output, runJob, scratchPath } from '../processes.mjs';
 import { atLeast, atMost, note, time } from '../report.mjs';
 import { median, timed } from '../timing.mjs';
-import { decoding, FEW, inUnits, MANY } from './words.mjs';
+import { decoding, FEW, grs, inUnits, MANY, subgroupCode } from './words.mjs';
 
 const rs = (k) => ({ type: 'rs', field: { order: 256 }, n: 255, k });
-const grs = (field, n, k) => ({ type: 'grs', field, n, k });
 const hermitian = (q, m) => ({ type: 'hermitian', q, m });
-
-function subgroupCode(n, k) {
-  const root = babyBear.rootOfUnity(n);
-  return { ...grs(babyBear.spec, n, k), points: Array.from({ length: n }, (_, i) => babyBear.pow(root, i)) };
-}
 
 const peerFigures = (peer, { seconds, build }) => [time(peer, seconds), time('its build', build)];
 
@@ -101,18 +95,6 @@ const pastJohnson = {
   },
 };
 
-const wideField = {
-  name: 'decoding/goldilocks',
-  work: 'GRS [1024,256] over Goldilocks, 480 errors',
-  run() {
-    const [wide, narrow] = [goldilocks, babyBear].map((F) => decoding(grs(F.spec, 1024, 256), 480, FEW));
-    return {
-      figures: [...wide.figures, time('over BabyBear', narrow.seconds)],
-      targets: [atMost(wide.seconds / narrow.seconds, 8, 'times the time over BabyBear'), wide.estimate],
-    };
-  },
-};
-
 const startUp = {
   name: 'startup/first-word',
   work: 'a process that imports @rs/decoders, builds RS(255,191) and decodes a word with 34 errors',
@@ -140,7 +122,6 @@ const startUp = {
   },
 };
 
-const WIDE_UNITS = { babybear4: 30, mersenne61: 15, binary32: 20, binary128: 300 };
 const goppa = (order, n, degree) => () => randomGoppaSpec({ field: { order }, n, degree, seed: 'benchmark' });
 const ethernet = () => ({ type: 'rs', field: { order: 1024 }, n: 544, k: 514, firstRoot: 0 });
 
@@ -173,9 +154,6 @@ export default [
   hiddenDerivative(grs({ order: 65537 }, 128, 32), 66),
   hiddenDerivative(rs(64), 129, 200),
   pastJohnson,
-  wideField,
-  ...Object.entries(WIDE_FIELDS).map(([name, [where, field]]) =>
-    inUnits(`wide-${name}`, `GRS [1024,256] ${where}, 450 errors`, () => grs(field, 1024, 256), 450, { units: WIDE_UNITS[name] })),
   againstSage('sage-255', 'GRS [255,128] over GF(256), 68 errors', grs({ order: 256 }, 255, 128), 68, MANY, 2000),
   againstSage('sage-1024', 'GRS [1024,256] over BabyBear, 480 errors', grs(babyBear.spec, 1024, 256), 480, FEW, 100),
   startUp,

@@ -3,14 +3,14 @@ import { GF, QQ } from '@rs/field';
 import { parsePolynomial } from '@rs/lab';
 import { BABY_BEAR, rootProblem } from '../inputs.mjs';
 import { pariRoot, sageRoots } from '../peers/index.mjs';
-import { remembered, runJob } from '../processes.mjs';
-import { atLeast, atMost, size, time } from '../report.mjs';
+import { remembered, runJob, shared } from '../processes.mjs';
+import { atLeast, atMost, judged, size, time } from '../report.mjs';
 
 export const rootProblems = remembered((order, shape, n, d) =>
   [0, 1, 2].map((seed) => rootProblem(GF(order), shape, n, d, seed)),
 );
 
-const rootTime = remembered(
+const rootTime = shared(
   (order, shape, n, d, algorithm = 'fast') =>
     runJob('roots', { order, d, problems: rootProblems(order, shape, n, d), algorithm }).seconds,
 );
@@ -42,6 +42,18 @@ const againstAlekhnovich = {
     };
   },
 };
+
+const productTime = shared((order, length) => runJob('reusedProducts', { field: { order }, length }).seconds);
+
+/** The rows without a limit are neighbours of those with one. */
+const inProducts = (field, order, shape, n, d, limit) => ({
+  name: `roots/${field}-${shape}-${n}-${d}`,
+  work: `${n} ${shape} roots over GF(${order}) to precision ${d}, against multiplyInto at length ${n * d}`,
+  run() {
+    const [ours, product] = [rootTime(order, shape, n, d), productTime(order, n * d)];
+    return judged([time('roots', ours), time('product', product)], ours / product, limit, 'products');
+  },
+});
 
 const growth = (field, order, shape, factor) => ({
   name: `growth/${field}-${shape}`,
@@ -98,6 +110,15 @@ export default [
   againstSage(256, [20, 100]),
   againstSage(1024, [100]),
   againstAlekhnovich,
+  inProducts('babybear', BABY_BEAR, 'simple', 256, 4096, 28),
+  inProducts('babybear', BABY_BEAR, 'paired', 256, 4096, 28),
+  inProducts('babybear', BABY_BEAR, 'simple', 4096, 64, 60),
+  inProducts('gf65536', 65536, 'simple', 256, 4096, 42),
+  inProducts('gf65536', 65536, 'paired', 256, 4096, 42),
+  inProducts('babybear', BABY_BEAR, 'simple', 260, 4200),
+  inProducts('babybear', BABY_BEAR, 'simple', 4200, 66),
+  inProducts('gf65536', 65536, 'simple', 260, 2100),
+  inProducts('mersenne31', 2 ** 31 - 1, 'simple', 250, 1000),
   againstPari('catalan', 'x*y^2 - y + 1'),
   againstPari('square-root', 'y^2 - 1 - x'),
   againstPari('cubic', '(3 + x)*y^3 + (x^2 - 2)*y - 1 - 5*x', 2000),

@@ -1,13 +1,22 @@
 // The time of a decoder on words with as many errors as its radius, for the rows that decode.
+import { babyBear } from '@rs/field';
 import { unit } from '../peers/index.mjs';
-import { remembered, runJob } from '../processes.mjs';
-import { atMost, note, size, time } from '../report.mjs';
+import { runJob, shared } from '../processes.mjs';
+import { atMost, judged, note, size, time } from '../report.mjs';
 
 /** Enough different words that a branch predictor cannot learn them, where one takes microseconds. */
 export const MANY = 512;
 export const FEW = 3;
 
-const timeDecoding = remembered((spec, radius, count, algorithm, others) => {
+export const grs = (field, n, k) => ({ type: 'grs', field, n, k });
+
+/** Modulo BabyBear, on the first n powers of a root of unity whose order is a power of two. */
+export function subgroupCode(n, k) {
+  const root = babyBear.rootOfUnity(2 ** Math.ceil(Math.log2(n)));
+  return { ...grs(babyBear.spec, n, k), points: Array.from({ length: n }, (_, i) => babyBear.pow(root, i)) };
+}
+
+const timeDecoding = shared((spec, radius, count, algorithm, others) => {
   const { seconds, build, first, peak, parameters } = runJob('decoding', {
     spec,
     options: { algorithm, radius, ...others },
@@ -39,8 +48,6 @@ export const inUnits = (name, work, spec, radius, { count = FEW, algorithm, opti
     const others = [...(megabytes ? [atMost(ours.peak / 1e6, megabytes, 'MB')] : []), ours.estimate];
     if (absence('ntl')) return { figures: ours.figures, targets: others, reason: `no U, since ${absence('ntl')}` };
     const U = unit();
-    const speed = units ? [atMost(ours.seconds / U, units, 'U')] : [];
-    const ratio = units ? [] : [note('in U', (ours.seconds / U).toPrecision(3))];
-    return { figures: [...ours.figures, time('U', U), ...ratio], targets: [...speed, ...others] };
+    return judged([...ours.figures, time('U', U)], ours.seconds / U, units, 'U', others);
   },
 });

@@ -61,7 +61,10 @@ export function affineFactorsOfShifts<E>(
   // A shift P = A B + R is needed only modulo A^2, where it is A (B rem A) + R.
   lift(K, withRoots, ({ active, known, precision, correct }) => {
     const needed = Math.min(d, precision + active.reduce((most, { power }) => Math.max(most, power), 0));
-    const triples = active.map(({ prefix, factor }) => ({ prefix, modulus: monicProduct(K, factor, factor, 2 * known - 1) }));
+    const triples = active.map(({ prefix, factor }) => ({
+      prefix,
+      modulus: monicProduct(K, factor, factor, 2 * known - 1),
+    }));
     shiftedRemainders(K, Q, triples, needed).forEach((reduced, i) => {
       const mark = K.mark();
       const { factor, power } = active[i];

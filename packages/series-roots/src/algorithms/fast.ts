@@ -74,7 +74,13 @@ function rootsByFactors<E>(
   return found;
 }
 
-function rootsOfFactor<E>(K: Kernel<E>, factor: Monic, terms: number, tuning: Tuning, first?: SeriesRoot<E>[]): SeriesRoot<E>[] {
+function rootsOfFactor<E>(
+  K: Kernel<E>,
+  factor: Monic,
+  terms: number,
+  tuning: Tuning,
+  first?: SeriesRoot<E>[],
+): SeriesRoot<E>[] {
   const { at, rows: degree, precision } = factor.tail;
   if (degree === 0) return [];
   const mark = K.mark();

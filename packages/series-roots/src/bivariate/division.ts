@@ -1,7 +1,17 @@
 // Division by a monic polynomial in K[[x]][y] / (x^precision).
 import type { Kernel } from '@rs/field/kernel';
 import { LONG_DIVISION_ROWS } from '../thresholds.js';
-import { addInto, type Bivariate, copied, kept, type Monic, rowRange, truncated, upsideDown, zero } from './polynomial.js';
+import {
+  addInto,
+  type Bivariate,
+  copied,
+  kept,
+  type Monic,
+  rowRange,
+  truncated,
+  upsideDown,
+  zero,
+} from './polynomial.js';
 import { product, products } from './product.js';
 
 /** Divides each dividend by 1 + y T in place, as a series in y. Their rows are contiguous, and have this precision. */

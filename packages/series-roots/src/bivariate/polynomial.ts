@@ -115,7 +115,8 @@ export function whole<E>(K: Kernel<E>, { tail }: Monic, precision: number): Biva
 export function derivativeOf<E>(K: Kernel<E>, { tail }: Monic, precision: number): Bivariate {
   const F = K.scalars;
   const out = copied(K, rowRange(tail, 1), tail.rows, precision);
-  for (let j = 1; j < tail.rows - 1; j++) K.scale(out.at + j * precision, out.at + j * precision, F.fromInteger(j + 1), precision);
+  for (let j = 1; j < tail.rows - 1; j++)
+    K.scale(out.at + j * precision, out.at + j * precision, F.fromInteger(j + 1), precision);
   K.set(out.at + (tail.rows - 1) * precision, F.fromInteger(tail.rows));
   return out;
 }

@@ -52,7 +52,8 @@ function univariate<E>(
       cost: count * each,
       run(out, a, b): void {
         for (let i = 0; i < left.count; i++)
-          for (let j = 0; j < right.count; j++, out += to - from) productInto(K, out, a + i * na, na, b + j * nb, nb, from, to);
+          for (let j = 0; j < right.count; j++, out += to - from)
+            productInto(K, out, a + i * na, na, b + j * nb, nb, from, to);
       },
     };
   }
@@ -152,7 +153,9 @@ export function byPoints<E>(K: Kernel<E>, shape: Products): Plan | undefined {
   const evaluated = (Xs: readonly Bivariate[], side: Side, gap: (X: Bivariate) => number, dual: boolean): Address => {
     const width = side.count * side.precision;
     const at = K.zeros(points * width);
-    Xs.forEach((X, i) => K.copyRows(at + gap(X) * width + i * side.precision, width, X.at, X.step, X.rows, X.precision));
+    Xs.forEach((X, i) =>
+      K.copyRows(at + gap(X) * width + i * side.precision, width, X.at, X.step, X.rows, X.precision),
+    );
     fourier.evaluate(at, levels, width, side.rows * width, dual);
     return at;
   };
