@@ -5,16 +5,34 @@ import { negated, prime, shoup, sum } from './modulus';
 import { add, axpy, scale } from './rows';
 import { COMPANION, twiddle, twiddles } from './twiddles';
 
+export function joinPair(at: usize, half: usize, entry: usize, p: v128): void {
+  const a = v128.load(at);
+  const b = v128.load(at + half);
+  v128.store(at, sum(a, b, p));
+  v128.store(at + half, twiddled(lazyDifference(a, b, p), entry, p));
+}
+
+export function joinQuartet(at: usize, quarter: usize, outer: usize, inner: usize, p: v128): void {
+  const upper = at + 2 * quarter;
+  const a = v128.load(at);
+  const b = v128.load(at + quarter);
+  const c = v128.load(upper);
+  const d = v128.load(upper + quarter);
+  const left = twiddled(lazyDifference(a, b, p), inner, p);
+  const right = twiddled(lazyDifference(c, d, p), inner + 4, p);
+  const plus = sum(a, b, p);
+  const minus = sum(c, d, p);
+  v128.store(at, sum(plus, minus, p));
+  v128.store(upper, twiddled(lazyDifference(plus, minus, p), outer, p));
+  v128.store(at + quarter, sum(left, right, p));
+  v128.store(upper + quarter, twiddled(lazyDifference(left, right, p), outer, p));
+}
+
 function joinTwo(at: usize, size: usize, index: usize): void {
   const p = spread(prime);
   const entry = twiddles(true) + index * 4;
   const half = size >> 1;
-  for (const end = at + half; at < end; at += 16) {
-    const a = v128.load(at);
-    const b = v128.load(at + half);
-    v128.store(at, sum(a, b, p));
-    v128.store(at + half, twiddled(lazyDifference(a, b, p), entry, p));
-  }
+  for (const end = at + half; at < end; at += 16) joinPair(at, half, entry, p);
 }
 
 function joinFour(at: usize, size: usize, index: usize, count: usize): void {
@@ -24,21 +42,7 @@ function joinFour(at: usize, size: usize, index: usize, count: usize): void {
   for (const last = index + count; index < last; index++, at += 3 * quarter) {
     const outer = table + index * 4;
     const inner = table + index * 8;
-    for (const end = at + quarter; at < end; at += 16) {
-      const upper = at + 2 * quarter;
-      const a = v128.load(at);
-      const b = v128.load(at + quarter);
-      const c = v128.load(upper);
-      const d = v128.load(upper + quarter);
-      const left = twiddled(lazyDifference(a, b, p), inner, p);
-      const right = twiddled(lazyDifference(c, d, p), inner + 4, p);
-      const plus = sum(a, b, p);
-      const minus = sum(c, d, p);
-      v128.store(at, sum(plus, minus, p));
-      v128.store(upper, twiddled(lazyDifference(plus, minus, p), outer, p));
-      v128.store(at + quarter, sum(left, right, p));
-      v128.store(upper + quarter, twiddled(lazyDifference(left, right, p), outer, p));
-    }
+    for (const end = at + quarter; at < end; at += 16) joinQuartet(at, quarter, outer, inner, p);
   }
 }
 

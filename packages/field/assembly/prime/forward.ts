@@ -59,16 +59,36 @@ export function twiddled(a: v128, entry: usize, p: v128): v128 {
   return shoup(a, v128.load32_splat(entry), v128.load32_splat(entry, COMPANION), p);
 }
 
+/** The butterflies of two vectors, `half` bytes apart. `entry` holds the twiddle of their block. */
+export function splitPair(at: usize, half: usize, entry: usize, p: v128): void {
+  const a = reduced(v128.load(at), p);
+  const b = twiddled(v128.load(at + half), entry, p);
+  v128.store(at, i32x4.add(a, b));
+  v128.store(at + half, lazyDifference(a, b, p));
+}
+
+/** Two layers on four vectors. `outer` holds the twiddle of their block, and `inner` those of its halves. */
+export function splitQuartet(at: usize, quarter: usize, outer: usize, inner: usize, p: v128): void {
+  const upper = at + 2 * quarter;
+  const c = twiddled(v128.load(upper), outer, p);
+  const d = twiddled(v128.load(upper + quarter), outer, p);
+  const a = reduced(v128.load(at), p);
+  const b = reduced(v128.load(at + quarter), p);
+  const left = twiddled(i32x4.add(b, d), inner, p);
+  const right = twiddled(lazyDifference(b, d, p), inner + 4, p);
+  const plus = reduced(i32x4.add(a, c), p);
+  const minus = reduced(lazyDifference(a, c, p), p);
+  v128.store(at, i32x4.add(plus, left));
+  v128.store(at + quarter, lazyDifference(plus, left, p));
+  v128.store(upper, i32x4.add(minus, right));
+  v128.store(upper + quarter, lazyDifference(minus, right, p));
+}
+
 function splitInTwo(at: usize, size: usize, index: usize): void {
   const p = spread(prime);
   const entry = twiddles(false) + index * 4;
   const half = size >> 1;
-  for (const end = at + half; at < end; at += 16) {
-    const a = reduced(v128.load(at), p);
-    const b = twiddled(v128.load(at + half), entry, p);
-    v128.store(at, i32x4.add(a, b));
-    v128.store(at + half, lazyDifference(a, b, p));
-  }
+  for (const end = at + half; at < end; at += 16) splitPair(at, half, entry, p);
 }
 
 /** Splits `count` consecutive blocks in four. */
@@ -79,21 +99,7 @@ function splitInFour(at: usize, size: usize, index: usize, count: usize): void {
   for (const last = index + count; index < last; index++, at += 3 * quarter) {
     const outer = table + index * 4;
     const inner = table + index * 8;
-    for (const end = at + quarter; at < end; at += 16) {
-      const upper = at + 2 * quarter;
-      const c = twiddled(v128.load(upper), outer, p);
-      const d = twiddled(v128.load(upper + quarter), outer, p);
-      const a = reduced(v128.load(at), p);
-      const b = reduced(v128.load(at + quarter), p);
-      const left = twiddled(i32x4.add(b, d), inner, p);
-      const right = twiddled(lazyDifference(b, d, p), inner + 4, p);
-      const plus = reduced(i32x4.add(a, c), p);
-      const minus = reduced(lazyDifference(a, c, p), p);
-      v128.store(at, i32x4.add(plus, left));
-      v128.store(at + quarter, lazyDifference(plus, left, p));
-      v128.store(upper, i32x4.add(minus, right));
-      v128.store(upper + quarter, lazyDifference(minus, right, p));
-    }
+    for (const end = at + quarter; at < end; at += 16) splitQuartet(at, quarter, outer, inner, p);
   }
 }
 
