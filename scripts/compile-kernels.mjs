@@ -11,6 +11,7 @@ const KERNELS = [
   { name: 'EXTENSION', entry: 'extension/index.ts', shift: 2, isAddOn: true },
   { name: 'PRIME_32', entry: 'wide/half.ts', shift: 2, isAddOn: true },
   { name: 'PRIME_64', entry: 'wide/whole.ts', shift: 3, isAddOn: true },
+  { name: 'BIG_PRIME', entry: 'big/index.ts', shift: 2, isAddOn: true },
   { name: 'GOLDILOCKS', entry: 'goldilocks/index.ts', shift: 3 },
 ];
 

@@ -51,6 +51,15 @@ export const WIDE_COSTS = {
   whole: { product: 2.2, pointwise: 6, scalar: 40, lanes: 2, bytes: 8 },
 } as const;
 
+/** Primes above 2^64, of so many bits. */
+export function bigPrimeCosts(bits: number): KernelCosts {
+  const [digits, width] = [Math.ceil(bits / 16), 4 * Math.ceil(bits / 128)];
+  const product = 3 + 0.8 * width + 0.1 * digits * width;
+  return { product, pointwise: 3 * product, scalar: 100 + bits, lanes: 4, bytes: 4 * width };
+}
+/** Between such an element and one of its residues: a fixed part, and one for each word of the element. */
+export const RESIDUE_COSTS = { residue: 0.8, word: 0.2 } as const;
+
 /** An extension of degree m, as planes in a kernel with these costs. */
 export function planeCosts({ product, pointwise, lanes, bytes }: KernelCosts, m: number): KernelCosts {
   const each = m * m * (pointwise + 1.5 * product);

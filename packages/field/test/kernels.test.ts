@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { randomSource } from '../../../test/random.js';
 import { denseEvaluator } from '../src/points/dense.js';
 
+const BN254 = 21888242871839275222246405745257275088548364400416034343698204186575808495617n;
 const FIELDS = [
   [2],
   [4],
@@ -24,9 +25,11 @@ const FIELDS = [
   [2n ** 64n - 2n ** 32n + 1n],
   ...[[9], [9, 10], [49], [121], [169], [17 ** 2], [127 ** 2], [251 ** 2], [3 ** 5], [7 ** 4], [37 ** 3], [3 ** 10]],
   ...[[2147483659], [4294967291], [3n], [2013265921n], [2n ** 32n + 15n], [2n ** 61n - 1n], [2n ** 64n - 59n]],
+  ...[[2n ** 64n + 13n], [2n ** 127n - 1n], [2n ** 128n - 159n], [2n ** 128n + 51n], [BN254], [2n ** 521n - 1n]],
   ...[[2 ** 18], [2 ** 32], [256n], [2n ** 34n], [2n ** 64n], [2n ** 72n], [2n ** 128n, 2n ** 128n + 0x87n]],
   ...[[257 ** 2], [3 ** 13], [65521 ** 2], [9n], [2013265921n ** 4n, 2013265921n ** 4n + 2013265910n]],
   ...[[2130706433n ** 5n], [(2n ** 31n - 1n) ** 3n], [4294967291n ** 2n], [(2n ** 64n - 2n ** 32n + 1n) ** 2n]],
+  [BN254 ** 2n],
 ];
 
 // Each operation works inside one block of memory, all of which is compared, so a stray write shows too.

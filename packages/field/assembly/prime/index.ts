@@ -17,6 +17,7 @@ export { clear, copy, copyRows, reverse, transpose, trimmed, valuation } from '.
 export { keepRepeated } from '../repeats';
 export { fromPlanes, toPlanes } from './radix';
 export { add, addProduct, axpy, bidiagonal, dot, eliminate, longDivide, pointwise, scale, subtract } from './rows';
+export { tablesEnd } from './twiddles';
 
 /** Bytes that the tables take. */
 export function reserved(): usize {
@@ -30,21 +31,57 @@ export function setField(p: u32): void {
   forgetTwiddles();
 }
 
+/** Puts a prime of the host's choice in a slot. The host keeps the memory below `tablesEnd(slot + 1)` free. */
+export function setModulus(slot: usize, q: u32): void {
+  defineSlot(slot, q);
+  useSlot(slot);
+  forgetTwiddles();
+  useSlot(0);
+}
+
+/** Transforms `length` residues modulo the selected prime, in place. */
+function forwardResidues(block: usize, length: usize, size: usize, points: usize): void {
+  let used: usize = 16;
+  while (used < length) used <<= 1;
+  prepareTwiddles(size);
+  clear(block + length, used - length);
+  forwardTruncated(bytes(block), bytes(size), 0, bytes(used), bytes(points));
+}
+
+/** Leaves `size` times the residues. */
+function backwardResidues(block: usize, size: usize, points: usize): void {
+  clear(block + points, size - points);
+  backwardTruncated(bytes(block), bytes(size), 0, bytes(points));
+}
+
+/** For a host that finds the residues itself. Its blocks lie `step` apart. */
+export function forwardBlocks(image: usize, step: usize, length: usize, size: usize, points: usize, moduli: usize): void {
+  for (let slot: usize = 1; slot <= moduli; slot++, image += step) {
+    useSlot(slot);
+    forwardResidues(image, length, size, points);
+  }
+  useSlot(0);
+}
+
+export function backwardBlocks(image: usize, step: usize, size: usize, points: usize, moduli: usize): void {
+  for (let slot: usize = 1; slot <= moduli; slot++, image += step) {
+    useSlot(slot);
+    backwardResidues(image, size, points);
+  }
+  useSlot(0);
+}
+
 /** Transforms the integers source + 2^32 high. A `high` of 0 stands for zeros. */
 // prettier-ignore
 export function forward(
   image: usize, source: usize, high: usize, length: usize, size: usize, points: usize, moduli: usize,
 ): void {
-  let used: usize = 16;
-  while (used < length) used <<= 1;
   for (let slot = min<usize>(moduli, 1); slot <= moduli; slot++, image += size) {
     useSlot(slot);
-    prepareTwiddles(size);
     if (slot == 0) copy(image, source, length);
     else scale(image, source, 1, length);
     if (high != 0) axpy(image, high, radix, length);
-    clear(image + length, used - length);
-    forwardTruncated(bytes(image), bytes(size), 0, bytes(used), bytes(points));
+    forwardResidues(image, length, size, points);
   }
   useSlot(0);
 }
@@ -115,8 +152,7 @@ export function backward(
 ): void {
   for (let slot = min<usize>(moduli, 1), block = image; slot <= moduli; slot++, block += size) {
     useSlot(slot);
-    clear(block + points, size - points);
-    backwardTruncated(bytes(block), bytes(size), 0, bytes(points));
+    backwardResidues(block, size, points);
     // Garner's algorithm: each block becomes one digit of the integer product in the mixed radix of the primes.
     const weight = inverse(mixedRadix(slot));
     scale(slot == 0 ? out : block + from, block + from, times(times(radix, sizeInverse(size)), weight), count);

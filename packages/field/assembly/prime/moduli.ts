@@ -3,6 +3,8 @@
 const MODULI = memory.data<u32>([2013265921, 1811939329, 469762049, 2113929217, 1711276033]);
 
 export const SLOTS: usize = 6;
+/** The host may put primes of its own in the slots, and in more of them. */
+export const MOST_SLOTS: usize = 73;
 
 export function modulusIn(slot: usize): u32 {
   return load<u32>(MODULI + 4 * (slot - 1));

@@ -1,9 +1,9 @@
 // Arithmetic modulo an odd prime p < 2^31, on scalars and on four lanes. Values are kept in [0, p).
 // A product by a constant follows Shoup; a product of two variables follows Montgomery, with R = 2^32.
-import { SLOTS } from './moduli';
+import { MOST_SLOTS } from './moduli';
 
 /** Slot 0 holds the field's prime, and the others the primes of multimodular transforms. */
-const PARAMETERS = memory.data(<i32>SLOTS * 16, 16);
+const PARAMETERS = memory.data(<i32>MOST_SLOTS * 16, 16);
 
 export let slot: usize = 0;
 export let prime: u32 = 0;

@@ -10,7 +10,7 @@ import type { FiniteScalars } from '../scalars/base.js';
 import { BigPrime, Prime31, Prime32 } from '../scalars/prime.js';
 import { OddTables } from '../scalars/tables.js';
 import { binaryRecipe, extensionRecipe, GOLDILOCKS_PRIME, goldilocksRecipe } from '../simd/index.js';
-import { prime32Recipe, prime64Recipe, PrimePlanes, primeRecipe, type Recipe } from '../simd/index.js';
+import { bigPrimeRecipe, prime32Recipe, prime64Recipe, PrimePlanes, primeRecipe, type Recipe } from '../simd/index.js';
 import { MOST_PLANES } from '../thresholds.js';
 
 /** The fastest kernel that the field has on this platform. */
@@ -26,7 +26,8 @@ function recipeFor(field: FiniteScalars<Integer>): Recipe<Integer> | undefined {
     if (degree === 1) return p < 2 ** 31 ? primeRecipe(scalars) : prime32Recipe(scalars);
     if (field instanceof OddTables) return extensionRecipe(field);
   } else if (degree === 1) {
-    return p === GOLDILOCKS_PRIME ? goldilocksRecipe() : p > 2n && p < 2 ** 64 ? prime64Recipe(p) : undefined;
+    if (p > 2 ** 64) return bigPrimeRecipe(field as FiniteScalars<bigint>);
+    return p === GOLDILOCKS_PRIME ? goldilocksRecipe() : p > 2n ? prime64Recipe(p) : undefined;
   }
   const tower = towerOf(field);
   if (tower === undefined) return undefined;
@@ -41,7 +42,7 @@ function recipeFor(field: FiniteScalars<Integer>): Recipe<Integer> | undefined {
 function towerOf(field: FiniteScalars<Integer>): Tower<Integer, Integer> | undefined {
   const { characteristic: p, degree } = field;
   if (p > 2n) {
-    if (degree > MOST_PLANES || p > 2 ** 64) return undefined;
+    if (degree > MOST_PLANES) return undefined;
     return oddTower<Integer, Integer>(field, new (p < 2 ** 31 ? Prime31 : p < 2 ** 32 ? Prime32 : BigPrime)(p, 1));
   }
   let d = 16;

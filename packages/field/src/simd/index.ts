@@ -1,3 +1,4 @@
+export { bigPrimeRecipe } from './big-prime.js';
 export { binaryRecipe } from './binary.js';
 export { extensionRecipe } from './extension.js';
 export { GOLDILOCKS_PRIME, goldilocksRecipe } from './goldilocks.js';
