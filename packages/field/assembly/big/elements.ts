@@ -31,7 +31,7 @@ function restore(at: usize, borrow: i64): void {
   const p = prime;
   let carry: u64 = 0;
   for (let i: usize = 0, end = size; i < end; i += 4, carry >>= 32) {
-    carry += <u64>load<u32>(at + i) + (<u64>load<u32>(p + i) & borrow);
+    carry += <u64>load<u32>(at + i) + ((<u64>load<u32>(p + i)) & borrow);
     store<u32>(at + i, <u32>carry);
   }
 }
@@ -75,7 +75,8 @@ export function copyRows(out: usize, outStep: usize, source: usize, step: usize,
 
 export function transpose(out: usize, outStep: usize, source: usize, step: usize, rows: usize, columns: usize): void {
   for (let i: usize = 0; i < rows; i++) {
-    for (let j: usize = 0; j < columns; j++) moveElement((out + j * outStep + i) * size, (source + i * step + j) * size);
+    for (let j: usize = 0; j < columns; j++)
+      moveElement((out + j * outStep + i) * size, (source + i * step + j) * size);
   }
 }
 

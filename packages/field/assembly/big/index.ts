@@ -2,9 +2,10 @@
 import { setLayout } from './elements';
 import { setTables } from './products';
 import { setSpare } from './rows';
-import { setDivisor } from './tiles';
+import { setSums } from './tiles';
 
 export { add, clear, copy, copyRows, isZero, reverse, subtract, transpose, trimmed, valuation } from './elements';
+export { invert, OPERANDS } from './inverse';
 export { fromResidues, setModuli, toResidues } from './residues';
 export { addDot, addProduct, axpy, bidiagonal, eliminate, longDivide, pointwise, scale } from './rows';
 
@@ -14,6 +15,5 @@ export { addDot, addProduct, axpy, bidiagonal, eliminate, longDivide, pointwise,
  */
 export function setPrime(p: usize, bits: usize, powers: usize, free: usize): usize {
   setLayout(p, bits);
-  setDivisor(<i32>bits);
-  return setTables(powers, setSpare(free));
+  return setTables(powers, setSpare(setSums(<i32>bits, free)));
 }

@@ -4,7 +4,7 @@
 // within a few bits of p. Two variables are multiplied as integers, and the upper digits then meet the table of 1.
 import { digits, size, width, words } from './elements';
 import { addExact, addTerms, bias, clearLines, Form, LINE, loadTile, RUN } from './tiles';
-import { storeDigits, storeReduced, SUMS, TERMS } from './tiles';
+import { storeDigits, storeReduced, sums, TERMS } from './tiles';
 
 /** The table of 1, with 2 digits + 4 rows. */
 let powers: usize = 0;
@@ -35,7 +35,7 @@ function tabulate(table: usize, constant: usize): void {
   clearLines(last, 1);
   for (let t: usize = 0; t < digits; t++) store<f64>(last - 8 * t, <f64>load<u16>(constant * size + 2 * t));
   for (let t: usize = 0; t < digits; t += 4) {
-    clearLines(SUMS, width);
+    clearLines(sums, width);
     addTerms(last, -8, powers + 8 * t * width, width, digits + 3);
     storeReduced(spare, 4);
     for (let from = spare * size, end = from + 4 * size; from < end; from += 8, table += 16) {
@@ -49,8 +49,8 @@ function tabulate(table: usize, constant: usize): void {
 export function combine(
   out: usize, adds: bool, weights: usize, count: usize, rows: usize, step: usize, length: usize,
 ): void {
-  // Tables cost about as much as they save on two elements for each word.
-  if (length <= 2 * words) {
+  // Short rows do not repay the tables. Without them a long sum is cheap too, since it is folded only once.
+  if (length <= (count > 2 ? words * 5 : words + (words >> 1))) {
     for (let j: usize = 0; j < length; j += 4) sumProducts(out + j, adds, length - j, rows + j, 1, step, weights, 0, 1, count);
     return;
   }
@@ -67,8 +67,8 @@ export function combine(
 }
 
 function begin(out: usize, adds: bool, count: usize): void {
-  if (adds) loadTile(SUMS, out, 1, count, Form.Integers);
-  else clearLines(SUMS, width);
+  if (adds) loadTile(sums, out, 1, count, Form.Integers);
+  else clearLines(sums, width);
 }
 
 /** Adds the integer products of the two tiles to the columns. Line i of those counts 2^(16 i), and grows by under 2^53. */
@@ -120,9 +120,9 @@ function foldColumns(): void {
     high = joined(high, column + 16);
     const word = i32x4.shuffle(low, high, 0, 2, 4, 6);
     if (i < kept) {
-      const sums = SUMS + i * LINE;
-      v128.store(sums, i64x2.add(v128.load(sums), i64x2.extend_low_i32x4_u(word)));
-      v128.store(sums, i64x2.add(v128.load(sums, 16), i64x2.extend_high_i32x4_u(word)), 16);
+      const line = sums + i * LINE;
+      v128.store(line, i64x2.add(v128.load(line), i64x2.extend_low_i32x4_u(word)));
+      v128.store(line, i64x2.add(v128.load(line, 16), i64x2.extend_high_i32x4_u(word)), 16);
     } else storeDigits(lines + 2 * (i - kept) * LINE, word);
     low = i64x2.add(i64x2.shr_u(low, 32), i64x2.shr_u(v128.load(column, 32), 16));
     high = i64x2.add(i64x2.shr_u(high, 32), i64x2.shr_u(v128.load(column, 48), 16));

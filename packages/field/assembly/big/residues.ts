@@ -8,7 +8,7 @@ import { bytes } from '../lanes';
 import { montgomery, montgomeryProduct } from '../prime/modulus';
 import { digits, width } from './elements';
 import { lines } from './products';
-import { addTerms, clearLines, Form, LINE, loadTile, storeDigits, storeReduced, SUMS } from './tiles';
+import { addTerms, clearLines, Form, LINE, loadTile, storeDigits, storeReduced, sums } from './tiles';
 
 /** For each prime, 16 bytes: q, 1 / q modulo 2^32, 1 / q as a float, and room for a factor. */
 let primes: usize = 0;
@@ -29,11 +29,14 @@ export function toResidues(image: usize, step: usize, source: usize, length: usi
   const columns = (moduli + 3) & ~3;
   for (let i: usize = 0; i < length; i += 4) {
     loadTile(lines, source + i, 1, length - i, Form.Digits);
-    clearLines(SUMS, columns);
+    clearLines(sums, columns);
     addTerms(lines, LINE, table, columns, digits);
     for (let k: usize = 0, entry = primes, to = bytes(image + i); k < moduli; k++, entry += 16, to += bytes(step)) {
-      const sums = SUMS + k * LINE;
-      v128.store(to, montgomery(v128.load(sums), v128.load(sums, 16), v128.load32_splat(entry), v128.load32_splat(entry, 4)));
+      const line = sums + k * LINE;
+      v128.store(
+        to,
+        montgomery(v128.load(line), v128.load(line, 16), v128.load32_splat(entry), v128.load32_splat(entry, 4)),
+      );
     }
   }
 }
@@ -61,7 +64,7 @@ export function fromResidues(
       line += 2 * LINE;
     }
     storeDigits(line, i32x4.trunc_sat_f32x4_s(wraps));
-    clearLines(SUMS, width);
+    clearLines(sums, width);
     addTerms(lines, LINE, table, width, 2 * moduli + 1);
     storeReduced(out + i, count - i);
   }

@@ -6,6 +6,7 @@
 // A line is one number for each element of the tile, in 32 bytes. A table has a row of doubles for each of its
 // entries, which are the words of an element, or residues. The sums of a tile are lines, one for each word.
 import { held } from '../lanes';
+import { MOST_SLOTS } from '../prime/moduli';
 import { prime, size, words } from './elements';
 
 export const LINE: usize = 32;
@@ -16,8 +17,8 @@ export const RUN: usize = 16;
 const TWO_52: f64 = 4503599627370496;
 const MARGIN: f64 = 1.0 / 1048576;
 
-/** Room for 72 lines: a word of an element, or a residue, takes one. */
-export const SUMS = memory.data(72 * 32, 16);
+/** The pointer to the sums. A word of an element, or a residue, takes one line. */
+export let sums: usize = 0;
 /** The words of 2^(32 width) - p. */
 const COMPLEMENT = memory.data(128);
 
@@ -25,13 +26,16 @@ const COMPLEMENT = memory.data(128);
 let dropped: i32 = 0;
 let scale: f64 = 0;
 
-export function setDivisor(bits: i32): void {
+/** Takes its room from the address `free` on, and returns the first that it leaves. */
+export function setSums(bits: i32, free: usize): usize {
+  sums = free * size;
   dropped = bits - 26;
   let top: f64 = 0;
   for (let j: usize = 0; j < words; j++) top = top / 4294967296 + <f64>load<u32>(prime + 4 * j);
   scale = <f64>((<u64>1) << (dropped + 64 - 32 * <i32>words)) / 4294967296 / top;
   // p is odd, so the 1 that completes its negation carries nowhere.
   for (let i: usize = 0; i < size; i += 4) store<u32>(COMPLEMENT + i, ~load<u32>(prime + i) + <u32>(i == 0));
+  return free + (MOST_SLOTS * LINE) / size + 1;
 }
 
 /** What a sum of products starts from. */
@@ -144,15 +148,15 @@ export function addTerms(lines: usize, step: usize, table: usize, columns: usize
         line += step;
         row += rowStep;
       } while (row < end);
-      const sums = SUMS + j * LINE;
-      addExact(sums, s0, start);
-      addExact(sums + 16, t0, start);
-      addExact(sums + 32, s1, start);
-      addExact(sums + 48, t1, start);
-      addExact(sums + 64, s2, start);
-      addExact(sums + 80, t2, start);
-      addExact(sums + 96, s3, start);
-      addExact(sums + 112, t3, start);
+      const at = sums + j * LINE;
+      addExact(at, s0, start);
+      addExact(at + 16, t0, start);
+      addExact(at + 32, s1, start);
+      addExact(at + 48, t1, start);
+      addExact(at + 64, s2, start);
+      addExact(at + 80, t2, start);
+      addExact(at + 96, s3, start);
+      addExact(at + 112, t3, start);
     }
   }
 }
@@ -162,7 +166,7 @@ export function addTerms(lines: usize, step: usize, table: usize, columns: usize
  * so adding 2^-20 makes them right or, rarely, one too large.
  */
 function quotients(half: usize): v128 {
-  const top = SUMS + half + (words - 1) * LINE;
+  const top = sums + half + (words - 1) * LINE;
   const shift = dropped - 32 * <i32>(words - 1);
   let leading = i64x2.shr_u(i64x2.shl(v128.load(top), max(0, -shift)), max(0, shift));
   leading = i64x2.add(leading, i64x2.shr_u(v128.load(top - LINE), shift + 32));
@@ -173,8 +177,8 @@ function quotients(half: usize): v128 {
 }
 
 /** Two words of the sums plus q (2^(32 width) - p), with the carry from the words below. */
-function carried(below: v128, sums: usize, multiple: v128): v128 {
-  return i64x2.add(i64x2.add(v128.load(sums), multiple), i64x2.shr_u(below, 32));
+function carried(below: v128, line: usize, multiple: v128): v128 {
+  return i64x2.add(i64x2.add(v128.load(line), multiple), i64x2.shr_u(below, 32));
 }
 
 /** Four words of each of two elements, which are in the low halves of the lanes. */
@@ -185,27 +189,26 @@ function storePair(first: usize, second: usize, a: v128, b: v128, c: v128, d: v1
   v128.store(first, i32x4.shuffle(ab, cd, 0, 2, 4, 6));
 }
 
-/** Writes the sums modulo p to up to four of `count` consecutive elements. All four lanes must be within the bound. */
+/** Writes the sums modulo p to up to four of `count` consecutive elements. */
 export function storeReduced(at: usize, count: usize): void {
   for (let lane: usize = 0; lane < min<usize>(count, 4); lane += 2) {
     const first = (at + lane) * size;
     const second = inLane(at, 1, count, lane + 1);
     let q = quotients(8 * lane);
     q = i32x4.shuffle(q, q, 0, 2, 0, 2);
-    let excess = q;
-    do {
+    for (let pass = 0; pass < 2; pass++) {
       let d = i32x4.splat(0);
-      for (let i: usize = 0, sums = SUMS + 8 * lane, end = size; i < end; i += 16, sums += 4 * LINE) {
-        const a = carried(d, sums, i64x2.extmul_low_i32x4_u(q, v128.load32_splat(COMPLEMENT + i)));
-        const b = carried(a, sums + LINE, i64x2.extmul_low_i32x4_u(q, v128.load32_splat(COMPLEMENT + i, 4)));
-        const c = carried(b, sums + 2 * LINE, i64x2.extmul_low_i32x4_u(q, v128.load32_splat(COMPLEMENT + i, 8)));
-        d = carried(c, sums + 3 * LINE, i64x2.extmul_low_i32x4_u(q, v128.load32_splat(COMPLEMENT + i, 12)));
+      for (let i: usize = 0, line = sums + 8 * lane, end = size; i < end; i += 16, line += 4 * LINE) {
+        const a = carried(d, line, i64x2.extmul_low_i32x4_u(q, v128.load32_splat(COMPLEMENT + i)));
+        const b = carried(a, line + LINE, i64x2.extmul_low_i32x4_u(q, v128.load32_splat(COMPLEMENT + i, 4)));
+        const c = carried(b, line + 2 * LINE, i64x2.extmul_low_i32x4_u(q, v128.load32_splat(COMPLEMENT + i, 8)));
+        d = carried(c, line + 3 * LINE, i64x2.extmul_low_i32x4_u(q, v128.load32_splat(COMPLEMENT + i, 12)));
         storePair(first + i, second + i, a, b, c, d);
       }
       // The last carry is q, or q - 1 if the remainder is negative.
       const carry = i32x4.shuffle(d, d, 1, 3, 1, 3);
-      excess = i32x4.gt_s(q, carry);
+      if (!v128.any_true(v128.xor(q, carry))) break;
       q = carry;
-    } while (v128.any_true(excess));
+    }
   }
 }

@@ -55,7 +55,14 @@ function backwardResidues(block: usize, size: usize, points: usize): void {
 }
 
 /** For a host that finds the residues itself. Its blocks lie `step` apart. */
-export function forwardBlocks(image: usize, step: usize, length: usize, size: usize, points: usize, moduli: usize): void {
+export function forwardBlocks(
+  image: usize,
+  step: usize,
+  length: usize,
+  size: usize,
+  points: usize,
+  moduli: usize,
+): void {
   for (let slot: usize = 1; slot <= moduli; slot++, image += step) {
     useSlot(slot);
     forwardResidues(image, length, size, points);

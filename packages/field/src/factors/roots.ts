@@ -3,7 +3,7 @@
 import type { Kernel, Span } from '../bulk/kernel.js';
 import { load } from '../bulk/spans.js';
 import { PointSet } from '../points/point-set.js';
-import { addMultiple, derivative, trim } from '../polynomials/basics.js';
+import { addMultiple, derivative, leadInverse, scaled, trim } from '../polynomials/basics.js';
 import { divide, powerModulo } from '../polynomials/division.js';
 import { multiply } from '../polynomials/product.js';
 import { SCAN } from '../thresholds.js';
@@ -87,6 +87,8 @@ function distinctRoots<E>(K: Kernel<E>, f: Span): E[] {
   // Where no multiplicity can be a multiple of the characteristic, f / gcd(f, f') has every root once.
   if (F.characteristic >= f.length) f = divide(K, f, gcd(K, f, derivative(K, f))).quotient;
   if (f.length === 2) return [linearRoot(K, f)];
+  // Each of the many divisions by f inverts its leading coefficient.
+  f = scaled(K, f, leadInverse(K, f));
   const x = load(K, [F.zero, F.one]);
   const linearPart = gcd(K, f, addMultiple(K, powerModulo(K, x, F.order, f), x, F.neg(F.one)));
   return equalDegreeFactors(K, linearPart, 1).map(([constant]) => F.neg(constant));

@@ -26,7 +26,7 @@ function recipeFor(field: FiniteScalars<Integer>): Recipe<Integer> | undefined {
     if (degree === 1) return p < 2 ** 31 ? primeRecipe(scalars) : prime32Recipe(scalars);
     if (field instanceof OddTables) return extensionRecipe(field);
   } else if (degree === 1) {
-    if (p > 2 ** 64) return bigPrimeRecipe(field as FiniteScalars<bigint>);
+    if (p > 2 ** 64) return bigPrimeRecipe(p);
     return p === GOLDILOCKS_PRIME ? goldilocksRecipe() : p > 2n ? prime64Recipe(p) : undefined;
   }
   const tower = towerOf(field);

@@ -1,7 +1,9 @@
 // Primes between 2^64 and 2^1024. See assembly/big.
 import type { Address, Kernel, KernelCosts } from '../bulk/kernel.js';
-import { bitLength } from '../integers/arithmetic.js';
+import { bitLength, mod } from '../integers/arithmetic.js';
+import { readLimbs, writeLimbs } from '../planes/limbs.js';
 import type { Scalars } from '../scalars/arithmetic.js';
+import { BigPrime } from '../scalars/prime.js';
 import { bigPrimeCosts } from '../thresholds.js';
 import { BIG_PRIME, PRIME } from './binaries.generated.js';
 import { LongWords } from './long-words.js';
@@ -16,18 +18,44 @@ type Plain =
 
 /** A single element is passed by its address. */
 interface BigExports
-  extends
-    ModuleExports,
-    ResidueExports,
-    Pick<Kernel<Address>, Plain | 'scale' | 'axpy' | 'bidiagonal' | 'longDivide'> {
+  extends ModuleExports, ResidueExports, Pick<Kernel<Address>, Plain | 'scale' | 'axpy' | 'bidiagonal' | 'longDivide'> {
   setPrime(p: Address, bits: number, powers: number, free: Address): Address;
+  readonly OPERANDS: WebAssembly.Global;
+  invert(longs: number): number;
   isZero(at: Address): number;
   addDot(out: Address, a: Address, b: Address, step: number, length: number): void;
   eliminate(at: Address, step: number, rows: number, pivot: number, length: number, factor: Address): void;
 }
 
+type Space = Workspace<BigExports, BigUint64Array>;
+
+/** Scalars that invert in WebAssembly. See assembly/big/inverse.ts. */
+class LongScalars extends BigPrime {
+  private readonly longs = Math.ceil((bitLength(this.order) + 8) / 64);
+  private readonly operands: number;
+
+  constructor(
+    p: bigint,
+    private readonly workspace: Space,
+  ) {
+    super(p, 1);
+    this.operands = workspace.exports.OPERANDS.value / 8;
+  }
+  override inv(a: bigint): bigint {
+    if (a === 1n) return a;
+    const { longs, operands, order } = this;
+    const { view, exports } = this.workspace;
+    writeLimbs(view, operands, longs, order);
+    writeLimbs(view, operands + longs, longs, a);
+    const isNegated = exports.invert(longs);
+    const result = BigInt.asIntN(64 * longs, readLimbs(view, operands + longs, longs));
+    return mod(isNegated ? -result : result, order);
+  }
+}
+
 class BigPrimeKernel extends LongWords<BigExports> implements Kernel<bigint> {
   private readonly wasm = this.workspace.exports;
+  readonly scalars: Scalars<bigint>;
   readonly costs: KernelCosts;
   readonly transform: Kernel<bigint>['transform'];
   /** Room for the single element that an operation takes or gives. */
@@ -45,13 +73,10 @@ class BigPrimeKernel extends LongWords<BigExports> implements Kernel<bigint> {
   readonly pointwise = this.wasm.pointwise;
   readonly addProduct = this.wasm.addProduct;
 
-  constructor(
-    workspace: Workspace<BigExports, BigUint64Array>,
-    readonly scalars: Scalars<bigint>,
-  ) {
-    const p = scalars.characteristic;
+  constructor(workspace: Space, p: bigint) {
     const bits = bitLength(p);
     super(workspace, 2 * Math.ceil(bits / 128), p);
+    this.scalars = new LongScalars(p, workspace);
     this.costs = bigPrimeCosts(bits);
     this.transform = multimodular(this, this.wasm, p);
     const powers = Array.from({ length: 2 * Math.ceil(bits / 16) + 4 }, (_, t) => (1n << BigInt(16 * t)) % p);
@@ -108,6 +133,6 @@ class BigPrimeKernel extends LongWords<BigExports> implements Kernel<bigint> {
 
 const pool = /* @__PURE__ */ new Pool<BigExports, BigUint64Array>([PRIME, BIG_PRIME], BigUint64Array);
 
-export function bigPrimeRecipe(scalars: Scalars<bigint>): Recipe<bigint> {
-  return pool.recipe(String(scalars.characteristic), (workspace) => new BigPrimeKernel(workspace, scalars));
+export function bigPrimeRecipe(p: bigint): Recipe<bigint> {
+  return pool.recipe(String(p), (workspace) => new BigPrimeKernel(workspace, p));
 }
