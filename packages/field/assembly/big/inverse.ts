@@ -1,5 +1,6 @@
 // Inverses by the division steps of Bernstein and Yang. Thirty steps depend only on the lowest words, and act on the
 // whole numbers as one small matrix. The prime comes with each call, so that scalars may outlive their workspace.
+import { wordInverse } from '../prime/modulus';
 
 /** Numbers are in two's complement, and may have 64 bits more than the largest prime. */
 const NUMBER: usize = 4 * 34;
@@ -57,8 +58,7 @@ export function invert(longs: usize): bool {
   memory.copy(G, P + size, size);
   memory.fill(D, 0, 2 * NUMBER);
   store<u32>(E, 1);
-  let primeInverse = wordOf(P, false);
-  for (let i = 0; i < 4; i++) primeInverse *= 2 - wordOf(P, false) * primeInverse;
+  const primeInverse = <i64>wordInverse(load<u32>(P));
   for (let delta = 1; !isZero(G, size);) {
     let f = load<i32>(F);
     let g = load<i32>(G);

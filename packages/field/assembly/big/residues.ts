@@ -5,7 +5,7 @@
 // an integer x below Q / 2 is the sum of y Q / q, less m Q. Here y is x q / Q modulo q, and m is the floor of the sum of
 // y / q. Modulo p, that is one sum of digits times rows of a table.
 import { bytes } from '../lanes';
-import { montgomery, montgomeryProduct } from '../prime/modulus';
+import { montgomery, montgomeryProduct, wordInverse } from '../prime/modulus';
 import { digits, width } from './elements';
 import { lines } from './products';
 import { addTerms, clearLines, Form, LINE, loadTile, storeDigits, storeReduced, sums } from './tiles';
@@ -17,9 +17,7 @@ export function setModuli(list: usize, count: usize): void {
   primes = list;
   for (let entry = list; entry < list + 16 * count; entry += 16) {
     const q = load<u32>(entry);
-    let reciprocal = q;
-    for (let i = 0; i < 4; i++) reciprocal *= 2 - q * reciprocal;
-    store<u32>(entry, reciprocal, 4);
+    store<u32>(entry, wordInverse(q), 4);
     store<f32>(entry, <f32>1 / <f32>q, 8);
   }
 }

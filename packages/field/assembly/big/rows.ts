@@ -68,10 +68,11 @@ export function bidiagonal(row: usize, diagonal: usize, links: usize, shift: usi
   }
 }
 
+/** A `leadInverse` of 0 stands for a monic divisor. */
 export function longDivide(at: usize, length: usize, divisor: usize, divisorLength: usize, leadInverse: usize): void {
   const degree = divisorLength - 1;
   for (let i = length; i-- > degree;) {
-    pointwise(at + i, at + i, leadInverse, 1);
+    if (leadInverse != 0) pointwise(at + i, at + i, leadInverse, 1);
     clear(spare, 1);
     subtract(spare, spare, at + i, 1);
     axpy(at + i - degree, divisor, spare, degree);

@@ -12,12 +12,17 @@ export let primeInverse: u32 = 0;
 /** R modulo p. */
 export let radix: u32 = 0;
 
+/** 1 / odd modulo R, by Newton's iteration. */
+export function wordInverse(odd: u32): u32 {
+  let reciprocal = odd;
+  for (let i = 0; i < 4; i++) reciprocal *= 2 - odd * reciprocal;
+  return reciprocal;
+}
+
 export function defineSlot(index: usize, p: u32): void {
-  let reciprocal = p;
-  for (let i = 0; i < 4; i++) reciprocal *= 2 - p * reciprocal;
   const entry = PARAMETERS + index * 16;
   store<u32>(entry, p);
-  store<u32>(entry, reciprocal, 4);
+  store<u32>(entry, wordInverse(p), 4);
   store<u32>(entry, -p % p, 8);
 }
 

@@ -124,7 +124,7 @@ class BigPrimeKernel extends LongWords<BigExports> implements Kernel<bigint> {
     this.wasm.bidiagonal(row, diagonal, links, this.passed(shift), length);
   }
   longDivide(at: Address, length: number, divisor: Address, divisorLength: number, leadInverse: bigint): void {
-    this.wasm.longDivide(at, length, divisor, divisorLength, this.passed(leadInverse));
+    this.wasm.longDivide(at, length, divisor, divisorLength, leadInverse === 1n ? 0 : this.passed(leadInverse));
   }
   fourier(): undefined {
     return undefined;
