@@ -1,9 +1,9 @@
 // Arithmetic modulo an odd prime p < 2^31, on scalars and on four lanes. Values are kept in [0, p).
 // A product by a constant follows Shoup; a product of two variables follows Montgomery, with R = 2^32.
-import { SLOTS } from './moduli';
+import { MOST_SLOTS } from './moduli';
 
 /** Slot 0 holds the field's prime, and the others the primes of multimodular transforms. */
-const PARAMETERS = memory.data(<i32>SLOTS * 16, 16);
+const PARAMETERS = memory.data(<i32>MOST_SLOTS * 16, 16);
 
 export let slot: usize = 0;
 export let prime: u32 = 0;
@@ -12,12 +12,17 @@ export let primeInverse: u32 = 0;
 /** R modulo p. */
 export let radix: u32 = 0;
 
+/** 1 / odd modulo R, by Newton's iteration. */
+export function wordInverse(odd: u32): u32 {
+  let reciprocal = odd;
+  for (let i = 0; i < 4; i++) reciprocal *= 2 - odd * reciprocal;
+  return reciprocal;
+}
+
 export function defineSlot(index: usize, p: u32): void {
-  let reciprocal = p;
-  for (let i = 0; i < 4; i++) reciprocal *= 2 - p * reciprocal;
   const entry = PARAMETERS + index * 16;
   store<u32>(entry, p);
-  store<u32>(entry, reciprocal, 4);
+  store<u32>(entry, wordInverse(p), 4);
   store<u32>(entry, -p % p, 8);
 }
 
