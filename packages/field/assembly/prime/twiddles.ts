@@ -12,20 +12,24 @@ export const TABLE: usize = 1 << 16;
 export const COMPANION: usize = TABLE * 4 + 64;
 /** Below this lie the static data of this module, and from 2^12 on those of an add-on. */
 const TABLES: usize = 1 << 13;
+/** After a slot's tables come the roots of order 2^0 to 2^31 for each direction, and the count of filled entries. */
+const ROOTS: usize = 4 * COMPANION;
+const FILLED: usize = ROOTS + 2 * 128;
 /** The first byte that the tables leave free. */
-export const TABLES_END: usize = TABLES + SLOTS * 4 * COMPANION;
+export const TABLES_END: usize = TABLES + SLOTS * (FILLED + 64);
 
-/** For each slot and direction, the roots of order 2^0 to 2^31. */
-const ROOTS = memory.data(<i32>SLOTS * 2 * 128);
-const FILLED = memory.data(<i32>SLOTS * 4);
+/** The same for another number of slots. */
+export function tablesEnd(slots: usize): usize {
+  return TABLES + slots * (FILLED + 64);
+}
 
 /** The table of w(i), or of 1 / w(i). */
 export function twiddles(inverted: bool): usize {
-  return TABLES + (slot * 2 + <usize>inverted) * 2 * COMPANION;
+  return tablesEnd(slot) + <usize>inverted * 2 * COMPANION;
 }
 
 function rootPointer(logOrder: u32, inverted: bool): usize {
-  return ROOTS + (slot * 2 + <usize>inverted) * 128 + logOrder * 4;
+  return tablesEnd(slot) + ROOTS + <usize>inverted * 128 + logOrder * 4;
 }
 
 /** w(index) or its inverse, past the end of the table too. */
@@ -36,7 +40,7 @@ export function twiddle(index: usize, inverted: bool): u32 {
 }
 
 export function forgetTwiddles(): void {
-  store<u32>(FILLED + slot * 4, 0);
+  store<u32>(tablesEnd(slot) + FILLED, 0);
 }
 
 function findRoots(): void {
@@ -62,11 +66,11 @@ function extendTable(inverted: bool, from: usize, to: usize): void {
 
 /** Fills the selected prime's tables as far as a transform of this size reads them. */
 export function prepareTwiddles(size: usize): void {
-  const filled = <usize>load<u32>(FILLED + slot * 4);
+  const filled = <usize>load<u32>(tablesEnd(slot) + FILLED);
   const needed = min(size >> 1, TABLE);
   if (filled >= needed) return;
   if (filled == 0) findRoots();
   extendTable(false, filled, needed);
   extendTable(true, filled, needed);
-  store<u32>(FILLED + slot * 4, <u32>needed);
+  store<u32>(tablesEnd(slot) + FILLED, <u32>needed);
 }
