@@ -20,7 +20,7 @@ export const WIDE_FIELDS = {
   mersenne127: ['modulo 2^127 - 1', spec(2n ** 127n - 1n)],
   bn254: ['modulo the scalar prime of BN254', spec(BN254)],
   secp256k1: ['modulo 2^256 - 2^32 - 977', spec(2n ** 256n - 2n ** 32n - 977n)],
-  prime512: ['modulo 2^512 - 569', spec(2n ** 512n - 569n)],
+  prime511: ['modulo 873 2^501 + 1', spec(873n * 2n ** 501n + 1n)],
   binary19: ['over GF(2^19)', spec(2 ** 19)],
   binary31: ['over GF(2^31)', spec(2 ** 31)],
   binary32: ['over GF(2^32)', spec(2 ** 32)],

@@ -5,6 +5,8 @@ export const PRIME_COSTS = {
   kernel: { product: 0.25, pointwise: 0.8, lanes: 4, bytes: 4 },
   /** One element through one layer of a transform. */
   layer: 0.2,
+  /** What a transform past the table of twiddles costs more, in layers. */
+  twistLayers: 4,
   /** One element of a product of images. */
   term: 0.3,
   /** The same in a product of matrices of images, and what each sum there costs beside its terms. */

@@ -94,6 +94,30 @@ it.each([2013265921, 65536])('finds 48 roots in pairs at precision 400 over GF(%
   expect(found.map((root) => root.prefix.join()).sort()).toEqual(roots.map((f) => f.slice(0, 300).join()).sort());
 });
 
+it.each([2013265921, 2 ** 31 - 1, 257, 65536, 256, 2n ** 61n - 1n])(
+  'lifts simple roots and clusters together over GF(%s), beside factors that have no root',
+  (order) => {
+    const F = GF(order);
+    const random = randomSource(order);
+    const d = 70;
+    const series = (start) => [start, ...random.vector(F, d - 1)];
+    const roots = random
+      .points(F, 75)
+      .flatMap((start, i) => Array.from({ length: [1, 1, 1, 2, 5][i % 5] }, () => series(start)));
+    // The first has a root with a pole, and the second is a random polynomial.
+    const others = [[series(F.one), series(F.zero)], Array.from({ length: 9 }, () => random.vector(F, d))];
+    const Q = productOf(F, [...roots.map((f) => linear(F, f)), ...others], d);
+    withBivariate(F, Q, { terms: d, exact: false }, (K, P) => {
+      const listed = (found) => found.map((root) => `${root.prefix} x${root.multiplicity}`).sort();
+      for (const terms of [Infinity, 11]) {
+        const found = fastRoots(K, P, terms, { ...TUNING, baseCost: 0 });
+        expect(listed(found)).toEqual(listed(rothRuckenstein(K, P, terms)));
+        for (const f of roots) expect(found.some(({ prefix }) => prefix.every((c, i) => c === f[i]))).toBe(true);
+      }
+    });
+  },
+);
+
 it.each(ALGORITHMS)('%s reaches precision 100,000', (algorithm) => {
   const F = GF(256);
   const f = randomSource('long').vector(F, 100_000);

@@ -4,6 +4,7 @@
 // the field's own prime if `moduli` is 0. Only the first `points` values of a block are in use.
 import { bytes, held, spread } from '../lanes';
 import { clear, copy } from '../moves';
+import { backwardRows, forwardRows } from './across';
 import { backwardBlock, backwardTruncated } from './backward';
 import { forwardBlock, forwardTruncated } from './forward';
 import { multiplyBlock } from './matrices';
@@ -107,11 +108,20 @@ function sumProducts(out: usize, a: usize, aStep: usize, b: usize, bStep: usize,
   for (let i: usize = 0; i < size; i += 16) {
     let low = i32x4.splat(0);
     let high = low;
-    for (let k: usize = 0, left = a + i, right = b + i; k < terms; k++, left += aStep, right += bStep) {
-      const u = v128.load(left);
-      const v = v128.load(right);
-      low = accumulated(low, i64x2.extmul_low_i32x4_u(u, v), bound);
-      high = accumulated(high, i64x2.extmul_high_i32x4_u(u, v), bound);
+    let left = a + i;
+    let right = b + i;
+    // Two products are below p R, so each pair costs one reduction.
+    for (let k = terms >> 1; k > 0; k--, left += 2 * aStep, right += 2 * bStep) {
+      const s = v128.load(left);
+      const t = v128.load(right);
+      const u = v128.load(left + aStep);
+      const v = v128.load(right + bStep);
+      low = accumulated(low, i64x2.add(i64x2.extmul_low_i32x4_u(s, t), i64x2.extmul_low_i32x4_u(u, v)), bound);
+      high = accumulated(high, i64x2.add(i64x2.extmul_high_i32x4_u(s, t), i64x2.extmul_high_i32x4_u(u, v)), bound);
+    }
+    if (terms & 1) {
+      low = accumulated(low, i64x2.extmul_low_i32x4_u(v128.load(left), v128.load(right)), bound);
+      high = accumulated(high, i64x2.extmul_high_i32x4_u(v128.load(left), v128.load(right)), bound);
     }
     v128.store(out + i, montgomery(low, high, p, pInverse));
   }
@@ -143,6 +153,24 @@ export function multiplyImageMatrices(
 /** 1 / size, which is -(p - 1) / size. */
 function sizeInverse(size: usize): u32 {
   return prime - (prime - 1) / <u32>size;
+}
+
+/** The transform of a sequence of `count` images, `step` apart, or its inverse. */
+// prettier-ignore
+export function transformImages(
+  at: usize, step: usize, count: usize, inverted: bool, size: usize, points: usize, moduli: usize,
+): void {
+  for (let slot = min<usize>(moduli, 1); slot <= moduli; slot++, at += size) {
+    useSlot(slot);
+    prepareTwiddles(count);
+    if (inverted) {
+      backwardRows(bytes(at), bytes(step), bytes(points), count, 0);
+      for (let i: usize = 0; i < count; i++) scale(at + i * step, at + i * step, sizeInverse(count), points);
+    } else {
+      forwardRows(bytes(at), bytes(step), bytes(points), count, 0);
+    }
+  }
+  useSlot(0);
 }
 
 /** The product of the primes in the slots from 1 up to, but without, `slot`, modulo the selected prime. */

@@ -37,6 +37,17 @@ export interface Transform {
   multiply(out: Address, a: Address, aStep: number, b: Address, bStep: number, terms: number): void;
   /** Writes the wanted coefficients of an image that came from `multiply`, and destroys the image. */
   inverse(out: Address, image: Address): void;
+  /**
+   * The Fourier transform of a sequence of `count` consecutive images, in place, where there is one. It turns cyclic
+   * convolutions into single products. `count` is a power of two, from 2 to `longest`.
+   */
+  readonly sequences?: {
+    readonly longest: number;
+    /** Estimated nanoseconds for one image and layer. */
+    readonly layerCost: number;
+    evaluate(at: Address, count: number): void;
+    interpolate(at: Address, count: number): void;
+  };
   /** A faster way to many sums of the same factors, where there is one. */
   readonly matrices?: {
     readonly termCost: number;

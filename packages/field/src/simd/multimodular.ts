@@ -6,7 +6,7 @@ import { inverseMod } from '../integers/euclid.js';
 import { isPrime } from '../integers/primes.js';
 import { writeLimbs } from '../planes/limbs.js';
 import { PRIME_COSTS, RESIDUE_COSTS } from '../thresholds.js';
-import { type TransformExports, transformSize } from './prime.js';
+import { onImages, type Stack, type TransformExports, transformSize } from './prime.js';
 
 /** Addresses of images count 32-bit words, and pointers to tables count bytes. */
 // prettier-ignore
@@ -22,8 +22,6 @@ export interface ResidueExports extends TransformExports {
     out: Address, image: Address, step: number, count: number, size: number, weights: number, table: number, moduli: number,
   ): void;
 }
-
-type Stack = Pick<Kernel<bigint>, 'allocate' | 'mark' | 'release' | 'costs'>;
 
 /** The largest transform. Enough primes have roots of unity of this order to serve fields of 1,024 bits. */
 const LARGEST = 2 ** 21;
@@ -107,32 +105,17 @@ function transformOn(K: Stack, wasm: ResidueExports, basis: Basis, shape: Produc
   const width = K.costs.bytes / 4;
   // One line of padding keeps the blocks in different cache sets.
   const step = size + 16;
-  const elements = Math.ceil((moduli * step) / width);
   const conversion = ((left + right + to - from) / 3) * (RESIDUE_COSTS.residue + RESIDUE_COSTS.word * width);
   return {
-    size: elements,
+    ...onImages(K, wasm, { words: moduli * step, block: step, points, moduli }, shape.terms, LARGEST),
     transformCost: moduli * (PRIME_COSTS.call + PRIME_COSTS.layer * points * Math.log2(size) + conversion),
-    termCost: moduli * points * PRIME_COSTS.term,
     forward(image, source, length): void {
       wasm.toResidues(width * image, step, source, length, powers, moduli);
       wasm.forwardBlocks(width * image, step, length, size, points, moduli);
     },
-    multiply: (out, a, aStep, b, bStep, terms) =>
-      wasm.multiplyImages(width * out, width * a, width * aStep, width * b, width * bStep, terms, step, points, moduli),
     inverse(out, image): void {
       wasm.backwardBlocks(width * image, step, size, points, moduli);
       wasm.fromResidues(out, width * image + from, step, to - from, size, weights, cofactors, moduli);
-    },
-    matrices: {
-      termCost: moduli * points * (PRIME_COSTS.blockTerm + PRIME_COSTS.blockSum / shape.terms),
-      multiply(out, a, b, rows, terms, columns): void {
-        const scratch = K.allocate(Math.ceil((16 * (columns + 2) * (terms + 2)) / width));
-        // prettier-ignore
-        wasm.multiplyImageMatrices(
-          width * out, width * a, width * b, width * elements, width * scratch, rows, terms, columns, step, points, moduli,
-        );
-        K.release(scratch);
-      },
     },
   };
 }

@@ -18,7 +18,7 @@ interface WideExports extends TransformExports {
 
 function multimodular<E>(K: Kernel<E>, wasm: WideExports, shape: ProductShape): Transform | undefined {
   const words = K.costs.bytes / 4;
-  const adapted: Omit<TransformExports, 'setField'> = {
+  const ends: Pick<TransformExports, 'forward' | 'backward'> = {
     forward(image, source, _high, length, ...plan): void {
       if (!wasm.halve) return wasm.forward(image, source, 0, length, ...plan);
       const halves = K.allocate(length);
@@ -26,20 +26,16 @@ function multimodular<E>(K: Kernel<E>, wasm: WideExports, shape: ProductShape): 
       wasm.forward(2 * image, 2 * halves, 2 * halves + length, length, ...plan);
       K.release(halves);
     },
-    multiplyImages: (out, a, aStep, b, bStep, ...rest) =>
-      wasm.multiplyImages(words * out, words * a, words * aStep, words * b, words * bStep, ...rest),
-    multiplyImageMatrices: (out, a, b, step, scratch, ...rest) =>
-      wasm.multiplyImageMatrices(words * out, words * a, words * b, step, words * scratch, ...rest),
     backward(out, image, from, count, size, points, moduli): void {
       wasm.backward(0, words * image, from, count, size, points, moduli);
       wasm.fromDigits(out, words * image + from, size, count, moduli);
     },
   };
   // A smaller prime would be taken for one that the prime kernel holds.
-  const transform = numberTheoretic(K, adapted, Math.max(2 ** 31, Number(K.scalars.characteristic)), shape);
+  const transform = numberTheoretic(K, wasm, Math.max(2 ** 31, Number(K.scalars.characteristic)), shape, ends);
   if (transform === undefined) return undefined;
   const reduction = (shape.to - shape.from) * (words + 1) * K.costs.product;
-  return { ...transform, size: transform.size / words, transformCost: transform.transformCost + reduction };
+  return { ...transform, transformCost: transform.transformCost + reduction };
 }
 
 function setUp(wasm: WideExports, p: bigint): void {

@@ -93,34 +93,55 @@ export function byKronecker<E>(K: Kernel<E>, shape: Products): Plan {
   };
 }
 
-/** Rows are transformed one by one and convolved as images. That pads nothing in y, but is quadratic in the rows. */
+/**
+ * Rows are transformed one by one, which pads nothing in y, and their images are convolved: term by term if they are few,
+ * and otherwise by a cyclic transform of the whole sequence.
+ */
 export function byRows<E>(K: Kernel<E>, { left, right, from, to, length }: Products): Plan | undefined {
   const terms = Math.min(left.rows, right.rows);
   const transform = K.transform({ left: left.precision, right: right.precision, from: 0, to: length, terms });
   if (transform === undefined) return undefined;
-  const { size, transformCost, termCost } = transform;
-  const pairs = Math.min(left.rows * right.rows, terms * (to - from));
+  const { size, transformCost, termCost, sequences } = transform;
+  const count = left.count * right.count;
+  const direct = count * Math.min(left.rows * right.rows, terms * (to - from)) * termCost;
+  // The top of a product may wrap around onto the rows below `from`.
+  const levels = Math.ceil(Math.log2(Math.max(2, left.rows + right.rows - 1 - from, to)));
+  const period = 2 ** levels;
+  const cyclic =
+    sequences && period <= sequences.longest
+      ? period * ((left.count + right.count + count) * (levels + 1) * sequences.layerCost + 2 * count * termCost)
+      : Infinity;
+  const across = cyclic < direct ? sequences : undefined;
+
   const images = (X: Bivariate): Address => {
-    const at = K.allocate(X.rows * size);
+    const at = K.allocate((across ? period : X.rows) * size);
     for (let j = 0; j < X.rows; j++) transform.forward(at + j * size, X.at + j * X.step, X.precision);
+    if (across) K.clear(at + X.rows * size, (period - X.rows) * size);
+    across?.evaluate(at, period);
     return at;
   };
   return {
     cost:
-      (left.count * left.rows + right.count * right.rows) * transformCost +
-      left.count * right.count * ((to - from) * transformCost + pairs * termCost),
+      (left.count * left.rows + right.count * right.rows + count * (to - from)) * transformCost +
+      Math.min(direct, cyclic),
     run(outs, As, Bs): void {
       const lefts = As.map(images);
       const rights = Bs.map((B) => (isSame(B, As[0]) ? lefts[0] : images(B)));
-      const sum = K.allocate(size);
+      const sums = K.allocate((across ? period : 1) * size);
       outs.forEach((out, index) => {
-        const [i, k] = [Math.floor(index / Bs.length), index % Bs.length];
-        for (let j = from; j < to; j++) {
+        const i = Math.floor(index / Bs.length);
+        const k = index % Bs.length;
+        if (across) {
+          for (let j = 0; j < period * size; j += size)
+            transform.multiply(sums + j, lefts[i] + j, 0, rights[k] + j, 0, 1);
+          across.interpolate(sums, period);
+        }
+        for (let j = from; j < Math.min(to, As[i].rows + Bs[k].rows - 1); j++) {
           const first = Math.max(0, j - Bs[k].rows + 1);
-          const count = Math.min(j + 1, As[i].rows) - first;
-          if (count <= 0) continue;
-          transform.multiply(sum, lefts[i] + first * size, size, rights[k] + (j - first) * size, -size, count);
-          transform.inverse(out.at + (j - from) * out.step, sum);
+          const pairs = Math.min(j + 1, As[i].rows) - first;
+          if (!across)
+            transform.multiply(sums, lefts[i] + first * size, size, rights[k] + (j - first) * size, -size, pairs);
+          transform.inverse(out.at + (j - from) * out.step, across ? sums + j * size : sums);
         }
       });
     },
