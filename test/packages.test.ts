@@ -1,10 +1,10 @@
 // The built packages, as far as they can be checked in place. test/shipping installs them.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -74,6 +74,56 @@ describe.each(['@rs/', 'rs-toolkit/'])('imported as %s*', (prefix) => {
     expect(list).not.toMatch(OTHER_ALGORITHMS);
     expect(await bundledSources('createDecoder')).toMatch(OTHER_ALGORITHMS);
   });
+
+  /** How a WebAssembly module starts, in base 64. */
+  const WEBASSEMBLY = 'AGFzbQ';
+
+  async function minified(imports) {
+    const lines = Object.entries(imports).map(([name, names]) => `export { ${names} } from '${prefix}${name}';`);
+    const stdin = { contents: lines.join('\n'), resolveDir: process.cwd() };
+    const { outputFiles } = await build({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+      tsconfigRaw: {},
+    });
+    return outputFiles[0].text;
+  }
+
+  test.each([
+    [{ decoders: 'johnsonRadius' }, 32],
+    [{ decoders: 'uniqueRadius' }, 48],
+    [{ decoders: 'algorithmsFor, decodingParameters, largestRadius' }, 180],
+    [{ decoders: 'ccsdsSpec, dvbSpec, qrBlockSpec' }, 8],
+    [{ field: 'QQ, polynomials' }, 48],
+    [{ field: 'QQ, defineField', 'series-roots': 'seriesRoots, puiseuxRoots' }, 110],
+  ])('a bundle of %j holds no WebAssembly, and is below %i kB', async (imports, kilobytes) => {
+    const bundle = await minified(imports);
+    expect(bundle.includes(WEBASSEMBLY)).toBe(false);
+    expect(bundle.length).toBeLessThan(1000 * kilobytes);
+  });
+
+  test('a bundle that builds a field holds WebAssembly', async () => {
+    expect((await minified({ field: 'GF' })).includes(WEBASSEMBLY)).toBe(true);
+  });
+});
+
+// A bundler keeps a call at the top level unless it is marked /* @__PURE__ */, and with it all that the call names.
+test.each(['field', 'series-roots', 'decoders'])('no code or binary in %s outlives its exports', async (name) => {
+  const folder = `packages/${name}/dist`;
+  const files = readdirSync(folder).filter((file) => file.endsWith('.js'));
+  expect(files).toContain('index.js');
+  for (const file of files) {
+    const unused = read(`${folder}/${file}`).replace(/^export \{[^}]*\};/m, '');
+    const { code } = await transform(unused, { format: 'esm', treeShaking: true });
+    const kept = code.replace(/^import [^;]*;/gm, '').split('\n');
+    expect(
+      kept.filter((line) => /[\w\])]\(|=>|\bclass\b|.{200}/.test(line)).map((line) => line.slice(0, 100)),
+      file,
+    ).toEqual([]);
+  }
 });
 
 describe('the check of imports in npm run lint', () => {

@@ -15,7 +15,7 @@ import { rowsIn } from '../families/weaving.js';
  * The families whose methods are large. Their codes do not carry them, so that a bundle with one decoder drops the others.
  * Any other family gives its methods in its `structure`, and needs no line here.
  */
-interface ListedMethods {
+export interface ListedMethods {
   grs?(code: GrsCode<Integer>, costsOf: Pricing): Method<Integer> | undefined;
   binary?(code: StructuredBinaryCode<Integer>, costsOf: Pricing): Method<number>;
   ag?(code: StructuredAgCode<Integer>, costsOf: Pricing): Method<Integer>;

@@ -9,9 +9,10 @@ import type { DecoderParameters, ParameterOptions } from '../decoding/options.js
 import { checkErasureCount } from '../decoding/refusals.js';
 import { structured, type StructuredCode } from '../decoding/structure.js';
 import { codeOfSize } from '../families/reed-solomon/structure.js';
-import { ALGORITHMS, WHOLE_TABLE } from './algorithms.js';
+import { ALGORITHMS, UNIQUE, WHOLE_TABLE } from './algorithms.js';
+import { AUTO_BOUNDS } from './bounds.js';
 import type { Code } from './codes.js';
-import { namesFor, taskOf } from './tasks.js';
+import { type Menu, namesFor, taskOf } from './tasks.js';
 
 /** A code, or just the length and dimension of a Reed-Solomon code. */
 export type CodeOrSize = Code | { readonly n: number; readonly k: number };
@@ -22,8 +23,8 @@ function codeOf(code: CodeOrSize): StructuredCode {
   return codeOfSize(code.n, code.k);
 }
 
-function question(code: CodeOrSize, options: ParameterOptions): [Task<Integer>, erasures: number] {
-  const menu = { ...WHOLE_TABLE, otherKeys: ['erasures', 'observer'] };
+function question(code: CodeOrSize, options: ParameterOptions, part: Menu): [Task<Integer>, erasures: number] {
+  const menu = { ...part, otherKeys: ['erasures', 'observer'] };
   return [taskOf(codeOf(code), options, menu), checkInteger(options.erasures ?? 0, 'erasures', 0, code.n)];
 }
 
@@ -31,9 +32,10 @@ function question(code: CodeOrSize, options: ParameterOptions): [Task<Integer>, 
 function chooserFor(
   code: CodeOrSize,
   options: ParameterOptions,
+  menu: Menu,
   costsOf = pricingFor(options.observer),
 ): [Chooser<Integer>, erasures: number] {
-  const [task, erasures] = question(code, options);
+  const [task, erasures] = question(code, options, menu);
   const chooser = new Chooser(task, costsOf);
   checkErasureCount(chooser, erasures);
   return [chooser, erasures];
@@ -63,6 +65,7 @@ export function uniqueRadius(code: CodeOrSize, erasures = 0): number {
   const [chooser] = chooserFor(
     code,
     { algorithm: 'unique', erasures, maxWork: Infinity, maxMemory: Infinity },
+    { rows: [UNIQUE], usual: UNIQUE },
     nominalCosts,
   );
   return chooser.largestRadius(erasures);
@@ -76,7 +79,7 @@ export function uniqueRadius(code: CodeOrSize, erasures = 0): number {
  * johnsonRadius({ n: 255, k: 223 }); // 17
  */
 export function johnsonRadius(code: CodeOrSize, erasures = 0): number {
-  const [{ methods }] = chooserFor(code, { erasures }, nominalCosts);
+  const [{ methods }] = chooserFor(code, { erasures }, { rows: [AUTO_BOUNDS], usual: AUTO_BOUNDS }, nominalCosts);
   return johnsonAmong(methods, erasures);
 }
 
@@ -88,7 +91,7 @@ export function johnsonRadius(code: CodeOrSize, erasures = 0): number {
  * decodingParameters({ n: 255, k: 223 }, { algorithm: 'wu', radius: 17 }); // { multiplicity: 8, listSize: 120, ... }
  */
 export function decodingParameters(code: CodeOrSize, options: ParameterOptions = {}): DecoderParameters {
-  const [task, erasures] = question(code, options);
+  const [task, erasures] = question(code, options, WHOLE_TABLE);
   return choose(task, erasures, options.radius, options.observer).parameters;
 }
 
@@ -101,6 +104,6 @@ export function decodingParameters(code: CodeOrSize, options: ParameterOptions =
  * largestRadius({ n: 255, k: 128 }, { algorithm: 'guruswami-sudan', multiplicity: 3, listSize: 4 }); // 68
  */
 export function largestRadius(code: CodeOrSize, options: ParameterOptions = {}): number {
-  const [chooser, erasures] = chooserFor(code, options);
+  const [chooser, erasures] = chooserFor(code, options, WHOLE_TABLE);
   return chooser.largestRadius(erasures);
 }

@@ -51,6 +51,9 @@ export interface Method<E extends Integer> {
   readonly interpolator?: WeightedInterpolator<E>;
 }
 
+/** How far a method goes. */
+export type Reach = Pick<Method<Integer>, 'boundName' | 'bound'>;
+
 /** The Johnson radius of a code, from the methods that `auto` chooses among. */
 export function johnsonAmong<E extends Integer>(methods: readonly Method<E>[], erasures: number): number {
   return Math.max(...methods.map((method) => method.johnson?.(erasures) ?? method.bound(erasures)));

@@ -3,7 +3,7 @@
 import type { Integer } from '@rs/field';
 import type { Pricing } from '../../costs/pricing.js';
 import { type Counting, johnsonBound, leastDegrees } from '../../decoding/degrees.js';
-import type { Method, Plan } from '../../decoding/method.js';
+import type { Method, Plan, Reach } from '../../decoding/method.js';
 import { unerased } from '../../decoding/positions.js';
 import type { WeightedInterpolator } from '../../decoding/soft.js';
 import { fitCodewordsCost, monomialCounter } from './costs.js';
@@ -11,10 +11,12 @@ import { fitCodewords } from './interpolation.js';
 import { positionsLeft } from './re-encoding.js';
 import type { StructuredAgCode } from './structure.js';
 
-export function agGuruswamiSudanMethod<E extends Integer>(
-  { structure }: StructuredAgCode<E>,
-  costsOf: Pricing,
-): Method<E> {
+export function agJohnsonReach<E extends Integer>({ structure: { n, m } }: StructuredAgCode<E>): Reach {
+  return { boundName: 'the Johnson bound', bound: (erasures) => johnsonBound(n - erasures, m) };
+}
+
+export function agGuruswamiSudanMethod<E extends Integer>(code: StructuredAgCode<E>, costsOf: Pricing): Method<E> {
+  const { structure } = code;
   const { field, orders, n, m } = structure;
   const costs = costsOf(field);
   const monomials = monomialCounter(structure);
@@ -40,8 +42,7 @@ export function agGuruswamiSudanMethod<E extends Integer>(
 
   return {
     algorithm: 'guruswami-sudan',
-    boundName: 'the Johnson bound',
-    bound: (erasures) => johnsonBound(n - erasures, m),
+    ...agJohnsonReach(code),
     interpolator,
     plan(request) {
       const size = n - request.erasures;

@@ -2,10 +2,14 @@
 import type { Integer } from '@rs/field';
 import { packedCost, syndromeCost } from '../../costs/algebra.js';
 import type { Pricing } from '../../costs/pricing.js';
-import type { Method, Plan } from '../../decoding/method.js';
+import type { Method, Plan, Reach } from '../../decoding/method.js';
 import { BinaryKeyEquation, fillings } from './key-equation.js';
 import { isPackable, packedDecoderOf } from './packed.js';
 import type { StructuredBinaryCode } from './structure.js';
+
+export function binaryUniqueReach({ structure }: StructuredBinaryCode<Integer>): Reach {
+  return { boundName: 'half the distance', bound: (erasures) => structure.t - Math.ceil(erasures / 2) };
+}
 
 export function binaryUniqueMethod<E extends Integer>(code: StructuredBinaryCode<E>, costsOf: Pricing): Method<number> {
   const { n, structure } = code;
@@ -28,8 +32,7 @@ export function binaryUniqueMethod<E extends Integer>(code: StructuredBinaryCode
     });
   return {
     algorithm: 'unique',
-    boundName: 'half the distance',
-    bound: (erasures) => t - Math.ceil(erasures / 2),
+    ...binaryUniqueReach(code),
     plan: ({ erasures }) => ({ work: erasures > 0 ? 2 * work : work, memory, run }),
   };
 }

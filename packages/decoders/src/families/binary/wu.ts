@@ -9,7 +9,7 @@ import { addMultiple, type Address, type Kernel, multiply, type Span } from '@rs
 import { fitCost, syndromeCost, totalCost } from '../../costs/algebra.js';
 import type { Pricing } from '../../costs/pricing.js';
 import { type Degrees, lastPassing, leastDegrees } from '../../decoding/degrees.js';
-import type { Method, Plan } from '../../decoding/method.js';
+import type { Method, Plan, Reach } from '../../decoding/method.js';
 import type { DecodeObserver } from '../../decoding/observer.js';
 import { unerased } from '../../decoding/positions.js';
 import type { Found } from '../../decoding/received.js';
@@ -18,15 +18,18 @@ import { fitFractions } from '../../interpolation/curve-fitting.js';
 import { BinaryKeyEquation, filledRadius, fillings } from './key-equation.js';
 import type { BinaryStructure, StructuredBinaryCode } from './structure.js';
 
+export function binaryJohnsonReach({ n, designedDistance: d }: StructuredBinaryCode<Integer>): Reach {
+  // Exact, since n is at most 2^22.
+  const johnson = lastPassing(0, n >> 1, (radius) => (n - 2 * radius) ** 2 > n * (n - 2 * d));
+  return { boundName: 'the binary Johnson bound', bound: (erasures) => johnson - filledRadius(0, erasures) };
+}
+
 export function binaryWuMethod<E extends Integer>(code: StructuredBinaryCode<E>, costsOf: Pricing): Method<number> {
   const { n, designedDistance: d, structure } = code;
   const costs = costsOf(structure.field);
-  // Exact, since n is at most 2^22.
-  const johnson = lastPassing(0, n >> 1, (radius) => (n - 2 * radius) ** 2 > n * (n - 2 * d));
   return {
     algorithm: 'wu',
-    boundName: 'the binary Johnson bound',
-    bound: (erasures) => johnson - filledRadius(0, erasures),
+    ...binaryJohnsonReach(code),
     plan(request) {
       const { erasures, isForced } = request;
       const radius = filledRadius(request.radius, erasures);

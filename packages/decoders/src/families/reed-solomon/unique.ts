@@ -3,6 +3,7 @@ import type { Integer } from '@rs/field';
 import { syndromeCost } from '../../costs/algebra.js';
 import type { Pricing } from '../../costs/pricing.js';
 import type { Method, Plan } from '../../decoding/method.js';
+import { uniqueReach } from './bounds.js';
 import { KeyEquation } from './key-equation.js';
 import type { GrsCode } from './structure.js';
 
@@ -16,8 +17,7 @@ export function uniqueMethod<E extends Integer>({ field, n, k, structure }: GrsC
     });
   return {
     algorithm: 'unique',
-    boundName: 'half the distance',
-    bound: (erasures) => Math.floor((n - erasures - k) / 2),
+    ...uniqueReach({ n, k }),
     plan: () => ({ ...syndromeCost(costsOf(field), n, n - k), run }),
   };
 }
