@@ -47,3 +47,18 @@ export const PRUNED_DIMENSION = 2;
 
 /** A polynomial with up to this many terms for each point is expanded there by evaluating its derivatives. */
 export const EVALUATED_TERMS = 40;
+
+/** Nanoseconds for each row and for each symbol of a woven word, where the rows are encoded one by one, and all at once. */
+export const WOVEN_COSTS = { row: 600, rowSymbol: 35, call: 8000, symbol: 20 };
+
+/** The matrices of a row code must cost no more to build than this many words take row by row. */
+export const MATRIX_WORDS = 4;
+
+/** The most bytes of workspace that all rows at once may take. */
+export const WOVEN_BYTES = 2 ** 29;
+
+/** The rows of a woven word in one strip of a product. The rows of a strip whose width is a power of two evict each other. */
+export const STRIP_ROWS = 272;
+
+/** The rows of a woven word that are filled and checked before the others. */
+export const PROBED_ROWS = 32;

@@ -5,7 +5,7 @@ import { choose } from './choice.js';
 import type { Choice, Task } from './chooser.js';
 import { type CancelSignal, checkSignal, type DecodeObserver, wantsInterpolant } from './observer.js';
 import type { DecoderParameters } from './options.js';
-import { differences, symbolsAt } from './positions.js';
+import { differences } from './positions.js';
 import type { Found, Received } from './received.js';
 import { checkedSymbols } from './words.js';
 
@@ -78,7 +78,7 @@ export function decoderWith<E extends Integer>(task: Task<E>, usual: Choice<E>):
       const { observer, signal } = decodeOptions;
       checkSignal(signal);
       const erasures = checkedErasures(decodeOptions.erasures, code.n);
-      const symbols = checkedSymbols(code.field, word, code.n * width, 'word', symbolsAt(erasures, width));
+      const symbols = checkedSymbols(code.field, word, code.n * width, 'word', erasures, width);
       const received = { word: symbols, erasures, observer, signal };
       const { plan, parameters } = choiceFor(erasures.length, decodeOptions.radius, observer);
       const list = withinRadius(received, plan.run(received), parameters.radius, width);

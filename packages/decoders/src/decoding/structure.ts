@@ -25,7 +25,7 @@ export interface Structure<E extends Integer> {
   reductions?(): readonly Reduction<E>[];
   /** Symbols as the elements in which the code is linear, and back. Default: they are the same. */
   load?(K: Kernel<E>, symbols: readonly E[]): Address;
-  read?(K: Kernel<E>, word: Address): E[];
+  read?(K: Kernel<E>, word: Address, length: number): E[];
   /** Whether the code is linear only in those elements, and not in its symbols. */
   readonly hasOwnBasis?: boolean;
   /** Undefined unless the codewords are values of the polynomials of degree below k. */
@@ -78,6 +78,12 @@ export function structured<E extends Integer, Type extends string, Spec>(
 ): StructuredCode<E, Type, Spec> {
   if (typeof code === 'object' && code !== null && 'structure' in code) return code as StructuredCode<E, Type, Spec>;
   throw new TypeError('expected a code; build one from a spec with codeFromSpec');
+}
+
+/** Whether a code is known to show its message: at its `informationSet`, or else in its first k symbols. */
+export function showsMessage(code: BlockCode): boolean {
+  const { informationSet } = code as { informationSet?: unknown };
+  return ('generatorPolynomial' in code || informationSet !== undefined) && Object(code.spec).systematic !== false;
 }
 
 /** The codeword of the ith unit message. */

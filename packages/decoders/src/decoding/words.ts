@@ -14,41 +14,42 @@ export function checkedSize(n: number, width: number): number {
   throw new RangeError(`${n} positions of ${width} symbols are past the limit of ${MAX_LENGTH} symbols in a word`);
 }
 
-/** A plain copy of `length` symbols, with zero at the erased positions whatever stood there. */
+/** A plain copy of `length` symbols, with zero in the erased positions, which ascend, whatever stood there. */
 export function checkedSymbols<E extends Integer>(
   field: FiniteField<E>,
   values: unknown,
   length: number,
   noun: 'word' | 'message' | 'syndrome',
   erasures: readonly number[] = [],
+  width = 1,
 ): E[] {
   checkArray(values, `the ${noun}`);
   if (values.length !== length) {
     throw new RangeError(`the ${noun} has ${values.length} symbols, but this code's ${noun}s have ${length}`);
   }
   const symbols = new Array<E>(length);
-  const { isElement, order } = field;
-  // The usual case needs no call. Anything else, a fault too, takes the loop below.
-  if (erasures.length === 0 && typeof order === 'number' && copiesBelow(symbols, values, order)) return symbols;
-  for (let i = 0, next = 0; i < length; i++) {
-    const value = values[i];
-    if (next < erasures.length && erasures[next] === i) {
-      symbols[i] = field.zero;
-      next++;
-    } else {
+  const { isElement, order, zero } = field;
+  for (let next = 0, i = 0; next <= erasures.length; next++) {
+    const end = next < erasures.length ? erasures[next] * width : length;
+    // The usual case needs no call. Anything else, a fault too, takes the loop below.
+    if (typeof order === 'number') i = copyBelow(symbols, values, i, end, order);
+    for (; i < end; i++) {
+      const value = values[i];
       symbols[i] = isElement(value) ? (value as E) : checkedSymbol(field, value, i);
     }
+    for (const stop = Math.min(length, end + width); i < stop; i++) symbols[i] = zero;
   }
   return symbols;
 }
 
-function copiesBelow(out: unknown[], values: ArrayLike<unknown>, order: number): boolean {
-  for (let i = 0; i < out.length; i++) {
+/** Copies whole numbers below the order, and returns where it stopped. */
+function copyBelow(out: unknown[], values: ArrayLike<unknown>, from: number, to: number, order: number): number {
+  for (let i = from; i < to; i++) {
     const value = values[i];
-    if (typeof value !== 'number' || value >>> 0 !== value || value >= order) return false;
+    if (typeof value !== 'number' || value >>> 0 !== value || value >= order) return i;
     out[i] = value;
   }
-  return true;
+  return to;
 }
 
 function checkedSymbol<E extends Integer>(field: FiniteField<E>, value: unknown, position: number): E {

@@ -3,7 +3,7 @@ import type { FiniteField, Integer } from '@rs/field';
 import { type Kernel, load } from '@rs/field/kernel';
 import { checkEchelonSize, type Echelon, loadRows, nullSpace, rowSpace } from '../algebra/echelon.js';
 import { symbolsAt, unerased } from '../decoding/positions.js';
-import { generatorRow, type StructuredCode } from '../decoding/structure.js';
+import { generatorRow, showsMessage, type StructuredCode } from '../decoding/structure.js';
 import { systematicMessages } from '../families/ag/messages.js';
 import { isAg, type StructuredAgCode } from '../families/ag/structure.js';
 import { siblingOf } from '../families/reed-solomon/codes.js';
@@ -55,15 +55,14 @@ function curveForm<E extends Integer>({ field, structure }: StructuredAgCode<E>)
 }
 
 function newForm<E extends Integer>(code: StructuredCode<E>): Form<E> {
-  const { field, n, k, width, spec, structure } = code;
+  const { field, n, k, width, structure } = code;
   const { row, rows } = rowsIn(code);
   if (row !== code) {
     const { positions, encode } = formOf(row);
     return { positions: symbolsAt(positions, rows), encode: (message) => woven(unwoven(message, rows).map(encode)) };
   }
   const { informationSet } = code as { informationSet?: readonly number[] };
-  const showsMessage = ('generatorPolynomial' in code || informationSet) && Object(spec).systematic !== false;
-  if (showsMessage) return { positions: informationSet ?? unerased(k, []), encode: code.encode };
+  if (showsMessage(code)) return { positions: informationSet ?? unerased(k, []), encode: code.encode };
   if (isReedSolomon(code))
     return {
       positions: unerased(k, []),

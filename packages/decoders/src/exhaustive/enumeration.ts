@@ -62,7 +62,7 @@ function enumerate<E extends Integer>(
       if (isLight(K, errors, known.length, radius, width)) {
         K.subtract(next, received, errors, n);
         const codeword = new Array<E>(n);
-        (structure.read?.(K, next) ?? K.read(next, n)).forEach((symbol, c) => (codeword[columns[c]] = symbol));
+        (structure.read?.(K, next, n) ?? K.read(next, n)).forEach((symbol, c) => (codeword[columns[c]] = symbol));
         found.push({ codeword, message: code.unencode(codeword) });
       }
       progress?.step();

@@ -14,12 +14,14 @@ export function rowsIn<E extends Integer>(code: StructuredCode<E>): Pick<Weaving
   return code.structure.family === 'interleaved' ? (code.structure as Weaving<E>) : { row: code, rows: 1 };
 }
 
+export function rowAt<E>(symbols: readonly E[], depth: number, r: number): E[] {
+  const row = new Array<E>(symbols.length / depth);
+  for (let i = 0; i < row.length; i++) row[i] = symbols[i * depth + r];
+  return row;
+}
+
 export function unwoven<E>(symbols: readonly E[], depth: number): E[][] {
-  return Array.from({ length: depth }, (_, r) => {
-    const row = new Array<E>(symbols.length / depth);
-    for (let i = 0; i < row.length; i++) row[i] = symbols[i * depth + r];
-    return row;
-  });
+  return Array.from({ length: depth }, (_, r) => rowAt(symbols, depth, r));
 }
 
 export function woven<E>(rows: readonly (readonly E[])[]): E[] {

@@ -165,8 +165,7 @@ export function createFrameDecoder<E extends Integer>(frame: Frame<E>, options: 
 
     // Each block's decoder checks its own symbols, so the whole word is checked only where it is needed.
     let checked: E[] | undefined;
-    const received = (): E[] =>
-      (checked ??= checkedSymbols(field, word, word.length, 'word', symbolsAt(erasures, width)));
+    const received = (): E[] => (checked ??= checkedSymbols(field, word, word.length, 'word', erasures, width));
     const [codeword, message] = [new Array<E>(word.length), new Array<E>(word.length - (n - k))];
     const result: DecodedFrame<E> = { blocks: [], codeword, message, unknown };
     try {

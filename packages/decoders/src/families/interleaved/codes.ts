@@ -1,10 +1,13 @@
 // Interleaved codes: several codewords of one code, the rows, whose errors strike the same positions.
 import type { Integer } from '@rs/field';
 import { checkInteger, checkKeys } from '@rs/field/kernel';
+import { measuredCosts } from '../../costs/pricing.js';
 import { checkedMethods } from '../../decoding/code.js';
 import type { StructuredCode } from '../../decoding/structure.js';
 import { checkedSize } from '../../decoding/words.js';
 import { rowsIn, unwoven, type Weaving, woven } from '../weaving.js';
+import { atOnceCost, rowWork } from './costs.js';
+import { WovenRows } from './matrices.js';
 import { rowByRow } from './row-by-row.js';
 import type { InterleavedSpecOf } from './spec.js';
 
@@ -43,7 +46,18 @@ export function buildInterleaved<E extends Integer, Row extends StructuredCode<E
     rows,
     reductions: () => [rowByRow(base, rows)],
   } satisfies Weaving<E>;
+  const isAtOnce = (passes: number): boolean => {
+    const costs = measuredCosts(field);
+    return atOnceCost(costs, base, rows, passes * rowWork(costs, base)) !== undefined;
+  };
+  const all = new WovenRows(base, rows);
+  const encode = (message: E[]): E[] =>
+    isAtOnce(1)
+      ? field.withKernel((K) => all.encode(K, message))
+      : woven(unwoven(message, depth).map((own) => row.encode(own)));
   const messageOf = (word: E[]): E[] | undefined => {
+    // Row by row, one pass checks and another reads.
+    if (isAtOnce(2)) return field.withKernel((K) => all.word(K, word).message());
     const words = unwoven(word, depth);
     return words.every((own) => row.isCodeword(own)) ? woven(words.map((own) => row.unencode(own))) : undefined;
   };
@@ -56,6 +70,6 @@ export function buildInterleaved<E extends Integer, Row extends StructuredCode<E
     row,
     depth,
     structure,
-    ...checkedMethods(sizes, (message) => woven(unwoven(message, depth).map((own) => row.encode(own))), messageOf),
+    ...checkedMethods(sizes, encode, messageOf),
   } satisfies Interleaved<E, Row>);
 }
