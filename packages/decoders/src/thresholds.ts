@@ -49,7 +49,7 @@ export const PRUNED_DIMENSION = 2;
 export const EVALUATED_TERMS = 40;
 
 /** Nanoseconds for each row and for each symbol of a woven word, where the rows are encoded one by one, and all at once. */
-export const WOVEN_COSTS = { row: 600, rowSymbol: 35, call: 8000, symbol: 20 };
+export const WOVEN_COSTS = { row: 600, rowSymbol: 25, call: 8000, symbol: 20 };
 
 /** The matrices of a row code must cost no more to build than this many words take row by row. */
 export const MATRIX_WORDS = 4;

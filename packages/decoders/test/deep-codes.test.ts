@@ -145,6 +145,16 @@ describe('a deep word', () => {
     expect(() => createDecoder(code, { algorithm: 'unique' }).decode(word, options)).toThrow('enough');
   });
 
+  it('leaves earlier lists as they were, and may be decoded from an observer', () => {
+    const [code, random] = [interleavedCode(row, { depth }), seeded('earlier')];
+    const decoder = createDecoder(code, { algorithm: 'unique' });
+    const sent = range(3).map(() => code.encode(random.vector(code.field, code.k)));
+    const lists = [decoder.decode(sent[0])];
+    const stage = (stage) => stage === 'syndromes' && lists.push(decoder.decode(sent[1]));
+    lists.push(decoder.decode(sent[2], { observer: { stage } }));
+    expect(lists.map(([{ codeword }]) => codeword)).toEqual(sent);
+  });
+
   it('is checked outside its erasures only', () => {
     const decoder = createDecoder(interleavedCode(row, { depth }));
     const word = new Array(14 * depth).fill(0).fill(NaN, depth, 2 * depth);

@@ -68,6 +68,9 @@ export function decoderWith<E extends Integer>(task: Task<E>, usual: Choice<E>):
     return others.get(key)!;
   };
 
+  // The copy of the last word, unless it is in use or in a list. A long array takes longer to allocate than to fill.
+  let spare: E[] | undefined;
+
   return Object.freeze({
     code,
     algorithm: usual.parameters.algorithm,
@@ -78,10 +81,13 @@ export function decoderWith<E extends Integer>(task: Task<E>, usual: Choice<E>):
       const { observer, signal } = decodeOptions;
       checkSignal(signal);
       const erasures = checkedErasures(decodeOptions.erasures, code.n);
-      const symbols = checkedSymbols(code.field, word, code.n * width, 'word', erasures, width);
+      const room = spare;
+      spare = undefined;
+      const symbols = checkedSymbols(code.field, word, code.n * width, 'word', erasures, width, room);
       const received = { word: symbols, erasures, observer, signal };
       const { plan, parameters } = choiceFor(erasures.length, decodeOptions.radius, observer);
       const list = withinRadius(received, plan.run(received), parameters.radius, width);
+      if (list.every(({ codeword, message }) => codeword !== symbols && message !== symbols)) spare = symbols;
       observer?.stage?.('candidates');
       return list;
     },

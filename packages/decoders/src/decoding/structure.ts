@@ -82,8 +82,7 @@ export function structured<E extends Integer, Type extends string, Spec>(
 
 /** Whether a code is known to show its message: at its `informationSet`, or else in its first k symbols. */
 export function showsMessage(code: BlockCode): boolean {
-  const { informationSet } = code as { informationSet?: unknown };
-  return ('generatorPolynomial' in code || informationSet !== undefined) && Object(code.spec).systematic !== false;
+  return ('generatorPolynomial' in code || 'informationSet' in code) && Object(code.spec).systematic !== false;
 }
 
 /** The codeword of the ith unit message. */

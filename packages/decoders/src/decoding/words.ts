@@ -14,7 +14,10 @@ export function checkedSize(n: number, width: number): number {
   throw new RangeError(`${n} positions of ${width} symbols are past the limit of ${MAX_LENGTH} symbols in a word`);
 }
 
-/** A plain copy of `length` symbols, with zero in the erased positions, which ascend, whatever stood there. */
+/**
+ * A plain copy of `length` symbols, with zero in the erased positions, which ascend, whatever stood there. It overwrites
+ * `room`, an earlier copy, if there is one.
+ */
 export function checkedSymbols<E extends Integer>(
   field: FiniteField<E>,
   values: unknown,
@@ -22,12 +25,13 @@ export function checkedSymbols<E extends Integer>(
   noun: 'word' | 'message' | 'syndrome',
   erasures: readonly number[] = [],
   width = 1,
+  room?: E[],
 ): E[] {
   checkArray(values, `the ${noun}`);
   if (values.length !== length) {
     throw new RangeError(`the ${noun} has ${values.length} symbols, but this code's ${noun}s have ${length}`);
   }
-  const symbols = new Array<E>(length);
+  const symbols = room ?? new Array<E>(length);
   const { isElement, order, zero } = field;
   for (let next = 0, i = 0; next <= erasures.length; next++) {
     const end = next < erasures.length ? erasures[next] * width : length;

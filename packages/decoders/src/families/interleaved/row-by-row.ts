@@ -98,8 +98,10 @@ export function rowByRow<E extends Integer>(row: StructuredCode<E>, depth: numbe
       const oneByOne = totalCost(first, later, list, weavingCost(costs, depth, n * width));
       const plan: Plan<E> = { ...first, ...oneByOne, run: (received) => search(received, radius, first, after) };
       // An observer of the interpolant sees that of each row.
+      if (costs.isNominal || costs.isWatched || depth === 1) return plan;
+      // Past the distance, only erasures without errors may fix a row, and that depends on where they are.
       const isNear = radius + erasures < row.designedDistance;
-      if (costs.isNominal || costs.isWatched || depth === 1 || !(isNear || radius === 0)) return plan;
+      if (!isNear && (radius > 0 || (n - erasures) * width < k)) return plan;
 
       const shared = atOnceCost(costs, row, depth, each + weavingCost(costs, 1, n * width).work);
       if (!shared) return plan;

@@ -85,14 +85,18 @@ export class GrsStructure<E extends Integer> implements Structure<E> {
   /** Checked symbols as elements in the workspace. */
   load(K: Kernel<E>, symbols: readonly E[]): Address {
     const table = this.convention.symbols?.toField;
-    return load(K, table ? symbols.map((symbol) => table[Number(symbol)]) : symbols).at;
+    if (!table) return load(K, symbols).at;
+    const at = K.allocate(symbols.length);
+    for (let i = 0; i < symbols.length; i++) K.set(at + i, table[Number(symbols[i])]);
+    return at;
   }
 
   /** The symbols of these elements. */
   read(K: Kernel<E>, word: Address, length = this.n): E[] {
     const table = this.convention.symbols?.fromField;
     const elements = K.read(word, length);
-    return table ? elements.map((element) => table[Number(element)]) : elements;
+    if (table) for (let i = 0; i < length; i++) elements[i] = table[Number(elements[i])];
+    return elements;
   }
 
   /** The word divided by the v_i: for a codeword, the values of f. */
