@@ -39,7 +39,6 @@ function rowsOf<E>(start: Start<E>): Found<E>[] {
 export function rowByRow<E extends Integer>(row: StructuredCode<E>, depth: number): Reduction<E> {
   const { field, n, k, width } = row;
   const whole = { field, n, k: depth * k, width: depth * width };
-
   const all = new WovenRows(row, depth);
 
   /** `after` gives a plan for a row with so many more erasures, if one is cheaper than `first`. Only `atOnce` skips rows. */
