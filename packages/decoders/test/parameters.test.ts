@@ -170,3 +170,11 @@ describe('an observer of the interpolant', () => {
     expect(degrees).toEqual([listSize]);
   });
 });
+
+it('prices a field whose order is past the largest double', () => {
+  const code = grsCode(GF(2n ** 1024n - 105n), { k: 8, points: Array.from({ length: 32 }, (_, i) => BigInt(i)) });
+  const message = Array.from({ length: 8 }, (_, i) => BigInt(i));
+  const word = code.encode(message).map((symbol, i) => (i < 15 ? BigInt(i ** 9 + 1) : symbol));
+  expect(createDecoder(code, { radius: 15 }).decode(word)[0].message).toEqual(message);
+  expect(createDecoder(code).radius).toBe(12);
+});

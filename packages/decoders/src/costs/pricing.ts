@@ -23,8 +23,10 @@ const nominal = /* @__PURE__ */ new WeakMap<object, Costs>();
 const LONG = { left: 1024, right: 1024, from: 0, to: 2047, terms: 1 };
 
 function kernelCosts(field: FiniteField): Omit<Costs, 'rates'> {
+  // An order just below 2^1024 rounds to Infinity.
+  const order = Math.min(Number(field.order), Number.MAX_VALUE);
   return field.withKernel((K) => ({
-    ...fieldCosts(K.costs, Number(field.order), productCost(K, 1024, 1024), (m) =>
+    ...fieldCosts(K.costs, order, productCost(K, 1024, 1024), (m) =>
       matrixProductCost(K, { rows: m, terms: m, columns: m, left: 64, right: 64, from: 0, to: 127 }),
     ),
     image: K.costs.bytes * Math.max(1, (K.transform(LONG)?.size ?? 0) / LONG.to),
