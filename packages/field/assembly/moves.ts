@@ -26,36 +26,52 @@ export function copyRows(out: usize, outStep: usize, source: usize, step: usize,
 /** Half-way through the transposition of a tile. */
 const TILE = memory.data(256, 16);
 
-function lowBytes(a: v128, b: v128): v128 {
+/** The first halves of two vectors of bytes or 16-bit elements, interleaved. */
+function lows(a: v128, b: v128): v128 {
+  if (SHIFT == 1) return i16x8.shuffle(a, b, 0, 8, 1, 9, 2, 10, 3, 11);
   return i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
 }
 
-function highBytes(a: v128, b: v128): v128 {
+function highs(a: v128, b: v128): v128 {
+  if (SHIFT == 1) return i16x8.shuffle(a, b, 4, 12, 5, 13, 6, 14, 7, 15);
   return i8x16.shuffle(a, b, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
 }
 
-/** Two perfect shuffles of a tile of 16 by 16 bytes. Four transpose it. */
-function shuffleTwice(out: usize, outStep: usize, source: usize, step: usize): void {
-  for (let i = 0; i < 4; i++, out += 4 * outStep, source += step) {
+/** The side of a tile: a row is one vector. Four perfect shuffles transpose a tile of bytes, and three one of words. */
+const SIDE: usize = 16 >> SHIFT;
+
+function shuffleOnce(out: usize, outStep: usize, source: usize, step: usize): void {
+  for (let i: usize = 0; i < SIDE / 2; i++, out += 2 * outStep, source += step) {
     const a = v128.load(source);
-    const b = v128.load(source + 4 * step);
-    const c = v128.load(source + 8 * step);
-    const d = v128.load(source + 12 * step);
-    v128.store(out, lowBytes(lowBytes(a, c), lowBytes(b, d)));
-    v128.store(out + outStep, highBytes(lowBytes(a, c), lowBytes(b, d)));
-    v128.store(out + 2 * outStep, lowBytes(highBytes(a, c), highBytes(b, d)));
-    v128.store(out + 3 * outStep, highBytes(highBytes(a, c), highBytes(b, d)));
+    const b = v128.load(source + (SIDE / 2) * step);
+    v128.store(out, lows(a, b));
+    v128.store(out + outStep, highs(a, b));
+  }
+}
+
+function shuffleTwice(out: usize, outStep: usize, source: usize, step: usize): void {
+  const quarter = (SIDE / 4) * step;
+  for (let i: usize = 0; i < SIDE / 4; i++, out += 4 * outStep, source += step) {
+    const a = v128.load(source);
+    const b = v128.load(source + quarter);
+    const c = v128.load(source + 2 * quarter);
+    const d = v128.load(source + 3 * quarter);
+    v128.store(out, lows(lows(a, c), lows(b, d)));
+    v128.store(out + outStep, highs(lows(a, c), lows(b, d)));
+    v128.store(out + 2 * outStep, lows(highs(a, c), highs(b, d)));
+    v128.store(out + 3 * outStep, highs(highs(a, c), highs(b, d)));
   }
 }
 
 export function transpose(out: usize, outStep: usize, source: usize, step: usize, rows: usize, columns: usize): void {
-  if (SHIFT == 0 && min(rows, columns) >= 16) {
+  if (SHIFT <= 1 && min(rows, columns) >= SIDE) {
     // The last tiles overlap those before them.
-    for (let band: usize = 0; band < rows; band += 16) {
-      for (let tile: usize = 0, i = min(band, rows - 16); tile < columns; tile += 16) {
-        const j = min(tile, columns - 16);
-        shuffleTwice(TILE, 16, source + i * step + j, step);
-        shuffleTwice(out + j * outStep + i, outStep, TILE, 16);
+    for (let band: usize = 0; band < rows; band += SIDE) {
+      for (let tile: usize = 0, i = min(band, rows - SIDE); tile < columns; tile += SIDE) {
+        const j = min(tile, columns - SIDE);
+        shuffleTwice(TILE, 16, bytes(source + i * step + j), bytes(step));
+        if (SHIFT == 0) shuffleTwice(out + j * outStep + i, outStep, TILE, 16);
+        else shuffleOnce(bytes(out + j * outStep + i), bytes(outStep), TILE, 16);
       }
     }
     return;

@@ -33,7 +33,13 @@ function wordTable(c: usize, offset: usize): v128 {
   return v128.xor(v128.load((c & 255) * 128 + offset, NIBBLES), v128.load((256 + (c >> 8)) * 128 + offset, NIBBLES));
 }
 
-function addWordMultiple(out: usize, source: usize, c: u32, size: usize): void {
+/** When `source += out` runs in the same pass, if it does. */
+const NEVER = 0;
+const BEFORE = 1;
+const AFTER = 2;
+
+/** Unless `when` is NEVER, the size is a multiple of 32. */
+function addWordMultiple(out: usize, source: usize, c: u32, size: usize, when: i32): void {
   const low0 = held(wordTable(c, 0));
   const high0 = held(wordTable(c, 16));
   const low1 = held(wordTable(c, 32));
@@ -45,8 +51,12 @@ function addWordMultiple(out: usize, source: usize, c: u32, size: usize): void {
   const byte = spread(0x00ff00ff);
   const mask = spread(0x0f0f0f0f);
   for (const end = out + size; out < end; out += 32, source += 32) {
-    const a = v128.load(source);
-    const b = v128.load(source, 16);
+    let a = v128.load(source);
+    let b = v128.load(source, 16);
+    if (when == BEFORE) {
+      v128.store(source, (a = v128.xor(a, v128.load(out))));
+      v128.store(source, (b = v128.xor(b, v128.load(out, 16))), 16);
+    }
     const lows = i8x16.narrow_i16x8_u(v128.and(a, byte), v128.and(b, byte));
     const highs = i8x16.narrow_i16x8_u(i16x8.shr_u(a, 8), i16x8.shr_u(b, 8));
     const low = v128.xor(lookUp(lows, low0, low1, mask), lookUp(highs, low2, low3, mask));
@@ -57,8 +67,12 @@ function addWordMultiple(out: usize, source: usize, c: u32, size: usize): void {
       first = v128.and(first, firstBytes(end - out));
       second = v128.and(second, firstBytes(end - out - 16));
     }
-    addTo(out, first);
-    addTo(out + 16, second);
+    v128.store(out, (first = v128.xor(first, v128.load(out))));
+    v128.store(out, (second = v128.xor(second, v128.load(out, 16))), 16);
+    if (when == AFTER) {
+      addTo(source, first);
+      addTo(source + 16, second);
+    }
   }
 }
 
@@ -78,7 +92,15 @@ export function addMultiple(out: usize, source: usize, c: u32, size: usize): voi
   if (c == 0) return;
   if (c == 1) addVectors(out, out, source, size);
   else if (SHIFT == 0) addByteMultiple(out, source, c, size);
-  else addWordMultiple(out, source, c, size);
+  else addWordMultiple(out, source, c, size, NEVER);
+}
+
+/** lo += c hi and then hi += lo; or, going `back`, the same in the other order. */
+export function butterfly(lo: usize, hi: usize, c: u32, size: usize, back: bool): void {
+  if (SHIFT == 1 && c > 1 && size % 32 == 0) return addWordMultiple(lo, hi, c, size, back ? BEFORE : AFTER);
+  if (back) addVectors(hi, hi, lo, size);
+  addMultiple(lo, hi, c, size);
+  if (!back) addVectors(hi, hi, lo, size);
 }
 
 /** out += the combination of `count` rows with these weights. Over bytes the sums stay in registers. */

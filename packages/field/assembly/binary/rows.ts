@@ -3,6 +3,7 @@ import { bytes, loadElement, storeElement, storeUpTo, zeroLanes } from '../lanes
 import { copy } from '../moves';
 import { addBlockProduct, MANY_ROWS } from './blocks';
 import { addCombination, addMultiple, addVectors } from './multiples';
+import { STRIP, stripProduct } from './slices';
 import { degree, inverse, modulus, times } from './tables';
 
 export function add(out: usize, a: usize, b: usize, length: usize): void {
@@ -37,13 +38,22 @@ function element(at: usize): u32 {
   return loadElement(bytes(at));
 }
 
+/** How many of `length` 16-bit elements go by strips. A last strip must be half full, to pay and to stay within the margin. */
+function inStrips(length: usize): usize {
+  return length & (STRIP >> 2) ? length : length & ~((STRIP >> 1) - 1);
+}
+
 export function pointwise(out: usize, a: usize, b: usize, length: usize): void {
   if (SHIFT == 0) {
     for (let i: usize = 0; i < length; i += 16) {
       storeUpTo(out + i, byteProducts(v128.load(a + i), v128.load(b + i)), length - i);
     }
   } else {
-    for (let i: usize = 0; i < length; i++) storeElement(bytes(out + i), times(element(a + i), element(b + i)));
+    const sliced = inStrips(length);
+    for (let i: usize = 0; i < sliced; i += STRIP >> 1) {
+      copy(out + i, stripProduct(bytes(a + i), bytes(b + i), 0) >> 1, min(STRIP >> 1, sliced - i));
+    }
+    for (let i = sliced; i < length; i++) storeElement(bytes(out + i), times(element(a + i), element(b + i)));
   }
 }
 
@@ -89,9 +99,19 @@ export function bidiagonal(row: usize, diagonal: usize, links: usize, shift: u32
       storeUpTo(row + i, v128.xor(product, previous), length - i);
     }
   } else {
-    for (let i = length; i-- > 0;) {
+    const sliced = inStrips(length);
+    for (let i = length; i-- > sliced;) {
       const product = times(element(row + i), element(diagonal + i) ^ shift);
       storeElement(bytes(row + i), product ^ (element(row + i - 1) * element(links + i)));
+    }
+    for (let i = (bytes(sliced) + 15) & ~15, products: usize = 0; i > 0;) {
+      if (products == 0 || i % STRIP == 0) {
+        const first = (i - 1) & ~(STRIP - 1);
+        products = stripProduct(bytes(row) + first, bytes(diagonal) + first, shift);
+      }
+      i -= 16;
+      const previous = v128.andnot(v128.load(bytes(row - 1) + i), zeroLanes(v128.load(bytes(links) + i)));
+      storeUpTo(bytes(row) + i, v128.xor(v128.load(products + (i % STRIP)), previous), bytes(sliced) - i);
     }
   }
 }

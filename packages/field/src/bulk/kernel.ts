@@ -33,6 +33,8 @@ export interface Transform {
   /** Estimated nanoseconds for one term of `multiply`. */
   readonly termCost: number;
   forward(image: Address, source: Address, length: number): void;
+  /** Only in the result of `windowTransform`, where it takes the place of `forward` for the right factor. */
+  forwardRight?(image: Address, source: Address, length: number): void;
   /** out = sum over i < terms of (image at a + i aStep) (image at b + i bStep). `out` overlaps no factor. */
   multiply(out: Address, a: Address, aStep: number, b: Address, bStep: number, terms: number): void;
   /** Writes the wanted coefficients of an image that came from `multiply`, and destroys the image. */
@@ -55,7 +57,8 @@ export interface Fourier {
 
 /**
  * Evaluation at 2^levels fixed points of a polynomial whose coefficients are rows of `width` elements, in place. The dual
- * of each map is the transpose of the other.
+ * of each map is the transpose of the other. With `points`, only so many rows are coefficients and values: the other
+ * rows of the 2^levels are scratch, and cost little.
  */
 export interface RowFourier<E> {
   /** The values may lie in an extension of the field. This kernel takes sums and products of them. */
@@ -65,8 +68,8 @@ export interface RowFourier<E> {
   /** Estimated nanoseconds for one element and level. */
   readonly cost: number;
   /** The elements from `used` on are zero. */
-  evaluate(at: Address, levels: number, width: number, used: number, isDual: boolean): void;
-  interpolate(at: Address, levels: number, width: number, isDual: boolean): void;
+  evaluate(at: Address, levels: number, width: number, used: number, isDual: boolean, points?: number): void;
+  interpolate(at: Address, levels: number, width: number, isDual: boolean, points?: number): void;
 }
 
 /** Estimated nanoseconds, by which algorithms choose between methods. */
@@ -176,6 +179,8 @@ export interface Kernel<E> {
 
   /** The field's fast transform for products of this shape, if it has one. */
   transform(shape: ProductShape): Transform | undefined;
+  /** A transposed transform, whose size is that of the left factor and the window. Kernels that wrap around need none. */
+  windowTransform?(shape: ProductShape): Transform | undefined;
   /** The discrete Fourier transform of this size, if the kernel has it. */
   fourier(size: number): Fourier | undefined;
   /** Only the WebAssembly kernels of characteristic 2 have it. */

@@ -5,7 +5,7 @@
 // A middle product runs the transposed algorithm, in which B and the result swap their roles. It needs only as many
 // points as B has chunks, and these then overlap.
 import type { Address, Kernel } from '../bulk/kernel.js';
-import { CALL_COST, TRANSPOSE_COST } from '../thresholds.js';
+import { CALL_COST, rowCost, TRANSPOSE_COST } from '../thresholds.js';
 import { isMiddle, type MatrixShape, type PolynomialMatrix } from './matrix.js';
 
 export type Method = <E>(
@@ -29,6 +29,7 @@ const constants: Method = (K, C, A, B, { rows, terms, columns }) => {
 
 interface Chunks {
   readonly levels: number;
+  readonly points: number;
   readonly isDual: boolean;
   /** The product at one point. Its `left` is the width. */
   readonly small: MatrixShape;
@@ -51,7 +52,8 @@ export function chunkPlan<E>(
   let width = rows * terms > 1 ? 1 : 2 * costs.lanes;
   if (left <= width) return undefined;
   while (pointsAt(width) > 2 ** fourier.levels) width *= 2;
-  const levels = Math.ceil(Math.log2(pointsAt(width)));
+  const points = pointsAt(width);
+  const levels = Math.ceil(Math.log2(points));
   const long = 2 * width - 1;
   const small = {
     rows,
@@ -69,8 +71,8 @@ export function chunkPlan<E>(
   const entries = terms * (rows * width + columns * small.right) + rows * columns * (long - small.from);
   const moved = terms * (rows * left + columns * right) + rows * columns * (to - from);
   return {
-    method: (K, C, A, B) => byChunks(K, C, A, B, from, { levels, isDual, small, method }),
-    cost: moved * TRANSPOSE_COST + 2 ** levels * (cost + levels * (entries * fourier.cost + 6 * CALL_COST)),
+    method: (K, C, A, B) => byChunks(K, C, A, B, from, { levels, points, isDual, small, method }),
+    cost: moved * TRANSPOSE_COST + points * (cost + rowCost(costs) + levels * entries * fourier.cost),
   };
 }
 
@@ -88,17 +90,17 @@ function cut<E>(K: Kernel<E>, out: Address, M: PolynomialMatrix, first: number, 
 // prettier-ignore
 function byChunks<E>(
   K: Kernel<E>, C: PolynomialMatrix, A: PolynomialMatrix, B: PolynomialMatrix, from: number,
-  { levels, isDual, small, method }: Chunks,
+  { levels, points, isDual, small, method }: Chunks,
 ): void {
   const fourier = K.rowFourier!;
   const width = small.left;
-  const points = 2 ** levels;
+  const room = 2 ** levels;
   const evaluated = (M: PolynomialMatrix, first: number, gap: number, length: number, dual: boolean): PolynomialMatrix => {
     const step = M.rows * M.columns * length;
     const count = Math.min(points, Math.ceil((gap < 0 ? M.length : M.length - first) / width));
-    const at = K.zeros(points * step);
+    const at = K.zeros(room * step);
     cut(K, at, M, first, gap, length, count);
-    fourier.evaluate(at, levels, step, count * step, dual);
+    fourier.evaluate(at, levels, step, count * step, dual, points);
     return { at, rows: M.rows, columns: M.columns, length };
   };
   const a = isDual ? evaluated(A, A.length - width, -width, width, false) : evaluated(A, 0, width, width, false);
@@ -106,14 +108,14 @@ function byChunks<E>(
 
   const length = small.to - small.from;
   const entries = C.rows * C.columns;
-  const c = { at: K.allocate(points * entries * length), rows: C.rows, columns: C.columns, length };
+  const c = { at: K.allocate(room * entries * length), rows: C.rows, columns: C.columns, length };
   const atPoint = (M: PolynomialMatrix, i: number): PolynomialMatrix => ({ at: M.at + i * M.rows * M.columns * M.length, rows: M.rows, columns: M.columns, length: M.length });
   const mark = K.mark();
   for (let i = 0; i < points; i++) {
     method(fourier.values, atPoint(c, i), atPoint(a, i), atPoint(b, i), small);
     K.release(mark);
   }
-  fourier.interpolate(c.at, levels, entries * length, isDual);
+  fourier.interpolate(c.at, levels, entries * length, isDual, points);
   const first = isDual ? 0 : from;
   if (width === 1) return K.transpose(C.at, C.length, c.at + first * entries, entries, C.length, entries);
 

@@ -1,6 +1,6 @@
 // Any window of coefficients of a product of polynomial matrices, by the cheapest of five methods.
 import type { Kernel } from '../bulk/kernel.js';
-import { productCost, productInto } from '../polynomials/product.js';
+import { productCost, productInto, transformFor } from '../polynomials/product.js';
 import { CALL_COST } from '../thresholds.js';
 import { chunkPlan, type Method, type Plan } from './chunks.js';
 import { byEvaluation, evaluationCost } from './evaluation.js';
@@ -42,7 +42,7 @@ function plan<E>(K: Kernel<E>, shape: MatrixShape): Plan {
   };
   consider(byEvaluation, evaluationCost(K, shape));
   consider(entryByEntry, rows * terms * columns * (2 * CALL_COST + productCost(K, left, right)));
-  const transform = K.transform(shape);
+  const transform = transformFor(K, shape);
   if (transform !== undefined)
     consider((K, C, A, B) => transformed(K, C, A, B, shape, transform), transformedCost(transform, shape));
   const chunks = chunkPlan(K, shape, plan);

@@ -43,8 +43,8 @@ export function productInto<E>(
     const image = right + transform.size;
     transform.forward(left, a, na);
     if (piece === undefined) {
-      const square = a === b && na === nb;
-      if (!square) transform.forward(right, b, nb);
+      const square = a === b && na === nb && transform.forwardRight === undefined;
+      if (!square) forwardRight(transform, right, b, nb);
       transform.multiply(image, left, 0, square ? left : right, 0, 1);
       transform.inverse(out, image);
     } else {
@@ -53,7 +53,7 @@ export function productInto<E>(
       const result = K.allocate(to - from + piece);
       K.copy(padded + na - 1, b, nb);
       for (let start = from; start < to; start += piece) {
-        transform.forward(right, padded + start, piece + na - 1);
+        forwardRight(transform, right, padded + start, piece + na - 1);
         transform.multiply(image, left, 0, right, 0, 1);
         transform.inverse(result + start - from, image);
       }
@@ -67,6 +67,17 @@ export function productInto<E>(
 export function productCost<E>(K: Kernel<E>, na: number, nb: number): number {
   if (na <= 0 || nb <= 0) return 0;
   return plan(K, { left: Math.min(na, nb), right: Math.max(na, nb), from: 0, to: na + nb - 1, terms: 1 }).cost;
+}
+
+/** The kernel's smallest transform for a shape. */
+export function transformFor<E>(K: Kernel<E>, shape: ProductShape): Transform | undefined {
+  return (shape.to - shape.from < shape.right ? K.windowTransform?.(shape) : undefined) ?? K.transform(shape);
+}
+
+/** The image of a right factor. */
+export function forwardRight(transform: Transform, image: Address, source: Address, length: number): void {
+  if (transform.forwardRight) transform.forwardRight(image, source, length);
+  else transform.forward(image, source, length);
 }
 
 interface Plan {
@@ -84,7 +95,7 @@ function plan<E>(K: Kernel<E>, shape: ProductShape): Plan {
     cost = Math.min(cost, Math.ceil(right / left) * karatsubaCost(K, left));
   let best: Plan = { cost };
 
-  const whole = K.transform(shape);
+  const whole = transformFor(K, shape);
   if (whole !== undefined) {
     cost = 3 * whole.transformCost + whole.termCost;
     if (cost < best.cost) best = { cost, transform: whole };
@@ -92,7 +103,7 @@ function plan<E>(K: Kernel<E>, shape: ProductShape): Plan {
   const stretch = 2 ** Math.ceil(Math.log2(4 * left));
   const piece = stretch - left + 1;
   const partial =
-    stretch < right ? K.transform({ left, right: stretch, from: left - 1, to: stretch, terms: 1 }) : undefined;
+    stretch < right ? transformFor(K, { left, right: stretch, from: left - 1, to: stretch, terms: 1 }) : undefined;
   if (partial !== undefined) {
     cost = partial.transformCost + Math.ceil((to - from) / piece) * (2 * partial.transformCost + partial.termCost);
     if (cost < best.cost) best = { cost, transform: partial, piece };

@@ -1,71 +1,17 @@
-// GF(2^m) for m <= 16. A long product is cut into rows of `width` coefficients, as a polynomial in y = x^width.
-// The additive transform evaluates y at up to 2^m points, and what remains are products of single rows.
-import type { Address, Kernel, ProductShape, RowFourier, Transform } from '../bulk/kernel.js';
+// The kernels of GF(2^m) for m <= 16.
+import type { Address, Kernel, ProductShape, Transform } from '../bulk/kernel.js';
 import { resized } from '../bulk/spans.js';
-import { productCost, productInto } from '../polynomials/product.js';
 import type { Scalars } from '../scalars/arithmetic.js';
 import { BYTE_COSTS, DIGIT_COST, WORD_COSTS } from '../thresholds.js';
+import { additive, type AdditiveExports, layerCost } from './additive.js';
 import { BINARY_16, BINARY_8 } from './binaries.generated.js';
 import { type Elements, type KernelExports, simdKernel } from './kernel.js';
 import { Pool, type Recipe } from './pool.js';
 
-/** See assembly/binary/additive.ts. */
-interface BinaryExports extends KernelExports {
+interface BinaryExports extends KernelExports, AdditiveExports {
   setField(modulus: number): void;
-  evaluateRows: RowFourier<number>['evaluate'];
-  interpolateRows: RowFourier<number>['interpolate'];
-  addRowProducts(out: Address, a: Address, b: Address, rows: number, width: number): void;
   pack(out: Address, source: Address, count: number, each: number): void;
   unpack(out: Address, source: Address, count: number, each: number): void;
-}
-
-function additive(K: Kernel<number>, wasm: BinaryExports, degree: number, shape: ProductShape): Transform | undefined {
-  const { left, right, from, to } = shape;
-  const costs = degree <= 8 ? BYTE_COSTS : WORD_COSTS;
-  const rowsAt = (width: number): number =>
-    Math.max(Math.ceil(left / width) + Math.ceil(right / width) - 1, to / width);
-  const levels = Math.min(degree, Math.ceil(Math.log2(rowsAt(costs.width))));
-  // With fewer than 8 points this is no better than Karatsuba's method.
-  if (levels < 3) return undefined;
-  const rows = 2 ** levels;
-  let width = Math.max(32 / K.costs.bytes, 16 * Math.floor((left + right) / (rows + 1) / 16));
-  while (rowsAt(width) > rows) width += 16;
-  const count = rows * width;
-  const short = width <= costs.longestRow;
-
-  const addRowProducts = (out: Address, a: Address, b: Address): void => {
-    if (short) return wasm.addRowProducts(out, a, b, rows, width);
-    const product = K.allocate(2 * width);
-    for (let r = 0; r < count; r += width) {
-      productInto(K, product, a + r, width, b + r, width, 0, 2 * width);
-      K.add(out + 2 * r, out + 2 * r, product, 2 * width);
-    }
-    K.release(product);
-  };
-  return {
-    size: 2 * count,
-    transformCost: count * levels * costs.layer,
-    termCost: short ? count * (costs.call + width * costs.rowProduct) : rows * productCost(K, width, width),
-    forward(image: Address, source: Address, length: number): void {
-      K.copy(image, source, length);
-      K.clear(image + length, count - length);
-      wasm.evaluateRows(image, levels, width, length, false);
-    },
-    multiply(out: Address, a: Address, aStep: number, b: Address, bStep: number, terms: number): void {
-      K.clear(out, 2 * count);
-      for (let i = 0; i < terms; i++) addRowProducts(out, a + i * aStep, b + i * bStep);
-    },
-    inverse(out: Address, image: Address): void {
-      wasm.interpolateRows(image, levels, 2 * width, false);
-      // The upper half of each row overlaps the lower half of the next.
-      const carries = K.allocate(count + width);
-      K.clear(carries, width);
-      K.copyRows(carries + width, width, image + width, 2 * width, rows, width);
-      K.copyRows(image, width, image, 2 * width, rows, width);
-      K.add(out, image + from, carries + from, to - from);
-      K.release(carries);
-    },
-  };
 }
 
 /** Over GF(2) and GF(4), `each` coefficients go into one element of the extension. See assembly/binary/packing.ts. */
@@ -114,12 +60,13 @@ export function binaryRecipe(scalars: Scalars<number>, degree: number): Recipe<n
     });
     const rowFourier = {
       levels: span,
-      cost: costs.longLayer,
+      cost: layerCost(costs.longLayer, span),
       values,
       evaluate: wasm.evaluateRows,
       interpolate: wasm.interpolateRows,
     };
     Object.assign(values, { rowFourier });
+    if (degree > 8) values.windowTransform = (shape) => additive(values, wasm, span, shape, true);
     return degree > 2 ? values : { ...values, transform: (shape) => packed(values, wasm, 4 / degree, shape) };
   });
 }
