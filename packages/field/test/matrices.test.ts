@@ -6,9 +6,10 @@ import { randomSource } from '../../../test/random.js';
 import { cosetEvaluator } from '../src/points/coset.js';
 import { denseEvaluator } from '../src/points/dense.js';
 import { geometricEvaluator } from '../src/points/geometric.js';
+import { subspaceEvaluator } from '../src/points/subspace.js';
 import { treeEvaluator } from '../src/points/tree.js';
 
-describe.each([2, 4, 8, 32, 256, 4096, 49, 81, 2013265921, 2 ** 31 - 1, 4294967291, 2 ** 32, 2n ** 61n - 1n])(
+describe.each([2, 4, 8, 32, 256, 4096, 65536, 49, 81, 2013265921, 2 ** 31 - 1, 4294967291, 2 ** 32, 2n ** 61n - 1n])(
   'polynomial matrices over GF(%s)',
   (order) => {
     const F = GF(order);
@@ -85,6 +86,27 @@ describe('evaluators', () => {
       }
     }),
   );
+
+  it.each([512, 1024, 65536])('gives them at any points of GF(%s) by one additive transform', (order) => {
+    const B = GF(order);
+    const points = [0, 1, 1, order - 1, ...random.points(B, 30)];
+    const [n, rows, count] = [points.length, 18, 512];
+    const weights = random.vector(B, rows * n);
+    const sum = (r, t) => points.reduce((s, x, i) => B.add(s, B.mul(weights[r * n + i], B.pow(x, t))), 0);
+    B.withKernel((K) => {
+      const evaluator = subspaceEvaluator(K, points);
+      const out = K.allocate(rows * count);
+      for (const length of [1, 2, 77, order, 2 * order + 5]) {
+        const f = random.vector(B, length);
+        evaluator.evaluate(K, out, load(K, f));
+        expect(K.read(out, n)).toEqual(points.map((x) => f.reduceRight((value, c) => B.add(B.mul(value, x), c))));
+      }
+      evaluator.powerSums(K, out, load(K, weights).at, rows, count);
+      expect(K.read(out, rows * count)).toEqual(
+        Array.from({ length: rows * count }, (_, i) => sum(Math.floor(i / count), i % count)),
+      );
+    });
+  });
 
   it('finds no structure in scattered points', () =>
     F.withKernel((K) => {

@@ -8,6 +8,7 @@ import { cosetEvaluator } from './coset.js';
 import { denseEvaluator } from './dense.js';
 import { type Evaluator, TableCache, tableLength } from './evaluator.js';
 import { geometricEvaluator } from './geometric.js';
+import { subspaceEvaluator } from './subspace.js';
 import { treeEvaluator } from './tree.js';
 
 /** Below this many nanoseconds a table of powers is used without looking for structure in the points. */
@@ -21,7 +22,7 @@ export class PointSet<E> {
   readonly size: number;
   private readonly cache = new TableCache<E>();
   private readonly dense: Evaluator<E>;
-  private fast: Evaluator<E> | undefined;
+  private fast: Evaluator<E>[] | undefined;
   private readonly chosen = new Map<number, Evaluator<E>>();
 
   constructor(readonly points: readonly E[]) {
@@ -85,8 +86,14 @@ export class PointSet<E> {
     if (cost < CHEAP) return this.dense;
     const key = tableLength(length);
     if (!this.chosen.has(key)) {
-      this.fast ??= cosetEvaluator(K, this.points) ?? geometricEvaluator(K, this.points) ?? treeEvaluator(this.points);
-      this.chosen.set(key, cost < this.fast.cost(K, length) ? this.dense : this.fast);
+      const { points } = this;
+      this.fast ??= [
+        cosetEvaluator(K, points) ?? geometricEvaluator(K, points) ?? treeEvaluator(points),
+        subspaceEvaluator(K, points),
+      ].filter((evaluator) => evaluator !== undefined);
+      const cheaper = (a: Evaluator<E>, b: Evaluator<E>): Evaluator<E> =>
+        a.cost(K, length) < b.cost(K, length) ? a : b;
+      this.chosen.set(key, this.fast.reduce(cheaper, this.dense));
     }
     return this.chosen.get(key)!;
   }
