@@ -78,8 +78,9 @@ function atPoints(K: Kernel<number>, wasm: AdditiveExports, degree: number, rows
   const term = size * SLICE_COSTS.term * (Math.ceil(degree / 4) / 4) ** 2;
   return {
     size,
+    // Blocks at the point 0 multiply by nothing, which saves two layers in all.
     transformCost:
-      size * ((levels - 1) * layerCost(WORD_COSTS.longLayer, degree) + SLICE_COSTS.slice) + (points + 64) * CALL_COST,
+      size * ((levels - 2) * layerCost(WORD_COSTS.longLayer, degree) + SLICE_COSTS.slice) + (points + 64) * CALL_COST,
     termCost: term + 2 * size * SLICE_COSTS.slice,
     forward(image, source, isDual): void {
       const used = isDual ? points : width;
