@@ -21,6 +21,8 @@ export const BYTE_COSTS = {
   layer: 0.15,
   /** The same where rows are long. */
   longLayer: 0.08,
+  /** The factor on both in a field without Cantor's basis. */
+  scaling: 1.3,
   /** In a product of two rows: the overhead for each coefficient, and one multiply-add. */
   call: 1,
   rowProduct: 0.025,
@@ -32,13 +34,29 @@ export const BYTE_COSTS = {
 
 export const WORD_COSTS = {
   kernel: { product: 0.24, pointwise: 1.2, lanes: 16, bytes: 2 },
-  layer: 0.3,
-  longLayer: 0.2,
+  layer: 0.22,
+  longLayer: 0.15,
+  scaling: 1.5,
   call: 3,
   rowProduct: 0.1,
   width: 32,
   longestRow: 128,
 } as const;
+
+/** Products of 16-bit rows at points. */
+export const SLICE_COSTS = {
+  /** Turning one element into bit slices or back, and one multiply-add there. */
+  slice: 0.12,
+  term: 0.3,
+  /** Products of up to this length have rows of 16 coefficients. */
+  narrow: 1024,
+} as const;
+/** What each row adds to the three additive transforms of a matrix product, however short it is. */
+export function rowCost({ bytes }: KernelCosts): number {
+  return bytes === 1 ? 60 : 160;
+}
+/** An additive transform of single elements costs this many times as much as one of long rows. */
+export const SINGLE_FACTOR = 10;
 
 export const GOLDILOCKS_COSTS = {
   kernel: { product: 1.1, pointwise: 2.7, scalar: 40, lanes: 2, bytes: 8 },

@@ -3,7 +3,7 @@
 import type { Integer } from '@rs/field';
 import { type Cost, fitCost, interpolationCost, reencodingCost, rootCost, totalCost } from '../../costs/algebra.js';
 import type { Costs, Pricing } from '../../costs/pricing.js';
-import { type Counting, type Degrees, johnsonBound, leastDegrees } from '../../decoding/degrees.js';
+import { type Counting, type Degrees, leastDegrees } from '../../decoding/degrees.js';
 import type { Method, Plan } from '../../decoding/method.js';
 import { unerased } from '../../decoding/positions.js';
 import type { WeightedInterpolator } from '../../decoding/soft.js';
@@ -11,6 +11,7 @@ import { conditionCount, monomialsUpTo } from '../../interpolation/counting.js';
 import { fitPolynomials } from '../../interpolation/curve-fitting.js';
 import { pointsAbove } from '../../interpolation/plane.js';
 import { reencodingPays } from '../../thresholds.js';
+import { johnsonReach } from './bounds.js';
 import type { GrsCode } from './structure.js';
 
 /** Feasible when the sum over j <= l of max(0, s agreements - j (k - 1)) exceeds points s (s + 1) / 2. */
@@ -65,8 +66,7 @@ export function guruswamiSudanMethod<E extends Integer>(code: GrsCode<E>, costsO
   const costs = costsOf(field);
   return {
     algorithm: 'guruswami-sudan',
-    boundName: 'the Johnson bound',
-    bound: (erasures) => johnsonBound(n - erasures, k - 1),
+    ...johnsonReach(code),
     interpolator: interpolatorOf(code, costs),
     plan(request) {
       const size = n - request.erasures;

@@ -7,12 +7,13 @@ import type { Integer } from '@rs/field';
 import { addMultiple, type Kernel, multiply } from '@rs/field/kernel';
 import { fitCost, syndromeCost, totalCost } from '../../costs/algebra.js';
 import type { Pricing } from '../../costs/pricing.js';
-import { type Degrees, johnsonBound, leastDegrees } from '../../decoding/degrees.js';
+import { type Degrees, leastDegrees } from '../../decoding/degrees.js';
 import type { Method, Plan, Request } from '../../decoding/method.js';
 import { unerased } from '../../decoding/positions.js';
 import type { Found, Received } from '../../decoding/received.js';
 import { fractionCounting } from '../../interpolation/counting.js';
 import { fitFractions } from '../../interpolation/curve-fitting.js';
+import { johnsonReach } from './bounds.js';
 import { KeyEquation } from './key-equation.js';
 import type { GrsCode, GrsStructure } from './structure.js';
 
@@ -21,8 +22,7 @@ export function wuMethod<E extends Integer>({ field, n, k, structure }: GrsCode<
   const start = syndromeCost(costs, n, n - k);
   return {
     algorithm: 'wu',
-    boundName: 'the Johnson bound',
-    bound: (erasures) => johnsonBound(n - erasures, k - 1),
+    ...johnsonReach({ n, k }),
     plan(request) {
       const size = n - request.erasures;
       const excess = 2 * request.radius - (size - k + 1);
