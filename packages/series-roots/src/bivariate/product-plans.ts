@@ -162,10 +162,10 @@ export function byPoints<E>(K: Kernel<E>, shape: Products): Plan | undefined {
   if (fourier === undefined || left.rows < 4) return undefined;
   // The transposed algorithm needs a point for each right row that the wanted ones draw on, zero or not.
   const isDual = to - from < right.rows;
-  const needed = left.rows + (isDual ? to - from : right.rows) - 1;
-  const levels = Math.ceil(Math.log2(needed));
+  const points = left.rows + (isDual ? to - from : right.rows) - 1;
+  const levels = Math.ceil(Math.log2(points));
   if (levels > fourier.levels) return undefined;
-  const points = 2 ** levels;
+  const room = 2 ** levels;
   const atPoint = univariate(fourier.values, shape, left.precision, right.precision, 0, length);
   const [a, b] = [left, right].map(({ count, precision }) => count * precision);
   const c = left.count * right.count * length;
@@ -173,11 +173,11 @@ export function byPoints<E>(K: Kernel<E>, shape: Products): Plan | undefined {
   /** Each point gets the values of all the factors, end to end. Row 0 of X goes to row `gap(X)`. */
   const evaluated = (Xs: readonly Bivariate[], side: Side, gap: (X: Bivariate) => number, dual: boolean): Address => {
     const width = side.count * side.precision;
-    const at = K.zeros(points * width);
+    const at = K.zeros(room * width);
     Xs.forEach((X, i) =>
       K.copyRows(at + gap(X) * width + i * side.precision, width, X.at, X.step, X.rows, X.precision),
     );
-    fourier.evaluate(at, levels, width, side.rows * width, dual);
+    fourier.evaluate(at, levels, width, Math.min(points, side.rows) * width, dual, points);
     return at;
   };
   return {
@@ -185,11 +185,11 @@ export function byPoints<E>(K: Kernel<E>, shape: Products): Plan | undefined {
     run(outs, As, Bs): void {
       const first = isDual ? from - left.rows + 1 : 0;
       const lefts = evaluated(isDual ? As.map(upsideDown) : As, left, (A) => (isDual ? left.rows - A.rows : 0), false);
-      const reached = Bs.map((B) => rowRange(B, Math.max(0, first), first + needed));
+      const reached = Bs.map((B) => rowRange(B, Math.max(0, first), first + points));
       const rights = evaluated(reached, right, () => Math.max(0, -first), isDual);
-      const values = K.allocate(points * c);
+      const values = K.allocate(room * c);
       for (let i = 0; i < points; i++) atPoint.run(values + i * c, lefts + i * a, rights + i * b);
-      fourier.interpolate(values, levels, c, isDual);
+      fourier.interpolate(values, levels, c, isDual, points);
       const wanted = isDual ? values : values + from * c;
       outs.forEach((out, i) => K.copyRows(out.at, out.step, wanted + i * length, c, to - from, length));
     },
