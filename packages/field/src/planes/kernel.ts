@@ -5,8 +5,8 @@ import type { Address, Fourier, Kernel, KernelCosts, ProductShape, Transform } f
 import { kroneckerLength, kroneckerShape } from '../bulk/kronecker.js';
 import { load } from '../bulk/spans.js';
 import { DIGIT_COST, PLANE_STRIP, planeCosts } from '../thresholds.js';
+import { PlaneRows } from './rows.js';
 import type { Tower } from './tower.js';
-import { Planes } from './workspace.js';
 
 interface Tables {
   /** Entry (j, r, s) is digit r of x^(j + s): row j is the matrix of x^j. */
@@ -32,7 +32,7 @@ function tablesOf<E extends Integer, D extends Integer>(B: Kernel<D>, tower: Tow
   return { matrices, entries, constant: B.allocate(m), matrix: B.allocate(m * m) };
 }
 
-export class PlaneKernel<E extends Integer, D extends Integer> extends Planes<E, D> implements Kernel<E> {
+export class PlaneKernel<E extends Integer, D extends Integer> extends PlaneRows<E, D> implements Kernel<E> {
   readonly costs: KernelCosts;
 
   /** The tables come first, so that they lie below the planes. */
@@ -45,15 +45,20 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends Planes<E,
     this.costs = planeCosts(B.costs, tower.m);
   }
 
-  add(out: Address, a: Address, b: Address, length: number): void {
-    this.eachPlane((j) => this.B.add(out + j, a + j, b + j, length));
+  protected addMultiple(out: Address, source: Address, digits: readonly D[], length: number): void {
+    if (Math.abs(out - source) >= length) return this.addApart(out, source, this.stride, digits, length);
+    const copy = this.packed(source, length);
+    this.addApart(out, copy, length, digits, length);
+    this.B.release(copy);
   }
-  subtract(out: Address, a: Address, b: Address, length: number): void {
-    this.eachPlane((j) => this.B.subtract(out + j, a + j, b + j, length));
+  scale(out: Address, source: Address, factor: E, length: number): void {
+    const copy = this.packed(source, length);
+    this.clear(out, length);
+    this.addApart(out, copy, length, this.scalars.coordinates.split(factor), length);
+    this.B.release(copy);
   }
-
-  /** out += the element with these digits times the vector whose planes lie `step` apart. They may not overlap. */
-  private addMultiple(out: Address, source: Address, step: number, digits: readonly D[], length: number): void {
+  /** `addMultiple` for a source whose planes lie `step` apart, and do not overlap `out`. */
+  private addApart(out: Address, source: Address, step: number, digits: readonly D[], length: number): void {
     const { B, m, stride } = this;
     const { matrices, constant, matrix } = this.tables;
     let used = m;
@@ -66,19 +71,6 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends Planes<E,
     B.clear(matrix, m * m);
     B.addProduct(matrix, 0, constant, 0, matrices, m * m, 1, used, m * m);
     B.addProduct(out, stride, matrix, m, source, step, m, m, length);
-  }
-  scale(out: Address, source: Address, factor: E, length: number): void {
-    const copy = this.packed(source, length);
-    this.clear(out, length);
-    this.addMultiple(out, copy, length, this.scalars.coordinates.split(factor), length);
-    this.B.release(copy);
-  }
-  axpy(out: Address, source: Address, factor: E, length: number): void {
-    const digits = this.scalars.coordinates.split(factor);
-    if (Math.abs(out - source) >= length) return this.addMultiple(out, source, this.stride, digits, length);
-    const copy = this.packed(source, length);
-    this.addMultiple(out, copy, length, digits, length);
-    this.B.release(copy);
   }
 
   /** Reduces 2m - 1 planes of this length, which lie end to end. */
@@ -115,13 +107,6 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends Planes<E,
       B.release(left);
     }
   }
-  dot(a: Address, b: Address, length: number): E {
-    const terms = this.zeros(length + 1);
-    this.pointwise(terms, a, b, length);
-    for (let half; (half = length >> 1) > 0; length -= half) this.add(terms, terms, terms + length - half, half);
-    this.release(terms);
-    return this.get(terms);
-  }
 
   // prettier-ignore
   addProduct(
@@ -131,7 +116,7 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends Planes<E,
     const { B, m, stride } = this;
     for (let i = 0; i < rows; i++, out += outStep, a += aStep) {
       if (inner < 2 * B.costs.lanes) {
-        for (let k = 0; k < inner; k++) this.addMultiple(out, b + k * bStep, stride, this.digits(a + k), columns);
+        for (let k = 0; k < inner; k++) this.addApart(out, b + k * bStep, stride, this.digits(a + k), columns);
         continue;
       }
       for (let k = 0; k < inner; k += PLANE_STRIP) {
@@ -143,38 +128,6 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends Planes<E,
           B.addProduct(out, stride, matrices + s * count, m * count, b + k * bStep + s * stride, bStep, m, count, columns);
         B.release(matrices);
       }
-    }
-  }
-  eliminate(at: Address, step: number, rows: number, pivot: number, length: number): void {
-    const { scalars: tower, stride } = this;
-    const source = at + pivot * step;
-    const factor = tower.inverse(this.digits(source)).map((digit) => tower.base.neg(digit));
-    for (let i = 0; i < rows; i++, at += step) {
-      if (i !== pivot) this.addMultiple(at, source, stride, tower.product(factor, this.digits(at)), length);
-    }
-  }
-  bidiagonal(row: Address, diagonal: Address, links: Address, shift: E, length: number): void {
-    const scaled = this.allocate(2 * length);
-    this.pointwise(scaled, row, diagonal, length);
-    this.axpy(scaled, row, this.scalars.neg(shift), length);
-    this.eachPlane((j) => this.B.pointwise(scaled + length + j, row - 1 + j, links, length));
-    this.add(row, scaled, scaled + length, length);
-    this.release(scaled);
-  }
-  longDivide(at: Address, length: number, divisor: Address, divisorLength: number, leadInverse: E): void {
-    const { scalars: tower, stride } = this;
-    const degree = divisorLength - 1;
-    const factor = tower.coordinates.split(leadInverse);
-    for (let lead = at + length - 1; lead >= at + degree; lead--) {
-      const digits = tower.product(this.digits(lead), factor);
-      this.setDigits(lead, digits);
-      this.addMultiple(
-        lead - degree,
-        divisor,
-        stride,
-        digits.map((digit) => tower.base.neg(digit)),
-        degree,
-      );
     }
   }
 

@@ -3,7 +3,7 @@ import type { Integer } from '../arguments.js';
 import { bitLength, fromDigits, toDigits } from '../integers/arithmetic.js';
 import type { FiniteScalars } from '../scalars/base.js';
 import { Limbs } from './limbs.js';
-import { type Coordinates, Tower } from './tower.js';
+import { type Coordinates, PolynomialTower, type Tower } from './tower.js';
 
 const WORD = 2 ** 32;
 
@@ -67,5 +67,5 @@ export function oddTower<E extends Integer, D extends Integer>(
           split: (element) => toDigits(BigInt(element), p, m).map((digit) => base.element(digit)),
           join: (digits) => field.element(fromDigits(digits.map(BigInt), p)),
         };
-  return new Tower(field, base, coordinates, coordinates.split(field.pow(field.element(p), m)));
+  return new PolynomialTower(field, base, coordinates, coordinates.split(field.pow(field.element(p), m)));
 }

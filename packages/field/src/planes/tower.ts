@@ -1,4 +1,4 @@
-// A large field as polynomials of degree below m over a subfield that has a fast kernel. Their coefficients are digits.
+// The elements of a large field as m digits, each an element of a base field that has a fast kernel.
 import type { Integer } from '../arguments.js';
 import { FiniteScalars } from '../scalars/base.js';
 
@@ -9,41 +9,73 @@ export interface Coordinates<E, D> {
   join(digits: readonly D[]): E;
 }
 
-/** The scalars of the large field, which compute on digits. */
+/** The scalars of the large field, with the m digits of each. */
 export class Tower<E extends Integer, D extends Integer> extends FiniteScalars<E> {
   readonly zero: E;
   readonly one: E;
-  readonly m: number;
 
-  /** `wrap` holds the digits of x^m. */
   constructor(
     private readonly field: FiniteScalars<E>,
     readonly base: FiniteScalars<D>,
     readonly coordinates: Coordinates<E, D>,
-    private readonly wrap: readonly D[],
+    readonly m: number,
   ) {
     super(field.characteristic, field.degree);
-    [this.zero, this.one, this.m] = [field.zero, field.one, wrap.length];
+    [this.zero, this.one] = [field.zero, field.one];
   }
 
   add(a: E, b: E): E {
-    return this.characteristic === 2n ? this.field.add(a, b) : this.digitwise(a, b, 'add');
+    return this.field.add(a, b);
   }
   sub(a: E, b: E): E {
-    return this.characteristic === 2n ? this.field.add(a, b) : this.digitwise(a, b, 'sub');
+    return this.field.sub(a, b);
   }
   mul(a: E, b: E): E {
-    const { coordinates } = this;
-    return coordinates.join(this.product(coordinates.split(a), coordinates.split(b)));
+    return this.field.mul(a, b);
   }
   override inv(a: E): E {
-    return this.coordinates.join(this.inverse(this.coordinates.split(a)));
+    return this.field.inv(a);
   }
   equals(a: E, b: E): boolean {
     return a === b;
   }
   element(index: Integer): E {
     return this.field.element(index);
+  }
+
+  product(a: readonly D[], b: readonly D[]): D[] {
+    const { coordinates } = this;
+    return coordinates.split(this.mul(coordinates.join(a), coordinates.join(b)));
+  }
+  inverse(a: readonly D[]): D[] {
+    return this.coordinates.split(this.inv(this.coordinates.join(a)));
+  }
+}
+
+/** Where the digits are the coefficients of a polynomial over the base, it is faster to compute on them. */
+export class PolynomialTower<E extends Integer, D extends Integer> extends Tower<E, D> {
+  /** `wrap` holds the digits of x^m. */
+  constructor(
+    field: FiniteScalars<E>,
+    base: FiniteScalars<D>,
+    coordinates: Coordinates<E, D>,
+    private readonly wrap: readonly D[],
+  ) {
+    super(field, base, coordinates, wrap.length);
+  }
+
+  override add(a: E, b: E): E {
+    return this.digitwise(a, b, 'add');
+  }
+  override sub(a: E, b: E): E {
+    return this.digitwise(a, b, 'sub');
+  }
+  override mul(a: E, b: E): E {
+    const { coordinates } = this;
+    return coordinates.join(this.product(coordinates.split(a), coordinates.split(b)));
+  }
+  override inv(a: E): E {
+    return this.coordinates.join(this.inverse(this.coordinates.split(a)));
   }
 
   private digitwise(a: E, b: E, operation: 'add' | 'sub'): E {
@@ -68,7 +100,7 @@ export class Tower<E extends Integer, D extends Integer> extends FiniteScalars<E
   }
 
   /** The product of m digits by up to m + 1. */
-  product(a: readonly D[], b: readonly D[]): D[] {
+  override product(a: readonly D[], b: readonly D[]): D[] {
     const { m } = this;
     const product = this.zeros(m + b.length - 1);
     for (let j = 0; j < b.length; j++) this.addMultiple(product, a, b[j], j, m);
@@ -77,7 +109,7 @@ export class Tower<E extends Integer, D extends Integer> extends FiniteScalars<E
   }
 
   /** Euclid's algorithm, with r = u a and s = v a. The top coefficients of r and s are at i and j. */
-  inverse(a: readonly D[]): D[] {
+  override inverse(a: readonly D[]): D[] {
     const { base, m } = this;
     let [r, s, u, v] = [[...this.wrap, base.neg(base.one)], [...a], this.zeros(m), this.zeros(m)];
     v[0] = base.one;
