@@ -130,6 +130,14 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends PlaneRows
       }
     }
   }
+  bidiagonal(row: Address, diagonal: Address, links: Address, shift: E, length: number): void {
+    const scaled = this.allocate(2 * length);
+    this.pointwise(scaled, row, diagonal, length);
+    this.axpy(scaled, row, this.scalars.neg(shift), length);
+    this.eachPlane((j) => this.B.pointwise(scaled + length + j, row - 1 + j, links, length));
+    this.add(row, scaled, scaled + length, length);
+    this.release(scaled);
+  }
 
   /** The base kernel's transform after Kronecker's substitution. Its image is cut into m pieces, one for each plane. */
   transform(shape: ProductShape): Transform | undefined {

@@ -28,17 +28,12 @@ export abstract class PlaneRows<E extends Integer, D extends Integer> extends Pl
     const tower = this.scalars;
     const source = at + pivot * step;
     const factor = tower.inverse(this.digits(source)).map((digit) => tower.base.neg(digit));
-    for (let i = 0; i < rows; i++, at += step) {
-      if (i !== pivot) this.addMultiple(at, source, tower.product(factor, this.digits(at)), length);
-    }
-  }
-  bidiagonal(row: Address, diagonal: Address, links: Address, shift: E, length: number): void {
-    const scaled = this.allocate(2 * length);
-    this.pointwise(scaled, row, diagonal, length);
-    this.axpy(scaled, row, this.scalars.neg(shift), length);
-    this.eachPlane((j) => this.B.pointwise(scaled + length + j, row - 1 + j, links, length));
-    this.add(row, scaled, scaled + length, length);
-    this.release(scaled);
+    const weights = this.zeros(2 * rows);
+    this.transpose(weights + rows, 1, at, step, rows, 1);
+    this.addMultiple(weights, weights + rows, factor, rows);
+    for (let i = 0; i < rows; i++)
+      if (i !== pivot) this.addMultiple(at + i * step, source, this.digits(weights + i), length);
+    this.release(weights);
   }
   longDivide(at: Address, length: number, divisor: Address, divisorLength: number, leadInverse: E): void {
     const tower = this.scalars;

@@ -27,6 +27,20 @@ export class Binary32 extends NumberScalars {
     }
     return product >>> 0;
   }
+  override inv(a: number): number {
+    if (a < 2) return a;
+    // Euclid's algorithm, with r = u a and s = v a. The first step cancels x^m, which may not fit.
+    const first = this.degree - 31 + Math.clz32(a);
+    let r = this.reducer ^ (a << first);
+    let u = 1 << first;
+    for (let s = a | 0, v = 1; r !== 1; ) {
+      let gap = Math.clz32(s) - Math.clz32(r);
+      if (gap < 0) [r, s, u, v, gap] = [s, r, v, u, -gap];
+      r ^= s << gap;
+      u ^= v << gap;
+    }
+    return u >>> 0;
+  }
 }
 
 /** The product in GF(2)[x], four bits of b at a time. */

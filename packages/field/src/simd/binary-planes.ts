@@ -100,6 +100,17 @@ class BinaryPlanes<E extends Integer> extends PlaneRows<E, number> implements Ke
       this.B.release(values);
     }
   }
+  bidiagonal(row: Address, diagonal: Address, links: Address, shift: E, length: number): void {
+    const { B, m, points, tables, wasm } = this;
+    const size = length + 1;
+    const shifts = B.allocate(points);
+    B.write(tables.constant, this.scalars.coordinates.split(shift));
+    wasm.applyMap(tables.evaluation, shifts, 1, points, tables.constant, 1, m, 1, false);
+    const [values, nodes] = [this.evaluate(row - 1, size) + 1, this.evaluate(diagonal, length)];
+    for (let k = 0; k < points; k++) B.bidiagonal(values + k * size, nodes + k * length, links, B.get(shifts + k), length);
+    this.interpolate(row, values, length, size);
+    B.release(shifts);
+  }
 
   /** Rows that overlap are evaluated once. */
   private evaluateRows(source: Address, step: number, rows: number, length: number): Values {
