@@ -1,12 +1,23 @@
 // The arithmetic of an extension field on planes. A product by a constant is an m by m matrix over the subfield, which
 // is linear in the constant's digits, so both making and applying it are matrix products of the base kernel.
 import type { Integer } from '../arguments.js';
-import type { Address, Fourier, Kernel, KernelCosts, ProductShape, Transform } from '../bulk/kernel.js';
+import type { Address, Fourier, Kernel, KernelCosts, MatrixProduct, ProductShape, Transform } from '../bulk/kernel.js';
 import { kroneckerLength, kroneckerShape } from '../bulk/kronecker.js';
 import { load } from '../bulk/spans.js';
+import type { MatrixShape, PolynomialMatrix } from '../matrices/matrix.js';
+import { matrixProductCost, multiplyMatrices } from '../matrices/product.js';
 import { DIGIT_COST, PLANE_STRIP, planeCosts } from '../thresholds.js';
 import { PlaneRows } from './rows.js';
 import type { Tower } from './tower.js';
+
+/** The kernel of the subfield. */
+export interface BaseKernel<D> extends Kernel<D> {
+  /**
+   * The products of two vectors of polynomials, whose m coefficients lie `stride` apart, as 2m - 1 planes end to end.
+   * A kernel has it where that beats m^2 calls of `pointwise`.
+   */
+  multiplyPlanes?(out: Address, a: Address, b: Address, stride: number, m: number, length: number): void;
+}
 
 interface Tables {
   /** Entry (j, r, s) is digit r of x^(j + s): row j is the matrix of x^j. */
@@ -89,22 +100,28 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends PlaneRows
       length,
     );
   }
-  /** Planes of `b` that are zero cost nothing, so points of the subfield are cheap. */
+  /** That of BaseKernel, for any base. Planes of `b` that are zero cost nothing, so points of the subfield are cheap. */
+  private multiplyPlanes(out: Address, a: Address, b: Address, length: number): void {
+    const { m, stride } = this;
+    const B: BaseKernel<D> = this.B;
+    if (B.multiplyPlanes) return B.multiplyPlanes(out, a, b, stride, m, length);
+    const left = this.packed(a, length);
+    const terms = B.allocate(m * length);
+    B.clear(out, (2 * m - 1) * length);
+    for (let j = 0; j < m; j++) {
+      if (B.valuation(b + j * stride, length) === length) continue;
+      B.copyRows(terms, length, b + j * stride, 0, m, length);
+      B.pointwise(terms, terms, left, m * length);
+      B.add(out + j * length, out + j * length, terms, m * length);
+    }
+  }
   pointwise(out: Address, a: Address, b: Address, length: number): void {
-    const { B, m, stride } = this;
     for (let from = 0; from < length; from += PLANE_STRIP) {
       const count = Math.min(PLANE_STRIP, length - from);
-      const left = this.packed(a + from, count);
-      const terms = B.allocate(m * count);
-      const sums = B.zeros((2 * m - 1) * count);
-      for (let j = 0; j < m; j++) {
-        if (B.valuation(b + from + j * stride, count) === count) continue;
-        B.copyRows(terms, count, b + from + j * stride, 0, m, count);
-        B.pointwise(terms, terms, left, m * count);
-        B.add(sums + j * count, sums + j * count, terms, m * count);
-      }
-      this.fold(out + from, sums, count);
-      B.release(left);
+      const planes = this.B.allocate((2 * this.m - 1) * count);
+      this.multiplyPlanes(planes, a + from, b + from, count);
+      this.fold(out + from, planes, count);
+      this.B.release(planes);
     }
   }
 
@@ -139,7 +156,51 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends PlaneRows
     this.release(scaled);
   }
 
-  /** The base kernel's transform after Kronecker's substitution. Its image is cut into m pieces, one for each plane. */
+  /** Kronecker's substitution, into the base kernel's scratch. */
+  private substituted(source: Address, length: number): Address {
+    const places = 2 * this.m - 1;
+    const digits = this.B.zeros(length * places);
+    this.B.transpose(digits, places, source, this.stride, this.m, length);
+    return digits;
+  }
+  /** Undoes it for the coefficients of a product. */
+  private gather(out: Address, digits: Address, length: number): void {
+    const { B } = this;
+    const places = 2 * this.m - 1;
+    const planes = B.allocate(places * Math.min(PLANE_STRIP, length));
+    for (let from = 0; from < length; from += PLANE_STRIP) {
+      const count = Math.min(PLANE_STRIP, length - from);
+      B.transpose(planes, count, digits + from * places, places, count, places);
+      this.fold(out + from, planes, count);
+    }
+    B.release(planes);
+  }
+  private substitutionCost(inputs: number, outputs: number): number {
+    return (inputs + 2 * outputs) * this.m * DIGIT_COST + outputs * this.costs.product;
+  }
+
+  /** The base kernel's product of matrices after Kronecker's substitution. */
+  matrixProduct(shape: MatrixShape): MatrixProduct {
+    const { B, m } = this;
+    const { rows, terms, columns, left, right, from, to } = shape;
+    const wide = { ...kroneckerShape(shape, m), rows, columns };
+    const size = rows * columns * (to - from);
+    const matrix = (source: Address, rows: number, columns: number, count: number): PolynomialMatrix => {
+      const [at, length] = [this.substituted(source, rows * columns * count), kroneckerLength(count, m)];
+      B.copyRows(at, length, at, count * (2 * m - 1), rows * columns, length);
+      return { at, rows, columns, length };
+    };
+    return {
+      cost: matrixProductCost(B, wide) + this.substitutionCost(terms * (rows * left + columns * right), size),
+      multiply: (out, a, b): void => {
+        const [first, second] = [matrix(a, rows, terms, left), matrix(b, terms, columns, right)];
+        this.gather(out, multiplyMatrices(B, first, second, wide.from, wide.to).at, size);
+        B.release(first.at);
+      },
+    };
+  }
+
+  /** The base kernel's transform after the same. Its image is cut into m pieces, one for each plane. */
   transform(shape: ProductShape): Transform | undefined {
     const { B, m } = this;
     const wide = kroneckerShape(shape, m);
@@ -155,16 +216,10 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends PlaneRows
     };
     return {
       size,
-      transformCost:
-        inner.transformCost +
-        ((shape.left + shape.right + 2 * count) * m * DIGIT_COST + count * this.costs.product) / 3,
+      transformCost: inner.transformCost + this.substitutionCost(shape.left + shape.right, count) / 3,
       termCost: inner.termCost + (size * this.costs.bytes) / 16,
       forward: (out, source, length) =>
-        into(out, (image) => {
-          const digits = B.zeros(length * places);
-          B.transpose(digits, places, source, this.stride, m, length);
-          inner.forward(image, digits, kroneckerLength(length, m));
-        }),
+        into(out, (image) => inner.forward(image, this.substituted(source, length), kroneckerLength(length, m))),
       multiply: (out, a, aStep, b, bStep, terms) =>
         into(out, (image) => {
           const factors = B.allocate(2 * terms * m * size);
@@ -177,10 +232,9 @@ export class PlaneKernel<E extends Integer, D extends Integer> extends PlaneRows
         }),
       inverse: (out, image) => {
         const copy = this.packed(image, size);
-        const digits = B.allocate(2 * places * count);
+        const digits = B.allocate(places * count);
         inner.inverse(digits, copy);
-        B.transpose(digits + places * count, count, digits, places, count, places);
-        this.fold(out, digits + places * count, count);
+        this.gather(out, digits, count);
         B.release(copy);
       },
     };
