@@ -109,10 +109,10 @@ function byteOffset(i: usize, planeSize: usize): usize {
 }
 
 /**
- * Writes the table of the product by a constant of GF(2^m), m > 16, whose planes lie `step` apart. Each nibble's images
+ * Writes the table of the product by a constant of GF(2^m), m > 16, given by its digits. Each nibble's images
  * are x^4 times those of the last. `overflow` is the table that takes a nibble t to t x^m plus its remainder.
  */
-export function tabulateProduct(table: usize, constant: usize, step: usize, overflow: usize): void {
+export function tabulateProduct(table: usize, constant: usize, overflow: usize): void {
   const planes = (degree + 15) >> 4;
   const planeSize = 128 * planes;
   const mask = v128.load(room, NIBBLE_MASK);
@@ -122,11 +122,11 @@ export function tabulateProduct(table: usize, constant: usize, step: usize, over
   const lead = degree - 4;
   const lower = byteOffset(lead >> 3, planeSize);
   const upper = byteOffset((degree - 1) >> 3, planeSize);
-  const leading = <u32>load<u16>(bytes(constant + (lead >> 4) * step)) | (<u32>load<u16>(bytes(constant + (planes - 1) * step)) << 16);
+  const leading = ((<u32>load<u16>(bytes(constant) + (lead >> 3))) >> (lead & 7)) & 15;
 
-  let top = v128.load(room + 512 * ((leading >> (lead & 15)) & 15), PRODUCTS + 16);
+  let top = v128.load(room + 32 * 16 * <usize>leading, PRODUCTS + 16);
   let carry = i32x4.splat(0);
-  for (let at = start, to = bytes(table), from = bytes(constant); at < end; at += 32, to += planeSize, from += bytes(step)) {
+  for (let at = start, to = bytes(table), from = bytes(constant); at < end; at += 32, to += planeSize, from += 2) {
     const low = room + 32 * <usize>load<u8>(from);
     const high = room + 32 * <usize>load<u8>(from, 1);
     v128.store(to, plusImage(v128.xor(v128.load(low, PRODUCTS), carry), v128.load(at), top));

@@ -1,101 +1,78 @@
-// GF(2^m) over GF(2^16), which need not be a subfield. The digits are 16 bits each of the integer form.
+// A product in GF(2^m) as a few products in a base field GF(2^d), d <= 16. The elements are polynomials in x, over GF(2) or
+// over a subfield. Their product, before it is reduced, is fixed by its values at some points of the base, and the maps to
+// those values and back are linear over GF(2).
 //
-// A product of two elements, before it is reduced, is a polynomial over GF(2) of degree below 2m - 1. Its value at a point
-// of degree 16 is its residue modulo that point's minimal polynomial. So by the Chinese remainder theorem the values at
-// (2m - 1) / 16 points fix it, if no two are conjugate. The maps to values and back are linear over GF(2).
+// Over GF(2) the value at a point of degree 16 is the residue modulo the point's minimal polynomial. So by the Chinese
+// remainder theorem (2m - 1) / 16 points suffice, rounded up, if no two are conjugate. Where d divides m, the subfield
+// GF(2^d) needs 2m / d - 1 points, which may be one fewer.
 import type { Integer } from '../arguments.js';
-import { toDigits } from '../integers/arithmetic.js';
 import type { FiniteScalars } from '../scalars/base.js';
 import { Binary32 } from '../scalars/binary.js';
 import { BinaryTables } from '../scalars/tables.js';
 import { Limbs } from './limbs.js';
-import { type Coordinates, Tower } from './tower.js';
+import type { Tower } from './tower.js';
+import { modulusOf, wordTower } from './words.js';
 
 /** x generates its group. The odd powers of x below 256 have degree 16, and no two are conjugate. */
 const WORD_MODULUS = 0x1002dn;
 
-function words<E extends Integer>({ zero }: FiniteScalars<E>, count: number): Coordinates<E, number> {
-  const limbs = new Limbs(16 * count);
-  const { halves } = limbs;
-  return {
-    split(element, digits: number[] = new Array(count)): number[] {
-      limbs.write(element);
-      for (let j = 0; j < count; j++) digits[j] = halves[j];
-      return digits;
-    },
-    join(digits): E {
-      for (let j = 0; j < count; j++) halves[j] = digits[j];
-      return limbs.read(zero);
-    },
-  };
+/** Polynomials whose coefficients lie in the span of some powers of g, and the points at which they are evaluated. */
+interface Evaluation<E> {
+  readonly base: FiniteScalars<number>;
+  /** 1, g, g^2 and so on. In the base, g is x. */
+  readonly powers: readonly E[];
+  readonly points: readonly number[];
 }
 
-/** f += x^shift g, over the words of g up to `last`. f has a word to spare. */
-function addShifted(f: Int32Array, g: Int32Array, shift: number, last: number): void {
-  const [offset, bits] = [shift >> 5, shift & 31];
-  let carry = 0;
-  for (let i = 0; i <= last; i++) {
-    f[offset + i] ^= (g[i] << bits) | carry;
-    carry = (g[i] >>> 1) >>> (31 - bits);
-  }
-  f[offset + last + 1] ^= carry;
+function overBits<E extends Integer>({ degree, one }: FiniteScalars<E>): Evaluation<E> {
+  const base = new BinaryTables(new Binary32(16, WORD_MODULUS));
+  const points = Array.from({ length: Math.ceil((2 * degree - 1) / 16) }, (_, k) => base.pow(2, 2 * k + 1));
+  return { base, powers: [one], points };
 }
 
-/** The degree of a polynomial whose degree is at most `bound`. That of 0 is -1. */
-function degreeOf(f: Int32Array, bound: number): number {
-  let i = bound >> 5;
-  while (i > 0 && f[i] === 0) i--;
-  return 32 * i + 31 - Math.clz32(f[i]);
-}
-
-/** A field on bigints. Each step of an elimination takes an inverse, which is ten times as fast on words. */
-class WordTower<E extends Integer> extends Tower<E, number> {
-  private readonly modulus = Int32Array.from(toDigits(modulusOf(this), 2n ** 32n, (this.degree >> 5) + 2), Number);
-  private readonly room = [0, 1, 2, 3].map(() => this.modulus.slice());
-
-  override inv(a: E): E {
-    return this.coordinates.join(this.inverse(this.coordinates.split(a)));
-  }
-  /** Euclid's algorithm, with r = u a and s = v a. The degrees of r and s are i and j, and that of v is at most m - i. */
-  override inverse(a: readonly number[]): number[] {
-    const { degree } = this;
-    let [r, s, u, v] = this.room;
-    r.set(this.modulus);
-    for (let k = 0; k < s.length; k++) s[k] = u[k] = v[k] = 0;
-    for (let k = 0; k < a.length; k++) s[k >> 1] |= a[k] << (16 * (k & 1));
-    v[0] = 1;
-    for (let i = degree, j = degreeOf(s, degree); j > 0; [r, s, u, v, i, j] = [s, r, v, u, j, i]) {
-      for (const last = (degree - i) >> 5; i >= j; i = degreeOf(r, i)) {
-        addShifted(r, s, i - j, j >> 5);
-        addShifted(u, v, i - j, last);
-      }
-    }
-    return a.map((_, k) => (v[k >> 1] >>> (16 * (k & 1))) & 0xffff);
+function overSubfield<E extends Integer>(field: FiniteScalars<E>, d: number): Evaluation<E> {
+  for (let candidate = 2; ; candidate++) {
+    // A norm lies in the subfield, and generates it if it has d conjugates. They are the roots of the base's modulus.
+    const g = field.pow(field.element(candidate), (field.order - 1n) / (2n ** BigInt(d) - 1n));
+    const conjugates = Array.from({ length: d }, (_, i) => field.pow(g, 2 ** i));
+    if (conjugates.includes(g, 1)) continue;
+    const minimal = conjugates.reduce(
+      (f, root) => [...f, field.zero].map((c, i) => field.add(field.mul(c, root), f[i - 1] ?? field.zero)),
+      [field.one],
+    );
+    return {
+      base: new BinaryTables(
+        new Binary32(
+          d,
+          minimal.reduceRight((sum, c) => 2n * sum + BigInt(c), 0n),
+        ),
+      ),
+      powers: conjugates.map((_, i) => field.pow(g, i)),
+      points: Array.from({ length: (2 * field.degree) / d - 1 }, (_, k) => k),
+    };
   }
 }
 
-function modulusOf<E extends Integer>(field: FiniteScalars<E>): bigint {
-  return field.order + BigInt(field.pow(field.element(2), field.degree));
-}
-
-/** A field of degree up to 16 is its own base, on numbers. */
-export function binaryTower<E extends Integer>(field: FiniteScalars<E>): Tower<E, number> {
+function withFewestPoints<E extends Integer>(field: FiniteScalars<E>): Evaluation<E> {
   const { degree } = field;
-  const count = Math.ceil(degree / 16);
-  const base = new BinaryTables(count > 1 ? new Binary32(16, WORD_MODULUS) : new Binary32(degree, modulusOf(field)));
-  return new (count > 2 ? WordTower : Tower)(field, base, words(field, count), count);
+  let d = 16;
+  while (degree % d !== 0) d--;
+  const isFewer = (2 * degree) / d - 1 < Math.ceil((2 * degree - 1) / 16);
+  return isFewer ? overSubfield(field, d) : overBits(field);
 }
 
-/** For each unit vector, the sum of the tags of the vectors that add up to it. The vectors are a basis. */
-function solved(vectors: bigint[], tags: bigint[]): bigint[] {
-  const n = vectors.length;
-  const rows = vectors.map((vector, i) => (tags[i] << BigInt(n)) | vector);
-  for (let i = 0, bit = 1n; i < n; i++, bit <<= 1n) {
-    const pivot = rows.findIndex((row, k) => k >= i && row & bit);
-    [rows[i], rows[pivot]] = [rows[pivot], rows[i]];
-    for (let k = 0; k < n; k++) if (k !== i && rows[k] & bit) rows[k] ^= rows[i];
+/** The images of the first `count` bits under a linear map that takes these independent vectors to `images`. */
+function solved(vectors: readonly bigint[], images: readonly bigint[], count: number): bigint[] {
+  const rest = vectors.map((vector, i) => (images[i] << BigInt(count)) | vector);
+  const rows: bigint[] = [];
+  for (let bit = 1n; rows.length < count; bit <<= 1n) {
+    const index = rest.findIndex((row) => row & bit);
+    // A bit that no vector has goes to 0.
+    const pivot = index < 0 ? 0n : rest.splice(index, 1)[0];
+    for (const list of [rest, rows]) for (let k = 0; k < list.length; k++) if (list[k] & bit) list[k] ^= pivot;
+    rows.push(pivot);
   }
-  return rows.map((row) => row >> BigInt(n));
+  return rows.map((row) => row >> BigInt(count));
 }
 
 /** The table of assembly/linear for the map that takes bit i to images[i], cut to `planes` planes. */
@@ -114,8 +91,9 @@ function nibbleTable(images: readonly bigint[], planes: number): Uint16Array {
   return new Uint16Array(table.buffer);
 }
 
-/** The tables of a field's fixed linear maps. */
-export interface BinaryMaps {
+/** A field over its base, with the tables of its fixed linear maps. */
+export interface BinaryMaps<E extends Integer> {
+  readonly tower: Tower<E, number>;
   readonly points: number;
   /** From an element to its values at the points. */
   readonly evaluation: Uint16Array;
@@ -125,25 +103,35 @@ export interface BinaryMaps {
   readonly overflow: Uint16Array;
 }
 
-export function binaryMaps<E extends Integer>(tower: Tower<E, number>): BinaryMaps {
-  const { base, degree, m, order } = tower;
-  const points = Math.ceil((2 * degree - 1) / 16);
-  const modulus = modulusOf(tower);
-  const limbs = new Limbs(16 * points);
-  // Those of x^i.
+/** For a degree above 16. */
+export function binaryMaps<E extends Integer>(field: FiniteScalars<E>): BinaryMaps<E> {
+  const { base, powers, points } = withFewestPoints(field);
+  const tower = wordTower(field, base);
+  const { degree, m, order } = tower;
+  // The terms g^i x^j, reduced and at the points. The first `degree` are a basis of the field.
+  const elements: bigint[] = [];
   const values: bigint[] = [];
-  const remainders: bigint[] = [];
-  for (let i = 0, power = 1n; i < 16 * points; i++, power <<= 1n) {
-    if (power >= order) power ^= modulus;
-    remainders.push(power);
-    for (let k = 0; k < points; k++) limbs.halves[k] = base.pow(2, i * (2 * k + 1));
-    values.push(limbs.read(0n));
+  const limbs = new Limbs(16 * points.length);
+  const x = field.element(2);
+  for (let j = 0, terms = powers; values.length < base.degree * points.length; j++) {
+    terms.forEach((term, i) => {
+      points.forEach((point, k) => (limbs.halves[k] = base.mul(1 << i, base.pow(point, j))));
+      values.push(limbs.read(0n));
+      elements.push(BigInt(term));
+    });
+    terms = terms.map((term) => field.mul(term, x));
   }
-  const multiples = [0, 1, 2, 3].map((i) => (order << BigInt(i)) ^ remainders[degree + i]);
+  const multiples = [0, 1, 2, 3].map((i) => (order << BigInt(i)) ^ BigInt(field.pow(x, degree + i)));
   return {
-    points,
-    evaluation: nibbleTable(values.slice(0, 16 * m), points),
-    interpolation: nibbleTable(solved(values, remainders), m),
+    tower,
+    points: points.length,
+    evaluation: nibbleTable(solved(elements.slice(0, degree), values, 16 * m), points.length),
+    interpolation: nibbleTable(solved(values, elements, 16 * points.length), m),
     overflow: nibbleTable(multiples, m),
   };
+}
+
+/** A field of degree up to 16 on bigints, as one plane of the same field on numbers. */
+export function singlePlane<E extends Integer>(field: FiniteScalars<E>): Tower<E, number> {
+  return wordTower(field, new BinaryTables(new Binary32(field.degree, modulusOf(field))));
 }

@@ -1,6 +1,7 @@
 // The row operations of a field on planes that follow from its two products: by a constant, and element by element.
 import type { Integer } from '../arguments.js';
 import type { Address } from '../bulk/kernel.js';
+import { VECTOR_DIGITS } from '../thresholds.js';
 import { Planes } from './workspace.js';
 
 export abstract class PlaneRows<E extends Integer, D extends Integer> extends Planes<E, D> {
@@ -28,12 +29,18 @@ export abstract class PlaneRows<E extends Integer, D extends Integer> extends Pl
     const tower = this.scalars;
     const source = at + pivot * step;
     const factor = tower.inverse(this.digits(source)).map((digit) => tower.base.neg(digit));
-    const weights = this.zeros(2 * rows);
-    this.transpose(weights + rows, 1, at, step, rows, 1);
-    this.addMultiple(weights, weights + rows, factor, rows);
-    for (let i = 0; i < rows; i++)
-      if (i !== pivot) this.addMultiple(at + i * step, source, this.digits(weights + i), length);
-    this.release(weights);
+    // The weights of many rows are one product of a vector.
+    const weights = rows * this.m < VECTOR_DIGITS ? undefined : this.zeros(2 * rows);
+    if (weights !== undefined) {
+      this.transpose(weights + rows, 1, at, step, rows, 1);
+      this.addMultiple(weights, weights + rows, factor, rows);
+    }
+    for (let i = 0; i < rows; i++, at += step) {
+      if (i === pivot) continue;
+      const weight = weights === undefined ? tower.product(factor, this.digits(at)) : this.digits(weights + i);
+      this.addMultiple(at, source, weight, length);
+    }
+    if (weights !== undefined) this.release(weights);
   }
   longDivide(at: Address, length: number, divisor: Address, divisorLength: number, leadInverse: E): void {
     const tower = this.scalars;

@@ -33,7 +33,7 @@ export class Binary32 extends NumberScalars {
     const first = this.degree - 31 + Math.clz32(a);
     let r = this.reducer ^ (a << first);
     let u = 1 << first;
-    for (let s = a | 0, v = 1; r !== 1; ) {
+    for (let s = a | 0, v = 1; r !== 1;) {
       let gap = Math.clz32(s) - Math.clz32(r);
       if (gap < 0) [r, s, u, v, gap] = [s, r, v, u, -gap];
       r ^= s << gap;

@@ -1,5 +1,5 @@
-// GF(2^m) for m > 16, on planes in the kernel of GF(2^16). A product by a constant is a linear map over GF(2). Any other
-// product, be it of whole matrices, is one over GF(2^16) for each point of planes/binary.ts.
+// GF(2^m) for m > 16, on planes of 16 bits in the kernel of a base field. A product by a constant is a linear map over
+// GF(2). Any other product, be it of whole matrices, is one over the base for each point of planes/binary.ts.
 import type { Integer } from '../arguments.js';
 import type { Address, Kernel, KernelCosts, MatrixProduct, ProductShape, Transform } from '../bulk/kernel.js';
 import { load } from '../bulk/spans.js';
@@ -7,7 +7,7 @@ import type { MatrixShape } from '../matrices/matrix.js';
 import { matrixProductCost, multiplyMatrices } from '../matrices/product.js';
 import { type BinaryMaps, binaryMaps } from '../planes/binary.js';
 import { PlaneRows } from '../planes/rows.js';
-import type { Tower } from '../planes/tower.js';
+import type { FiniteScalars } from '../scalars/base.js';
 import { binaryPlaneCosts, CALL_COST, LINEAR_COSTS, PLANE_STRIP } from '../thresholds.js';
 import { BINARY_16, LINEAR } from './binaries.generated.js';
 import { type BinaryExports, binaryRecipe } from './binary.js';
@@ -23,7 +23,7 @@ interface LinearExports {
     table: Address, out: Address, outStep: number, outPlanes: number, source: Address, step: number, planes: number,
     length: number, adds: boolean,
   ): void;
-  tabulateProduct(table: Address, constant: Address, step: number, overflow: Address): void;
+  tabulateProduct(table: Address, constant: Address, overflow: Address): void;
 }
 
 /** Where the tables of BinaryMaps lie, and room for the digits of one constant and for its table. */
@@ -45,12 +45,12 @@ class BinaryPlanes<E extends Integer> extends PlaneRows<E, number> implements Ke
 
   constructor(
     B: Kernel<number>,
-    tower: Tower<E, number>,
-    maps: BinaryMaps,
+    maps: BinaryMaps<E>,
     private readonly wasm: LinearExports,
   ) {
-    // The tables come first, so that they lie below the planes.
+    const { tower } = maps;
     const { m } = tower;
+    // The tables come first, so that they lie below the planes.
     wasm.setRoom(B.allocate(wasm.roomFor(maps.points)), tower.degree);
     const tables = {
       evaluation: load(B, maps.evaluation).at,
@@ -60,7 +60,7 @@ class BinaryPlanes<E extends Integer> extends PlaneRows<E, number> implements Ke
       product: B.allocate(64 * m * m),
     };
     super(B, tower);
-    this.costs = binaryPlaneCosts(m);
+    this.costs = binaryPlaneCosts(m, maps.points);
     this.points = maps.points;
     this.tables = tables;
     this.mapCost = m * maps.points * LINEAR_COSTS.plane;
@@ -69,14 +69,15 @@ class BinaryPlanes<E extends Integer> extends PlaneRows<E, number> implements Ke
   private multiple(out: Address, source: Address, digits: readonly number[], length: number, adds: boolean): void {
     const { B, m, stride, tables, wasm } = this;
     for (let j = 0; j < m; j++) B.set(tables.constant + j, digits[j]);
-    wasm.tabulateProduct(tables.product, tables.constant, 1, tables.overflow);
+    wasm.tabulateProduct(tables.product, tables.constant, tables.overflow);
     wasm.applyMap(tables.product, out, stride, m, source, stride, m, length, adds);
   }
   protected addMultiple(out: Address, source: Address, digits: readonly number[], length: number): void {
     let used = this.m;
     while (used > 1 && digits[used - 1] === 0) used--;
-    if (used > 1 || digits[0] > 1) this.multiple(out, source, digits, length, true);
-    else if (digits[0] === 1) this.eachPlane((j) => this.B.axpy(out + j, source + j, 1, length));
+    if (used === 1 && digits[0] === 0) return;
+    if (used === 1 && digits[0] === 1 && Math.abs(out - source) >= length) this.add(out, out, source, length);
+    else this.multiple(out, source, digits, length, true);
   }
   scale(out: Address, source: Address, factor: E, length: number): void {
     this.multiple(out, source, this.scalars.coordinates.split(factor), length, false);
@@ -107,7 +108,8 @@ class BinaryPlanes<E extends Integer> extends PlaneRows<E, number> implements Ke
     B.write(tables.constant, this.scalars.coordinates.split(shift));
     wasm.applyMap(tables.evaluation, shifts, 1, points, tables.constant, 1, m, 1, false);
     const [values, nodes] = [this.evaluate(row - 1, size) + 1, this.evaluate(diagonal, length)];
-    for (let k = 0; k < points; k++) B.bidiagonal(values + k * size, nodes + k * length, links, B.get(shifts + k), length);
+    for (let k = 0; k < points; k++)
+      B.bidiagonal(values + k * size, nodes + k * length, links, B.get(shifts + k), length);
     this.interpolate(row, values, length, size);
     B.release(shifts);
   }
@@ -213,10 +215,11 @@ function extent(step: number, rows: number, length: number): number {
 const pool = /* @__PURE__ */ new Pool<BinaryExports, Elements>([BINARY_16, LINEAR], Uint16Array);
 
 /** `key` identifies the field. */
-export function binaryPlanesRecipe<E extends Integer>(key: string, tower: Tower<E, number>): Recipe<E> {
-  let maps: BinaryMaps | undefined;
-  return binaryRecipe(tower.base, 16, pool).under(
+export function binaryPlanesRecipe<E extends Integer>(key: string, field: FiniteScalars<E>): Recipe<E> {
+  const maps = binaryMaps(field);
+  const { base } = maps.tower;
+  return binaryRecipe(base, base.degree, pool).under(
     key,
-    (B, wasm) => new BinaryPlanes(B, tower, (maps ??= binaryMaps(tower)), wasm as LinearExports),
+    (B, wasm) => new BinaryPlanes(B, maps, wasm as LinearExports),
   );
 }
