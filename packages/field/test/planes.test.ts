@@ -26,6 +26,7 @@ function expectAgreement(order, modulus) {
   const random = randomSource(F.degree);
   const values = [F.order - F.one, ...random.extremes(F, 100), ...random.vector(F, 200)];
   expect(F.backend).toBe('simd');
+  expect(values.filter((a) => a !== F.zero && F.mul(a, F.inv(a)) !== F.one)).toEqual([]);
   expect(products(F, values)).toBe(products(portable, values));
 }
 

@@ -9,6 +9,7 @@ export function modulusOf<E extends Integer>(field: FiniteScalars<E>): bigint {
   return field.order + BigInt(field.pow(field.element(2), field.degree));
 }
 
+/** Up to 32 bits, the field's own arithmetic is as fast as that on words. */
 export function wordTower<E extends Integer>(field: FiniteScalars<E>, base: FiniteScalars<number>): Tower<E, number> {
   const count = Math.ceil(field.degree / 16);
   const coordinates = words(field, count);

@@ -131,10 +131,10 @@ class BinaryPlanes<E extends Integer> extends PlaneRows<E, number> implements Ke
     out: Address, outStep: number, a: Address, aStep: number, b: Address, bStep: number,
     rows: number, inner: number, columns: number,
   ): void {
-    const { B, points } = this;
-    const { lanes, product } = this.costs;
-    // The table of a constant costs about as much as two vectors.
-    const direct = rows * inner * (LINEAR_COSTS.call + (columns + 2.5 * lanes) * product);
+    const { B, m, points } = this;
+    const { lanes } = this.costs;
+    // The table of a constant costs about as much as two vectors, and a last vector is half empty.
+    const direct = rows * inner * (LINEAR_COSTS.call + (columns + 2.5 * lanes) * m * m * LINEAR_COSTS.plane);
     const mapped = rows * (inner + columns + 2 * lanes) + extent(bStep, inner, columns + lanes / 2);
     const atPoint = 3 * CALL_COST + rows * inner * (columns + lanes) * B.costs.product;
     if (direct <= 3 * LINEAR_COSTS.call + mapped * this.mapCost + points * atPoint) {
