@@ -3,12 +3,14 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 
-// SHIFT is log2 of the bytes that one element takes. An add-on works in the memory of the prime kernel.
+// SHIFT is log2 of the bytes that one element takes. An add-on works in the memory of another kernel.
 const KERNELS = [
   { name: 'PRIME', entry: 'prime/index.ts', shift: 2 },
   { name: 'BINARY_8', entry: 'binary/index.ts', shift: 0 },
   { name: 'BINARY_16', entry: 'binary/index.ts', shift: 1 },
+  { name: 'LINEAR', entry: 'linear/index.ts', shift: 1, isAddOn: true },
   { name: 'EXTENSION', entry: 'extension/index.ts', shift: 2, isAddOn: true },
+  { name: 'NARROW', entry: 'narrow/index.ts', shift: 2, isAddOn: true },
   { name: 'PRIME_32', entry: 'wide/half.ts', shift: 2, isAddOn: true },
   { name: 'PRIME_64', entry: 'wide/whole.ts', shift: 3, isAddOn: true },
   { name: 'BIG_PRIME', entry: 'big/index.ts', shift: 2, isAddOn: true },

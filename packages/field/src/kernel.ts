@@ -13,6 +13,7 @@ export type {
   Fourier,
   Kernel,
   KernelCosts,
+  MatrixProduct,
   ProductShape,
   RowFourier,
   Saved,

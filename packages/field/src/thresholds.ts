@@ -80,13 +80,28 @@ export function bigPrimeCosts(bits: number): KernelCosts {
 /** Between such an element and one of its residues: a fixed part, and one for each word of the element. */
 export const RESIDUE_COSTS = { residue: 0.8, word: 0.2 } as const;
 
+/** A prime below 2^13 under planes. */
+export const NARROW_COSTS = { product: 0.06, pointwise: 0.1, lanes: 4, bytes: 4 } as const;
+
 /** An extension of degree m, as planes in a kernel with these costs. */
 export function planeCosts({ product, pointwise, lanes, bytes }: KernelCosts, m: number): KernelCosts {
   const each = m * m * (pointwise + 1.5 * product);
-  return { product: m * m * product, pointwise: each, scalar: 60 + 5 * each, lanes, bytes: m * bytes };
+  const scalar = 60 + 5 * Math.max(each, m * m);
+  return { product: m * (m * product + 0.1), pointwise: each, scalar, lanes, bytes: m * bytes };
+}
+/** GF(2^m) on planes of 16 bits: one plane of an element through a linear map to one plane, and a call of such a map. */
+export const LINEAR_COSTS = { plane: 0.25, call: 50 } as const;
+/** Such a field's kernel, with m planes, and products at so many points. */
+export function binaryPlaneCosts(m: number, points: number): KernelCosts {
+  // Between a linear map for each weight and a product at each point, as `addProduct` does either.
+  const product = 0.5 * m * (m + 2) * LINEAR_COSTS.plane;
+  const pointwise = points * (3 * m * LINEAR_COSTS.plane + WORD_COSTS.kernel.pointwise);
+  return { product, pointwise, scalar: 40 * m, lanes: 16, bytes: 2 * m };
 }
 /** With more planes than this, the portable kernel is as fast. */
 export const MOST_PLANES = 32;
+/** Elements with this many digits in all are multiplied faster as a vector than one by one. */
+export const VECTOR_DIGITS = 16;
 /** Planes are multiplied in strips of this length, which stay in the cache. */
 export const PLANE_STRIP = 512;
 
@@ -95,6 +110,7 @@ export function extensionCosts(p: number, m: number): KernelCosts {
   if (m === 2 && p <= 13) return { product: 0.15, pointwise: 1, lanes: 8, bytes: 4 };
   if (m > 2 && p ** m <= 256) return { product: 0.6, pointwise: 1, lanes: 8, bytes: 4 };
   if (m > 2 && (2 * p - 1) ** m <= 2 ** 18) return { product: 1.3, pointwise: 1.5, lanes: 8, bytes: 4 };
+  if (m > 5) return { product: 2.2, pointwise: 2, lanes: 8, bytes: 4 };
   if (p > 127) return { product: 3, pointwise: 1.5, lanes: 1, bytes: 4 };
   return { product: 0.15 * m + 0.04 * m * m, pointwise: 1.5, lanes: 16, bytes: 4 };
 }

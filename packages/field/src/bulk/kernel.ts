@@ -58,6 +58,13 @@ export interface Transform {
   };
 }
 
+/** A planned product of polynomial matrices. */
+export interface MatrixProduct {
+  /** Estimated nanoseconds. */
+  readonly cost: number;
+  multiply(out: Address, a: Address, b: Address): void;
+}
+
 /** Evaluation at all roots of unity of one order, listed in an order of the kernel's choice. */
 export interface Fourier {
   /** Replaces the coefficients of a polynomial by its values. */
@@ -198,6 +205,8 @@ export interface Kernel<E> {
   readonly rowFourier?: RowFourier<E>;
   /** The monic gcd of two trimmed, nonzero polynomials, where the field has a better way than Euclid's. */
   gcd?(a: Span, b: Span): Span;
+  /** The kernel's own way to a product of polynomial matrices, whose entries lie end to end. */
+  matrixProduct?(shape: ProductShape & { readonly rows: number; readonly columns: number }): MatrixProduct;
 }
 
 /** Lends out the kernel of one field. */

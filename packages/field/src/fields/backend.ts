@@ -1,7 +1,7 @@
 /** Which kernel a finite field runs on. */
 import type { Integer } from '../arguments.js';
 import type { KernelSource } from '../bulk/kernel.js';
-import { binaryTower } from '../planes/binary.js';
+import { singlePlane } from '../planes/binary.js';
 import { PlaneKernel } from '../planes/kernel.js';
 import { oddTower } from '../planes/odd.js';
 import type { Tower } from '../planes/tower.js';
@@ -10,7 +10,8 @@ import type { FiniteScalars } from '../scalars/base.js';
 import { BigPrime, Prime31, Prime32 } from '../scalars/prime.js';
 import { OddTables } from '../scalars/tables.js';
 import { binaryRecipe, extensionRecipe, GOLDILOCKS_PRIME, goldilocksRecipe } from '../simd/index.js';
-import { bigPrimeRecipe, prime32Recipe, prime64Recipe, PrimePlanes, primeRecipe, type Recipe } from '../simd/index.js';
+import { bigPrimeRecipe, binaryPlanesRecipe, NARROW_LIMIT, narrowRecipe } from '../simd/index.js';
+import { prime32Recipe, prime64Recipe, PrimePlanes, primeRecipe, type Recipe } from '../simd/index.js';
 import { MOST_PLANES } from '../thresholds.js';
 
 /** The fastest kernel that the field has on this platform. */
@@ -29,23 +30,23 @@ function recipeFor(field: FiniteScalars<Integer>): Recipe<Integer> | undefined {
     if (p > 2 ** 64) return bigPrimeRecipe(p);
     return p === GOLDILOCKS_PRIME ? goldilocksRecipe() : p > 2n ? prime64Recipe(p) : undefined;
   }
-  const tower = towerOf(field);
-  if (tower === undefined) return undefined;
   // x^m, reduced, fixes the modulus.
   const key = `${typeof field.zero} ${order} ${field.pow(field.element(p), degree)}`;
-  if (tower.base instanceof Prime31 && typeof field.zero === 'bigint')
-    return primeRecipe(tower.base).under(key, (B, wasm) => new PrimePlanes(B, tower as Tower<bigint, number>, wasm));
-  return recipeFor(tower.base)!.under(key, (B) => new PlaneKernel(B, tower));
+  if (p === 2n && degree > 16) return binaryPlanesRecipe(key, field);
+  const tower = towerOf(field);
+  if (tower === undefined) return undefined;
+  if (!(tower.base instanceof Prime31)) return recipeFor(tower.base)!.under(key, (B) => new PlaneKernel(B, tower));
+  return (p < NARROW_LIMIT ? narrowRecipe : primeRecipe)(tower.base).under<Integer>(key, (B, wasm) =>
+    typeof field.zero === 'bigint'
+      ? new PrimePlanes(B, tower as Tower<bigint, number>, wasm)
+      : new PlaneKernel(B, tower),
+  );
 }
 
-/** An extension field over its largest subfield that has a kernel of its own, unless that is too small to help. */
+/** An extension field over a field that has a kernel of its own, unless that is too small to help. */
 function towerOf(field: FiniteScalars<Integer>): Tower<Integer, Integer> | undefined {
   const { characteristic: p, degree } = field;
-  if (p > 2n) {
-    if (degree > MOST_PLANES) return undefined;
-    return oddTower<Integer, Integer>(field, new (p < 2 ** 31 ? Prime31 : p < 2 ** 32 ? Prime32 : BigPrime)(p, 1));
-  }
-  let d = 16;
-  while (degree % d !== 0) d--;
-  return d > 1 && degree <= d * MOST_PLANES ? binaryTower(field, d) : undefined;
+  if (p === 2n) return singlePlane(field);
+  if (degree > MOST_PLANES) return undefined;
+  return oddTower<Integer, Integer>(field, new (p < 2 ** 31 ? Prime31 : p < 2 ** 32 ? Prime32 : BigPrime)(p, 1));
 }

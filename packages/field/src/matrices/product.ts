@@ -1,4 +1,4 @@
-// Any window of coefficients of a product of polynomial matrices, by the cheapest of five methods.
+// Any window of coefficients of a product of polynomial matrices, by the cheapest of six methods.
 import type { Kernel } from '../bulk/kernel.js';
 import { productCost, productInto, transformFor } from '../polynomials/product.js';
 import { CALL_COST } from '../thresholds.js';
@@ -47,6 +47,8 @@ function plan<E>(K: Kernel<E>, shape: MatrixShape): Plan {
     consider((K, C, A, B) => transformed(K, C, A, B, shape, transform), transformedCost(transform, shape));
   const chunks = chunkPlan(K, shape, plan);
   if (chunks !== undefined) consider(chunks.method, chunks.cost);
+  const own = K.matrixProduct?.(shape);
+  if (own !== undefined) consider((_, C, A, B) => own.multiply(C.at, A.at, B.at), own.cost);
   return best;
 }
 

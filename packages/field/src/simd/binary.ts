@@ -8,7 +8,7 @@ import { BINARY_16, BINARY_8 } from './binaries.generated.js';
 import { type Elements, type KernelExports, simdKernel } from './kernel.js';
 import { Pool, type Recipe } from './pool.js';
 
-interface BinaryExports extends KernelExports, AdditiveExports {
+export interface BinaryExports extends KernelExports, AdditiveExports {
   setField(modulus: number): void;
   pack(out: Address, source: Address, count: number, each: number): void;
   unpack(out: Address, source: Address, count: number, each: number): void;
@@ -45,10 +45,14 @@ function packed(K: Kernel<number>, wasm: BinaryExports, each: number, shape: Pro
 const bytePool = /* @__PURE__ */ new Pool<BinaryExports, Elements>([BINARY_8], Uint8Array);
 const wordPool = /* @__PURE__ */ new Pool<BinaryExports, Elements>([BINARY_16], Uint16Array);
 
-export function binaryRecipe(scalars: Scalars<number>, degree: number): Recipe<number> {
+export function binaryRecipe(
+  scalars: Scalars<number>,
+  degree: number,
+  pool: Pool<BinaryExports, Elements> = degree <= 8 ? bytePool : wordPool,
+): Recipe<number> {
   // x^m, reduced, is the modulus without its leading term.
   const modulus = degree === 1 ? 3 : 2 ** degree + scalars.mul(2 ** (degree - 1), 2);
-  return (degree <= 8 ? bytePool : wordPool).recipe(modulus, (workspace) => {
+  return pool.recipe(modulus, (workspace) => {
     const wasm = workspace.exports;
     const costs = degree <= 8 ? BYTE_COSTS : WORD_COSTS;
     // See assembly/binary/tables.ts.

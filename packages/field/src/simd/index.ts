@@ -1,7 +1,9 @@
 export { bigPrimeRecipe } from './big-prime.js';
 export { binaryRecipe } from './binary.js';
+export { binaryPlanesRecipe } from './binary-planes.js';
 export { extensionRecipe } from './extension.js';
 export { GOLDILOCKS_PRIME, goldilocksRecipe } from './goldilocks.js';
+export { NARROW_LIMIT, narrowRecipe } from './narrow.js';
 export type { Recipe } from './pool.js';
 export { primeRecipe } from './prime.js';
 export { prime32Recipe, prime64Recipe } from './wide.js';

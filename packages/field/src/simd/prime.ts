@@ -132,7 +132,7 @@ export function numberTheoretic(
   });
 }
 
-function fourier(wasm: PrimeExports, p: number, size: number): Fourier | undefined {
+export function fourier(wasm: PrimeExports, p: number, size: number): Fourier | undefined {
   if (size < 16 || (size & (size - 1)) !== 0 || (p - 1) % size !== 0) return undefined;
   return { evaluate: (at) => wasm.evaluateAtRoots(at, size), interpolate: (at) => wasm.interpolateAtRoots(at, size) };
 }
