@@ -1,13 +1,15 @@
 // What the page and its worker say to each other.
-import type { DecodingAlgorithm, Candidate, CodeSpec, DecoderParameters, Stage } from '@rs/decoders';
+import type { CodeSpec, DecoderParameters, DecodingAlgorithm, Stage } from '@rs/decoders';
 import type { SeriesRoot } from '@rs/series-roots';
 
 export interface Job {
   readonly spec: CodeSpec;
+  /** The codeword, against which the lists are judged. No decoder sees it. */
+  readonly sent: number[];
   readonly word: number[];
   readonly erasures: number[];
-  readonly algorithm: DecodingAlgorithm;
-  readonly radius: number;
+  /** Absent if the page has refused to list-decode. */
+  readonly list?: { readonly algorithm: DecodingAlgorithm; readonly radius: number };
 }
 
 /** One call of the root stage. */
@@ -16,9 +18,18 @@ export interface RootSearch {
   readonly roots: SeriesRoot<number>[];
 }
 
+/** A codeword in a list. */
+export interface Entry {
+  readonly message: number[];
+  readonly distance: number;
+  readonly isSent: boolean;
+}
+
 export interface Decoded {
   readonly parameters: DecoderParameters;
-  readonly candidates: Candidate<number>[];
+  /** The length of the list, and its head: the sent codeword if it is there, and then the nearest. */
+  readonly length: number;
+  readonly head: Entry[];
   readonly searches: RootSearch[];
   /** The mean over `runs` runs. */
   readonly milliseconds: Partial<Record<Stage, number>>;
@@ -27,7 +38,7 @@ export interface Decoded {
 
 export type Outcome = Decoded | { readonly refusal: string };
 
-/** A job gets two replies: `unique`, and then `list`. */
+/** A job gets the reply `unique`, and then `list` if it asks for one. */
 export interface Reply {
   readonly decoder: 'unique' | 'list';
   readonly outcome: Outcome;

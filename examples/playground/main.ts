@@ -1,179 +1,116 @@
-// The page: reads the controls, encodes and damages the message, and shows what the worker makes of it.
-import {
-  type DecodingAlgorithm,
-  algorithmsFor,
-  type Code,
-  codeFromSpec,
-  decodingParameters,
-  johnsonRadius,
-  largestRadius,
-  uniqueRadius,
-} from '@rs/decoders';
-import { fieldFromSpec } from '@rs/field';
-import { Damage } from './damage.js';
-import type { Reply } from './jobs.js';
+// The page: each event changes the scene, and then the controls, the link and the results are drawn from it anew.
+import { type DecodingAlgorithm, uniqueRadius } from '@rs/decoders';
+import { Address } from './address.js';
+import type { Pattern } from './damage.js';
+import { DEADLINE_MILLISECONDS, LIMITS } from './limits.js';
+import { KEYS, linkOf, sceneOf } from './link.js';
+import { type Offer, type Plan, planFor } from './plan.js';
 import { PRESETS } from './presets.js';
+import { duration, listed, size, timeOf } from './quantities.js';
 import { Runner } from './runner.js';
-import { capacityInBytes, messageOf } from './text.js';
-import { byId, counted, html, note } from './views/elements.js';
-import { duration, stagesView } from './views/stages.js';
-import { treeView } from './views/tree.js';
-import { ALGORITHM_NAMES, showMessage, showVerdict } from './views/verdict.js';
+import { type Scene, startingScene } from './scene.js';
+import { messageOf } from './text.js';
+import { showAdvice, showLinkNotice } from './views/advice.js';
+import { showControls } from './views/controls.js';
+import { byId } from './views/elements.js';
+import { awaitResults, showReply, showStopped } from './views/results.js';
 import { showWord, showZones } from './views/word.js';
 
-/** The radius slider ends where a word would need more bytes than this, which spares a phone. */
-const MAX_MEMORY = 2 ** 29;
-/** For `exhaustive`, whose memory goes to lists of any length. */
-const MAX_LIST_MEMORY = 2 ** 24;
+let scene: Scene;
 
-/** The worker watches every word, which can cost far more than decoding it unseen. */
-const observer = { interpolant(): void {} };
+const address = new Address(visit);
+const runner = new Runner(
+  (reply) => showReply(reply, scene.code),
+  (reason) => showStopped('Stopped', `Stopped: ${reason}.`),
+);
 
-const CLASSICAL = ['unique', 'guruswami-sudan', 'wu'];
-
-const [codes, patterns, algorithms] = ['code', 'pattern', 'algorithm'].map(byId<HTMLSelectElement>);
-const [text, errors, radius] = ['message', 'errors', 'radius'].map(byId<HTMLInputElement>);
-const runner = new Runner(showReply);
-
-let code: Code<number>;
-let damage: Damage;
-let sent: number[];
-/** The radius last asked for. The slider shows less while erasures or the algorithm put it out of reach. */
-let wantedRadius: number;
-
-function chooseCode(): void {
-  const preset = PRESETS[codes.selectedIndex];
-  code = codeFromSpec(preset.spec) as Code<number>;
-  wantedRadius = preset.radius;
-  damage = new Damage(code);
-  damage.shuffle(patterns.value === 'rival');
-  damage.resize(preset.radius);
-  const offered = ['auto' as const, ...algorithmsFor(code)].filter((name) => name in ALGORITHM_NAMES);
-  algorithms.replaceChildren(...offered.map((value) => html('option', { value }, ALGORITHM_NAMES[value]!)));
-  algorithms.value = preset.algorithm ?? 'auto';
-  const facts = [code.name, `designed distance ${code.designedDistance}`, `Johnson radius ${johnsonRadius(code)}`];
-  byId('facts').textContent = facts.join(', ');
-}
-
-function showSentWord(): number[] {
-  const { message, bytes, cut } = messageOf(code, text.value);
-  const room = capacityInBytes(code);
-  byId('capacity').classList.toggle('warning', cut);
-  byId('capacity').textContent = cut
-    ? `This code holds ${room} bytes, so only the first ${bytes} are sent.`
-    : `${bytes} of ${room} bytes`;
-  sent = code.encode(message);
-  const word = damage.apply(sent);
-  showWord(word, code.field.degree, damage);
-
-  const { size } = damage.errors;
-  errors.max = String(Math.max(size, code.designedDistance));
-  errors.value = String(size);
-  const erased = damage.erasures.size;
-  byId('error-count').textContent = erased === 0 ? String(size) : `${size}, and ${counted(erased, 'erasure')}`;
-  return word;
-}
-
-/** The page shows roots, so its automatic choice is the cheapest of the classical algorithms, if one reaches the radius. */
-function withRoots({ radius, erasures }: { radius: number; erasures: number }): DecodingAlgorithm {
-  const work = (algorithm: DecodingAlgorithm): number =>
-    decodingParameters(code, { algorithm, radius, erasures, observer }).work;
-  const able = algorithmsFor(code).filter(
-    (algorithm) => CLASSICAL.includes(algorithm) && largestRadius(code, { algorithm, erasures, observer }) >= radius,
-  );
-  return able.sort((a, b) => work(a) - work(b))[0] ?? 'auto';
-}
-
-function update(): void {
-  const word = showSentWord();
-  const algorithm = algorithms.value as DecodingAlgorithm;
-  const erasures = [...damage.erasures];
+/** `unique` is -1 if the erasures are too many for any decoder. */
+function radiusAndPlan(): { unique: number; plan: Plan } {
+  let unique = -1;
   try {
-    const unique = uniqueRadius(code, erasures.length);
-    const maxMemory = algorithm === 'exhaustive' ? MAX_LIST_MEMORY : MAX_MEMORY;
-    const largest = largestRadius(code, { algorithm, erasures: erasures.length, maxMemory, observer });
-    radius.min = String(Math.min(unique, largest));
-    radius.max = String(largest);
-    radius.value = String(wantedRadius);
-    byId('radius-value').textContent = radius.value;
-    showZones(unique, radius.valueAsNumber, Number(errors.max));
-
-    const chosen = { radius: radius.valueAsNumber, erasures: erasures.length };
-    const options = { algorithm: algorithm === 'auto' ? withRoots(chosen) : algorithm, radius: chosen.radius };
-    const { work } = decodingParameters(code, { ...options, erasures: erasures.length, observer });
-    setState('busy', `Decoding, which should take about ${duration(work / 1e6)} …`);
-    for (const id of ['unique', 'list', 'tree', 'stages']) byId(id).classList.add('stale');
-    runner.run({ spec: code.spec, word, erasures, ...options });
+    unique = uniqueRadius(scene.code, scene.damage.erasures.size);
+    return { unique, plan: planFor(scene) };
   } catch (error) {
-    runner.cancel();
-    showZones(-1, -1, Number(errors.max));
-    const outcome = { refusal: (error as Error).message };
-    for (const decoder of ['unique', 'list'] as const) showReply({ decoder, outcome });
+    return { unique, plan: { refusal: (error as Error).message } };
   }
 }
 
-function setState(state: 'busy' | 'done' | 'cancelled', status: string): void {
-  byId('results').dataset.state = state;
-  byId('status').textContent = status;
-  byId<HTMLButtonElement>('cancel').disabled = state !== 'busy';
-  byId('cancel').hidden = state === 'cancelled';
-  byId('retry').hidden = state !== 'cancelled';
+function show(): void {
+  const { code, damage, algorithm } = scene;
+  const sent = code.encode(messageOf(code, scene.message).message);
+  const word = damage.apply(sent);
+  const { unique, plan } = radiusAndPlan();
+  const list = 'refusal' in plan ? undefined : { algorithm, radius: plan.radius };
+
+  showControls(scene, unique, list?.radius);
+  showWord(word, code.field.degree, damage);
+  showZones(unique, list?.radius ?? -1, Math.max(damage.errors.size, code.designedDistance));
+  showAdvice(plan.advice, take);
+  awaitResults('refusal' in plan ? 'Decoding uniquely …' : `Decoding, which should take about ${timeOf(plan.work)} …`);
+  if ('refusal' in plan) showReply({ decoder: 'list', outcome: plan }, code);
+  runner.run({ spec: code.spec, sent, word, erasures: [...damage.erasures], list });
 }
 
-function showDetails(tree = [note('Nothing to show.')], stages = [note('Nothing to show.')]): void {
-  for (const [id, children] of Object.entries({ tree, stages })) {
-    byId(id).classList.remove('stale');
-    byId(id).replaceChildren(...children);
+/** Shows the scene that the address holds. A faulty link stays in the address bar, where it can be mended. */
+function visit(): void {
+  const link = location.hash.slice(1);
+  try {
+    if (link === '' && KEYS.some((key) => new URLSearchParams(location.search).has(key)))
+      throw new RangeError('its settings follow a ?, but must follow a #');
+    const { scene: linked, missing } = link === '' ? { scene: startingScene(), missing: [] } : sceneOf(link);
+    scene = linked;
+    showLinkNotice(
+      missing.length ? `The link gives no ${listed(missing, 'or')}, so the code’s starting values are used.` : '',
+    );
+    address.replace(linkOf(scene));
+  } catch (error) {
+    scene = startingScene();
+    showLinkNotice(`This link cannot be opened: ${(error as Error).message}. The first example is shown instead.`);
   }
+  show();
 }
 
-function showReply({ decoder, outcome }: Reply): void {
-  if ('refusal' in outcome) showMessage(decoder, `Refused: ${outcome.refusal}`);
-  else showVerdict(decoder, outcome, code, sent);
-  if (decoder === 'unique') return;
-
-  // A binary code is decoded in the field of its spec, not in its alphabet.
-  const field = code.spec.field ? fieldFromSpec(code.spec.field) : code.field;
-  if ('refusal' in outcome) showDetails();
-  else showDetails(treeView(outcome, field.degree), stagesView(outcome));
-  const kernels = field.backend === 'simd' ? 'WebAssembly SIMD' : 'portable JavaScript';
-  setState('done', 'refusal' in outcome ? 'Not decoded.' : `Decoded in a worker, on ${kernels}.`);
+/** A new code replaces the errors, so it is a step in the history, which Back undoes. */
+function change(edit: () => void): void {
+  const { preset } = scene;
+  edit();
+  showLinkNotice();
+  address[scene.preset === preset ? 'replace' : 'push'](linkOf(scene));
+  show();
 }
 
-function cancel(): void {
-  runner.cancel();
-  if (byId('unique').classList.contains('stale')) showMessage('unique', 'Cancelled');
-  showMessage('list', 'Cancelled');
-  showDetails();
-  setState('cancelled', 'Cancelled. A smaller radius is quicker.');
+function take({ algorithm, radius }: Offer): void {
+  change(() => Object.assign(scene, { algorithm, radius }));
 }
 
-/** Makes a change on each event, and decodes again. */
-function on<Type extends 'input' | 'click'>(
-  id: string,
-  type: Type,
-  change?: (event: HTMLElementEventMap[Type]) => void,
-): void {
-  byId(id).addEventListener(type, (event) => {
-    change?.(event);
-    update();
-  });
+function onInput(id: string, edit: (value: string) => void): void {
+  byId(id).addEventListener('input', () => change(() => edit(byId<HTMLInputElement>(id).value)));
 }
 
-on('code', 'input', chooseCode);
-on('message', 'input');
-on('algorithm', 'input');
-on('retry', 'click');
-on('errors', 'input', () => damage.resize(errors.valueAsNumber));
-on('radius', 'input', () => (wantedRadius = radius.valueAsNumber));
-on('pattern', 'input', () => damage.shuffle(patterns.value === 'rival'));
-on('shuffle', 'click', () => damage.shuffle(patterns.value === 'rival'));
-on('word', 'click', ({ target, shiftKey }) => {
-  if (target instanceof HTMLButtonElement)
-    damage.toggle(Number(target.value), shiftKey || byId<HTMLInputElement>('erases').checked);
+onInput('code', (value) => {
+  const preset = PRESETS.find(({ id }) => id === value);
+  scene = startingScene(preset, scene.message, scene.damage.pattern);
 });
-byId('cancel').addEventListener('click', cancel);
+onInput('message', (value) => (scene.message = value));
+onInput('errors', (value) => scene.damage.resize(Number(value)));
+onInput('pattern', (value) => scene.damage.shuffle(value as Pattern));
+onInput('algorithm', (value) => (scene.algorithm = value as DecodingAlgorithm));
+onInput('radius', (value) => (scene.radius = Number(value)));
+byId('shuffle').addEventListener('click', () => change(() => scene.damage.shuffle()));
+byId('word').addEventListener('click', ({ target, shiftKey }) => {
+  if (target instanceof HTMLButtonElement)
+    change(() => scene.damage.toggle(Number(target.value), shiftKey || byId<HTMLInputElement>('erases').checked));
+});
+byId('glance').addEventListener('click', () => byId('results').scrollIntoView());
+byId('retry').addEventListener('click', show);
+byId('cancel').addEventListener('click', () => {
+  runner.cancel();
+  showStopped('Cancelled', 'Cancelled. A smaller radius is quicker.');
+});
+// A page that the browser kept whole may come back with its fields reset, and its clock has run on.
+addEventListener('pageshow', ({ persisted }) => persisted && show());
 
-codes.replaceChildren(...PRESETS.map(({ label }) => html('option', {}, label)));
-chooseCode();
-update();
+byId('limits').textContent =
+  `The page refuses a word estimated at more than ${timeOf(LIMITS.maxWork)} or ${size(LIMITS.maxMemory)}, ` +
+  `and stops any after ${duration(DEADLINE_MILLISECONDS)}.`;
+visit();

@@ -1,22 +1,38 @@
-// Decodes each job twice, uniquely and into a list, and watches the stages.
-import { type Code, codeFromSpec, createDecoder, type DecoderOptions, decodingParameters } from '@rs/decoders';
-import type { Decoded, Job, Outcome, Reply, RootSearch } from './jobs.js';
+// Decodes each job uniquely and into a list, and watches the stages.
+import {
+  type Candidate,
+  type Code,
+  codeFromSpec,
+  createDecoder,
+  type DecodeObserver,
+  type DecoderOptions,
+  decodingParameters,
+} from '@rs/decoders';
+import type { Decoded, Entry, Job, Outcome, Reply, RootSearch } from './jobs.js';
+import { LIMITS } from './limits.js';
 
 let latest: { key: string; code: Code<number> } | undefined;
 
 /** Browsers blur their clocks, so a quick decoding is repeated for this long and averaged. */
 const TIMED_MILLISECONDS = 30;
 
-function decode({ spec, word, erasures }: Job, options: DecoderOptions): Decoded {
+/** A list can hold tens of thousands of codewords. The page gets this many. */
+const SHOWN = 7;
+
+function headOf(candidates: readonly Candidate<number>[], sent: readonly number[]): Entry[] {
+  const found = candidates.find(({ codeword }) => codeword.every((symbol, i) => symbol === sent[i]));
+  const head = [...(found ? [found] : []), ...candidates.filter((other) => other !== found)].slice(0, SHOWN);
+  return head.map((one) => ({ message: one.message, distance: one.distance, isSent: one === found }));
+}
+
+function decode({ spec, sent, word, erasures }: Job, { algorithm, radius }: DecoderOptions): Decoded {
   const key = JSON.stringify(spec);
   if (latest?.key !== key) latest = { key, code: codeFromSpec(spec) as Code<number> };
-  const parameters = decodingParameters(latest.code, { ...options, erasures: erasures.length });
-  const decoder = createDecoder(latest.code, options);
 
-  const searches: RootSearch[] = [];
+  let searches: RootSearch[] = [];
   let yDegree = 0;
   let totals: Decoded['milliseconds'] = {};
-  let clock = performance.now();
+  let clock = 0;
   const stage = (name: keyof typeof totals): void => {
     const now = performance.now();
     totals[name] = (totals[name] ?? 0) + now - clock;
@@ -24,24 +40,29 @@ function decode({ spec, word, erasures }: Job, options: DecoderOptions): Decoded
   };
   const elapsed = (): number => Object.values(totals).reduce((sum, time) => sum + time, 0);
 
-  const candidates = decoder.decode(word, {
-    erasures,
-    observer: {
-      stage,
-      interpolant: (Q) => (yDegree = Q.length - 1),
-      seriesRoots: (roots) => searches.push({ yDegree, roots: roots as RootSearch['roots'] }),
-    },
-  });
+  // What is watched decides what runs, so the parameters and every timed run have the same observer.
+  const observer: DecodeObserver = {
+    stage,
+    interpolant: (Q) => (yDegree = Q.length - 1),
+    seriesRoots: (roots) => searches.push({ yDegree, roots: roots as RootSearch['roots'] }),
+  };
+  const options = { algorithm, ...LIMITS };
+  const parameters = decodingParameters(latest.code, { ...options, radius, erasures: erasures.length, observer });
+  // The radius is the word's own, since it may be within the limits only with these erasures.
+  const decoder = createDecoder(latest.code, { ...options, radius: 0 });
+  const run = (): Candidate<number>[] => {
+    [searches, clock] = [[], performance.now()];
+    return decoder.decode(word, { radius: parameters.radius, erasures, observer });
+  };
+
+  const candidates = run();
   let runs = 1;
-  if (options.algorithm !== 'unique' && elapsed() < 10 * TIMED_MILLISECONDS) {
+  if (algorithm !== 'unique' && elapsed() < 10 * TIMED_MILLISECONDS) {
     // The first run also built tables and warmed the compiler up.
-    for (totals = {}, runs = 0; elapsed() < TIMED_MILLISECONDS; runs++) {
-      clock = performance.now();
-      decoder.decode(word, { erasures, observer: { stage } });
-    }
+    for (totals = {}, runs = 0; elapsed() < TIMED_MILLISECONDS; runs++) run();
   }
   const milliseconds = Object.fromEntries(Object.entries(totals).map(([name, time]) => [name, time / runs]));
-  return { parameters, candidates, searches, milliseconds, runs };
+  return { parameters, length: candidates.length, head: headOf(candidates, sent), searches, milliseconds, runs };
 }
 
 function reply(decoder: Reply['decoder'], job: Job, options: DecoderOptions): void {
@@ -56,5 +77,5 @@ function reply(decoder: Reply['decoder'], job: Job, options: DecoderOptions): vo
 
 addEventListener('message', ({ data: job }: MessageEvent<Job>) => {
   reply('unique', job, { algorithm: 'unique' });
-  reply('list', job, { algorithm: job.algorithm, radius: job.radius });
+  if (job.list) reply('list', job, job.list);
 });

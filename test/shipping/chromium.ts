@@ -13,12 +13,12 @@ export const overflowing = (page) =>
   );
 
 /** Starts the browser that CHROMIUM names, or else one on PATH, with its background traffic off. */
-export function launchChromium() {
+export function launchChromium(options = {}) {
   const onPath = ['chromium', 'chromium-browser', 'google-chrome']
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
   const executablePath = process.env.CHROMIUM ?? onPath;
   if (!executablePath) throw new Error('no chromium on PATH; install it, or set CHROMIUM to its path');
   const off = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((name) => `--disable-${name}`);
-  return chromium.launch({ executablePath, args: [...off, '--no-first-run'] });
+  return chromium.launch({ executablePath, args: [...off, '--no-first-run'], ...options });
 }

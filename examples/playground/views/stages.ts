@@ -1,16 +1,7 @@
 // A bar for the time of each stage of list decoding.
 import type { Decoded } from '../jobs.js';
+import { duration } from '../quantities.js';
 import { html, note } from './elements.js';
-
-export function duration(milliseconds: number): string {
-  const [value, unit] =
-    milliseconds < 1
-      ? [milliseconds * 1e3, 'µs']
-      : milliseconds < 1e3
-        ? [milliseconds, 'ms']
-        : [milliseconds / 1e3, 's'];
-  return `${Number(value.toPrecision(2))} ${unit}`;
-}
 
 export function stagesView({ milliseconds, runs }: Decoded): HTMLElement[] {
   const total = Object.values(milliseconds).reduce((sum, time) => sum + time, 0);

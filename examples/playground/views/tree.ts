@@ -1,8 +1,9 @@
 // The series roots as a tree: a column for each power of x, and one path while roots share their terms.
 import type { SeriesRoot } from '@rs/series-roots';
 import type { Decoded, RootSearch } from '../jobs.js';
+import { counted } from '../quantities.js';
 import { hex } from '../text.js';
-import { counted, html, note, svg } from './elements.js';
+import { html, note, svg } from './elements.js';
 
 type Root = SeriesRoot<number>;
 
@@ -89,10 +90,10 @@ const READINGS: Record<string, string> = {
 };
 
 /** `bits` is the degree of the field in which the roots lie. */
-export function treeView({ searches, parameters, candidates }: Decoded, bits: number): HTMLElement[] {
+export function treeView({ searches, parameters, length }: Decoded, bits: number): HTMLElement[] {
   if (searches.length === 0) return [note('This word was settled without interpolation, so there are no roots.')];
   const views = searches.flatMap((search) => searchView(search, bits));
   if (searches.every(({ roots }) => roots.length === 0)) return views;
-  const kept = `Checking against the word leaves ${counted(candidates.length, 'codeword')}.`;
+  const kept = `Checking against the word leaves ${counted(length, 'codeword')}.`;
   return [...views, note(`${READINGS[parameters.algorithm] ?? ''} ${kept}`.trim())];
 }

@@ -1,21 +1,13 @@
 // One decoder's answer, judged against the codeword that was sent.
-import type { DecodingAlgorithm, Candidate, Code } from '@rs/decoders';
+import type { Code } from '@rs/decoders';
+import { ALGORITHM_NAMES } from '../algorithms.js';
 import type { Decoded, Reply } from '../jobs.js';
+import { counted } from '../quantities.js';
 import { textOf } from '../text.js';
-import { byId, counted, html, note } from './elements.js';
-
-export const ALGORITHM_NAMES: Partial<Record<DecodingAlgorithm, string>> = {
-  auto: 'Automatic',
-  'guruswami-sudan': 'Guruswami-Sudan',
-  wu: 'Wu',
-  exhaustive: 'Exhaustive',
-  'hidden-derivative': 'Hidden derivative',
-};
+import { byId, html, note } from './elements.js';
+import { showGlance } from './glance.js';
 
 const TITLES = { unique: 'Unique decoding', list: 'List decoding' };
-
-/** Of a longer list, only the sent codeword is shown past these. */
-const SHOWN = 12;
 
 function summary({ parameters }: Decoded): string {
   const { algorithm, radius, multiplicity, listSize, derivativeDegree, plan } = parameters;
@@ -28,32 +20,46 @@ function summary({ parameters }: Decoded): string {
   return `radius ${radius}, ${ALGORITHM_NAMES[algorithm]}, ${degrees.replaceAll(' ', '\u00a0')}`;
 }
 
-export function showMessage(decoder: Reply['decoder'], message: string): void {
-  byId(decoder).className = '';
-  byId(decoder).replaceChildren(html('h3', {}, TITLES[decoder]), html('p', { class: 'verdict' }, message));
+export function awaitVerdict(decoder: Reply['decoder']): void {
+  for (const id of [decoder, `glance-${decoder}`]) byId(id).classList.add('stale');
 }
 
-export function showVerdict(decoder: Reply['decoder'], decoded: Decoded, code: Code<number>, sent: number[]): void {
-  const { candidates } = decoded;
-  const isSent = ({ codeword }: Candidate<number>): boolean => codeword.every((symbol, i) => symbol === sent[i]);
-  const found = candidates.some(isSent);
-  const success = decoder === 'unique' ? 'Recovered' : `Recovered, in a list of ${candidates.length}`;
-  const failure = candidates.length === 0 ? 'no codeword in reach' : counted(candidates.length, 'wrong codeword');
-  const shown = candidates.filter((candidate, i) => i < SHOWN || isSent(candidate));
-  const items = shown.map((candidate) =>
+export function isAwaited(decoder: Reply['decoder']): boolean {
+  return byId(decoder).classList.contains('stale');
+}
+
+export function showMessage(decoder: Reply['decoder'], message: string): void {
+  const verdict = html('p', { class: 'verdict' }, message);
+  byId(decoder).className = '';
+  byId(decoder).replaceChildren(html('h3', {}, TITLES[decoder]), verdict);
+  showGlance(decoder, verdict, '');
+}
+
+export function showVerdict(decoder: Reply['decoder'], decoded: Decoded, code: Code<number>): void {
+  const { length, head } = decoded;
+  const found = head.some(({ isSent }) => isSent);
+  const success = decoder === 'unique' ? 'Recovered' : `Recovered, in a list of ${length}`;
+  const failure = `Failed: ${length === 0 ? 'no codeword in reach' : counted(length, 'wrong codeword')}`;
+  const verdict = html('p', { class: 'verdict' }, found ? success : failure);
+  const tone = !found ? 'bad' : decoder === 'unique' ? 'good' : 'listed';
+  const items = head.map(({ message, distance, isSent }) =>
     html(
       'li',
-      {},
-      html('samp', {}, textOf(code, candidate.message)),
-      note(`${isSent(candidate) ? 'sent' : 'not sent'}, distance ${candidate.distance}`),
+      { class: isSent ? 'sent' : '' },
+      html('samp', {}, textOf(code, message)),
+      note(`${isSent ? 'sent' : 'not sent'}, distance ${distance}`),
     ),
   );
-  byId(decoder).className = !found ? 'bad' : decoder === 'unique' ? 'good' : 'listed';
+  byId(decoder).className = tone;
   byId(decoder).replaceChildren(
     html('h3', {}, TITLES[decoder]),
     note(summary(decoded)),
-    html('p', { class: 'verdict' }, found ? success : `Failed: ${failure}`),
+    verdict,
     html('ol', {}, ...items),
-    ...(shown.length < candidates.length ? [note(`and ${candidates.length - shown.length} more`)] : []),
+    ...(head.length < length ? [note(`and ${length - head.length} more`)] : []),
+    ...(found && length > 1
+      ? [note('The page puts the sent message first. The decoder cannot tell which it is.')]
+      : []),
   );
+  showGlance(decoder, verdict, tone);
 }
