@@ -30,7 +30,7 @@ test("a report is self-contained, reproduces its experiment, and keeps users' te
   const { document } = parseHTML(files['report.html']);
   expect(document.querySelectorAll('script, img, link, [src], [href]')).toHaveLength(0);
   expect(document.querySelector('h1').textContent).toBe(title);
-  expect(document.querySelectorAll('svg')).toHaveLength(6);
+  expect(['.wide svg', '.narrow svg'].map((figure) => document.querySelectorAll(figure).length)).toEqual([6, 6]);
   const [, experiment] = /^rs-lab simulate - --out reproduced <<'EOF'\n(.*)EOF$/s.exec(
     document.querySelector('pre').textContent,
   );

@@ -1,11 +1,11 @@
 /** A self-contained HTML page: no script, and nothing fetched. All text passes through `escape`. */
+import type { Figure } from './chart.js';
 import type { Table } from './table.js';
 
 export interface Section {
   readonly heading: string;
   readonly text?: string;
-  /** SVG documents. */
-  readonly figures?: readonly string[];
+  readonly figures?: readonly Figure[];
   readonly tables?: readonly Table[];
   readonly command?: string;
 }
@@ -16,6 +16,11 @@ h1, h2, p { overflow-wrap: anywhere }
 h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc }
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 30rem), 1fr)); gap: 1rem; align-items: start }
 .figures svg { width: 100%; max-width: 680px; height: auto }
+.figures .narrow { display: none; max-width: 420px }
+@media (max-width: 38rem) {
+  .figures .wide { display: none }
+  .figures .narrow { display: block }
+}
 .table { overflow-x: auto }
 table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
 th, td { padding: 0.2rem 0.7rem; text-align: right; border-bottom: 1px solid #e4e4e4 }
@@ -48,11 +53,14 @@ function tableAsHtml({ head, rows, nameColumns = 0, notes = [] }: Table): string
   ].join('\n');
 }
 
+const figureAsHtml = ({ wide, narrow }: Figure): string =>
+  `<div class="wide">${wide}</div><div class="narrow">${narrow}</div>\n`;
+
 function sectionAsHtml({ heading, text, figures, tables, command }: Section): string {
   return [
     `<h2>${escape(heading)}</h2>`,
     text && `<p>${escape(text)}</p>`,
-    figures && `<div class="figures">\n${figures.join('')}</div>`,
+    figures && `<div class="figures">\n${figures.map(figureAsHtml).join('')}</div>`,
     tables?.map(tableAsHtml).join('\n'),
     command && `<pre>${escape(command)}</pre>`,
   ]

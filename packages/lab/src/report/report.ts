@@ -5,7 +5,7 @@ import { warn } from '../input/warnings.js';
 import type { Results } from '../records/results.js';
 import { formatJson, writeAll } from '../storage/atomic.js';
 import { remove, reportFiles } from '../storage/folder-files.js';
-import { drawChart } from './chart.js';
+import { drawFigure, type Figure } from './chart.js';
 import { viewCharts } from './charts.js';
 import { htmlPage, type Section } from './page.js';
 import { counted } from './quantities.js';
@@ -39,9 +39,9 @@ function reproduction(run: Results, number: number, directory: string): Section 
   };
 }
 
-function reportPage(view: View, figures: Record<string, string>, directory: string): string {
+function reportPage(view: View, figures: Record<string, Figure>, directory: string): string {
   const { runs } = view;
-  const pick = (...names: string[]): string[] => names.flatMap((name) => figures[`${name}.svg`] ?? []);
+  const pick = (...names: string[]): Figure[] => names.flatMap((name) => figures[name] ?? []);
   const measured = [
     {
       heading: 'Symbols, bits and lists',
@@ -89,9 +89,10 @@ export async function writeReport(
 ): Promise<string[]> {
   const view = viewOf(results, options);
   doubtAxes(view);
-  const figures: Record<string, string> = {};
-  for (const [name, chart] of Object.entries(viewCharts(view))) figures[`${name}.svg`] = await drawChart(chart);
-  const files = { 'results.csv': tableAsCsv(fullTable(view)), ...figures };
+  const figures: Record<string, Figure> = {};
+  for (const [name, chart] of Object.entries(viewCharts(view))) figures[name] = await drawFigure(chart);
+  const drawings = Object.entries(figures).map(([name, { wide }]) => [`${name}.svg`, wide]);
+  const files = { 'results.csv': tableAsCsv(fullTable(view)), ...Object.fromEntries(drawings) };
   const paths = writeAll(directory, { ...files, 'report.html': reportPage(view, figures, directory) });
   // A figure that only an earlier report had.
   remove(reportFiles(directory).filter((path) => !paths.includes(path)));

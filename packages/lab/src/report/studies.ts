@@ -6,7 +6,7 @@ import { VERSION } from '../installation.js';
 import type { ListSizeTable } from '../radius/list-sizes.js';
 import type { ReachTable } from '../radius/reach.js';
 import { formatJson, writeAll } from '../storage/atomic.js';
-import { type Chart, drawChart } from './chart.js';
+import { type Chart, drawFigure } from './chart.js';
 import { fullListSizes, listSizeChart, listSizeHeading, roundedListSizes } from './list-sizes.js';
 import { htmlPage } from './page.js';
 import { studyChart } from './radius-charts.js';
@@ -43,16 +43,16 @@ async function writeStudy(
   if (!overwrite && existsSync(path) && Buffer.from(readBytes(path)).toString() !== json) {
     throw new Error(`${path} holds another table; choose another folder, or discard it with --overwrite`);
   }
-  const svg = await drawChart(study.chart);
+  const figure = await drawFigure(study.chart);
   const html = htmlPage(
     study.heading,
     [study.summary],
     [
-      { heading: study.section, figures: [svg], tables: study.tables },
+      { heading: study.section, figures: [figure], tables: study.tables },
       ...(command ? [{ heading: 'To reproduce', command }] : []),
     ],
   );
-  const files = Object.entries({ json, csv: tableAsCsv(study.fullTable), svg, html });
+  const files = Object.entries({ json, csv: tableAsCsv(study.fullTable), svg: figure.wide, html });
   return writeAll(directory, Object.fromEntries(files.map(([ending, text]) => [`${name}.${ending}`, text])));
 }
 

@@ -7,7 +7,7 @@ import type { Chart, Plot } from './types.js';
 /** The room that the labels take above the frame. */
 export const LANDMARK_HEIGHT = 24;
 
-/** The middles of boxes in a row, near the wanted ones, in order, apart, and between the two edges. */
+/** The middles of boxes in a row, near the wanted ones, in order and apart. A row too long for the edges passes the left one. */
 function spaced(wanted: readonly number[], widths: readonly number[], left: number, right: number): number[] {
   const before = widths.map((_, i) => widths.slice(0, i).reduce((sum, width) => sum + width, widths[i] / 2));
   const whole = widths.reduce((sum, width) => sum + width, 0);
@@ -15,7 +15,7 @@ function spaced(wanted: readonly number[], widths: readonly number[], left: numb
   const starts = wanted.map((middle, i) => middle - before[i]);
   return starts.map((_, i) => {
     const start = (Math.max(...starts.slice(0, i + 1)) + Math.min(...starts.slice(i))) / 2;
-    return Math.max(left, Math.min(right - whole, start)) + before[i];
+    return Math.min(right - whole, Math.max(left, start)) + before[i];
   });
 }
 

@@ -14,12 +14,13 @@ export function drawLegend(
   frame: Frame,
   broad: ReadonlySet<Series>,
 ): { marks: Markish[]; height: number } {
-  const room = frame.right - frame.left;
-  const labels = chart.series.map(({ label }) => wrapped(label, 72));
+  const { legendAt, characters, lines: most } = frame.layout;
+  const room = frame.right - legendAt;
+  const labels = chart.series.map(({ label }) => wrapped(label, characters.label, most));
   const width = 56 + CHARACTER * Math.max(...labels.flat().map((label) => label.length));
   const columns = labels.some((parts) => parts.length > 1) ? 1 : Math.max(1, Math.floor(room / width));
   const place = (dx: number, line: number) =>
-    ({ frameAnchor: 'bottom-left', dx, dy: AXIS_HEIGHT + 8 + LINE * line }) as const;
+    ({ frameAnchor: 'bottom-left', dx: legendAt - frame.left + dx, dy: AXIS_HEIGHT + 8 + LINE * line }) as const;
   const text = { textAnchor: 'start', lineAnchor: 'middle' } as const;
 
   let lines = 0;
@@ -37,7 +38,7 @@ export function drawLegend(
       ...labels[i].map((part, j) => plot.text([part], { ...place(dx + 31, line + 0.8 * j), ...text })),
     ];
   });
-  for (const note of chart.notes?.flatMap((whole) => wrapped(whole, 100)) ?? []) {
+  for (const note of chart.notes?.flatMap((whole) => wrapped(whole, characters.note, most)) ?? []) {
     marks.push(plot.text([note], { ...place(0, lines + 0.1), ...text, ...SMALL_PRINT }));
     lines += 0.85;
   }

@@ -1,5 +1,6 @@
 /** The frame of a chart, its two axes, and where a value falls in it. */
 import type { ScaleOptions } from '@observablehq/plot';
+import type { Layout } from './layouts.js';
 import type { Chart, Datum, Plot } from './types.js';
 
 /** In pixels, from the top left corner of the drawing. */
@@ -10,6 +11,7 @@ export interface Pixel {
 
 /** The edges are in pixels. */
 export interface Frame {
+  readonly layout: Layout;
   readonly left: number;
   readonly right: number;
   readonly top: number;
@@ -32,13 +34,13 @@ const powerOfTen = (value: number): string => (value === 1 ? '1' : `10${superscr
 /** Without the exponents and rounding noise of a tick's usual format. */
 const plainNumber = (value: number): string => String(Number(value.toPrecision(12))).replace(/^-/, '−');
 
-/** Whole decades that cover the values, and at most ten of them as ticks. */
-function decades(values: readonly number[]): { domain: [number, number]; ticks: number[] } {
+/** Whole decades that cover the values, with ticks at most `steps` steps from end to end. */
+function decades(values: readonly number[], steps = 9): { domain: [number, number]; ticks: number[] } {
   const exponents = values.filter((value) => value > 0).map(Math.log10);
   const high = exponents.length ? Math.ceil(Math.max(...exponents) - 1e-9) : 0;
   const span = Math.max(1, high - Math.floor(Math.min(high, ...exponents) + 1e-9));
   // The last decade has a tick. A step that needs no further decades for that comes first.
-  const least = Math.ceil(span / 9);
+  const least = Math.ceil(span / steps);
   const step = [least, least + 1, least + 2].find((size) => span % size === 0 && span >= 4 * size) ?? least;
   const low = high - step * Math.ceil(span / step);
   const power = (exponent: number): number => Number(`1e${exponent}`);
@@ -46,17 +48,17 @@ function decades(values: readonly number[]): { domain: [number, number]; ticks: 
   return { domain: [power(low), power(high)], ticks };
 }
 
-function horizontalScale({ series, logX, landmarks = [] }: Chart): ScaleOptions {
+function horizontalScale({ series, logX, landmarks = [] }: Chart, { steps }: Layout): ScaleOptions {
   const measured = series.flatMap(({ data, theory = [] }) => [...data, ...theory]).map(({ x }) => x);
   const xs = [...new Set([...measured, ...landmarks.map(({ x }) => x)])];
   if (xs.length === 0) return { domain: [0, 1], ticks: [] };
-  if (logX) return { type: 'log', ...decades(xs), tickFormat: powerOfTen };
+  if (logX) return { type: 'log', ...decades(xs, steps), tickFormat: powerOfTen };
   const [low, high] = [Math.min(...xs), Math.max(...xs)];
   const linear = { type: 'linear', tickFormat: plainNumber } as const;
   if (low === high) return { ...linear, domain: [low - 1, high + 1], ticks: [low] };
-  const isFew = measured.every(Number.isInteger) && high - low < 12;
+  const isFew = measured.every(Number.isInteger) && high - low < steps + 3;
   const first = Math.ceil(low);
-  const ticks = isFew ? Array.from({ length: Math.floor(high) - first + 1 }, (_, i) => first + i) : 9;
+  const ticks = isFew ? Array.from({ length: Math.floor(high) - first + 1 }, (_, i) => first + i) : steps;
   return { ...linear, domain: [low, high], ticks };
 }
 
@@ -75,12 +77,13 @@ function verticalScale({ series, logY, yLimit, yBounds, yFoot, yFormat = powerOf
   return { type: 'log', domain: [foot, domain[1]], ticks: ticks.filter((tick) => tick >= foot), tickFormat: yFormat };
 }
 
-export function frameOf(plot: Plot, chart: Chart, top: number): Frame {
-  const [left, right, bottom] = [90, 652, top + 340];
+export function frameOf(plot: Plot, chart: Chart, layout: Layout, top: number): Frame {
+  const { left, right } = layout;
+  const bottom = top + layout.height;
   const isOffAxis = ({ y, bound }: Datum): boolean => y === 0 && bound === true;
   const foot = bottom - 8 - (chart.series.some(({ data }) => data.some(isOffAxis)) ? ARROW_LENGTH + 4 : 0);
   const scales = {
-    x: { ...horizontalScale(chart), range: [left + 16, right - 16] },
+    x: { ...horizontalScale(chart, layout), range: [left + 16, right - 16] },
     y: { ...verticalScale(chart), range: [foot, top + 8] },
   };
   const [across, up] = [plot.scale({ x: scales.x }), plot.scale({ y: scales.y })];
@@ -88,5 +91,5 @@ export function frameOf(plot: Plot, chart: Chart, top: number): Frame {
     x: across.apply(datum.x),
     y: isOffAxis(datum) ? foot + 8 : up.apply(datum.y),
   });
-  return { left, right, top, bottom, scales, pixelOf };
+  return { layout, left, right, top, bottom, scales, pixelOf };
 }
