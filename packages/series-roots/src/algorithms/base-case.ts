@@ -2,7 +2,7 @@
 import { type Kernel, productCost } from '@rs/field/kernel';
 import type { Bivariate } from '../bivariate/polynomial.js';
 import { constantShiftPasses } from '../bivariate/shift.js';
-import { RECURSION_COST, ROW_COST, STEP_COST, type Tuning } from '../thresholds.js';
+import { RECURSION_COST, ROW_COST, SIMPLE_SHARE, STEP_COST, type Tuning } from '../thresholds.js';
 import { stepwiseRoots } from './roth-ruckenstein.js';
 import type { SeriesRoot } from './types.js';
 
@@ -31,14 +31,16 @@ export function baseCase<E>(
     least += steps * STEP_COST + full * rows * perRow(rows, d) + later * perRow(d / Math.sqrt(full * steps), d);
     degree += m;
   }
+  const isSimple = degree === first.length;
   const size = rows * Math.min(d, terms * degree);
   const recursion =
     tuning.baseCost *
+    (isSimple ? SIMPLE_SHARE : 1) *
     Math.log2(1 + degree) *
     (RECURSION_COST.call + size * RECURSION_COST.element + productCost(K, size, size));
   if (!(least < recursion)) return undefined;
   let spent = 0;
   const isWithinShare = (rows: number, precision: number, finished: number): boolean =>
     (spent += STEP_COST + rows * perRow(rows, precision)) < 2 * least + recursion * (0.1 + finished / degree);
-  return stepwiseRoots(K, Q, terms, first, degree === first.length ? () => true : isWithinShare);
+  return stepwiseRoots(K, Q, terms, first, isSimple ? () => true : isWithinShare);
 }

@@ -59,6 +59,13 @@ function centroid<E>(K: Kernel<E>, Q: Bivariate, length: number): Span {
   let exponent = 1n;
   for (let rest = power; rest > 1; rest /= p)
     exponent = exponent === 1n ? F.order! / F.characteristic : exponent / F.characteristic;
-  for (let i = 0; i < length; i++) K.set(at + i, F.pow(F.mul(K.get(at + i * power), factor), exponent));
+  const base = K.allocate(length);
+  K.transpose(base, length, at, power, length, 1);
+  K.scale(base, base, factor, length);
+  K.copy(at, base, length);
+  for (const bit of exponent.toString(2).slice(1)) {
+    K.pointwise(at, at, at, length);
+    if (bit === '1') K.pointwise(at, at, base, length);
+  }
   return { at, length };
 }
