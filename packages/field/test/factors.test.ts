@@ -78,3 +78,16 @@ test('constants, typed arrays and bad input', () => {
   expect(() => factor(QQ, [QQ.one])).toThrow(/factor needs a finite field/);
   expect(() => factor(GF(2), new Uint8Array(65538).fill(1))).toThrow(/degree 65537, past the limit of 65536/);
 });
+
+test.each([2013265921, 2 ** 31 - 1, 1000033, 257 ** 3, 2 ** 20, 2n ** 64n - 2n ** 32n + 1n])(
+  'parts many roots over GF(%s), whatever power of two divides order - 1',
+  (order) => {
+    const F = GF(order);
+    const P = polynomials(F);
+    for (const count of [2, 3, 4, 33, 150]) {
+      const points = randomSource(count).points(F, count);
+      const found = P.roots(P.fromRoots(points)).map(({ root }) => root);
+      expect(found).toEqual(points.sort((a, b) => (a < b ? -1 : 1)));
+    }
+  },
+);

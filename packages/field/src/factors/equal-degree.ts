@@ -14,21 +14,47 @@ export function equalDegreeFactors<E>(K: Kernel<E>, product: Span, degree: numbe
   const F = K.scalars as FiniteScalars<E>;
   const random = pseudorandomElements(F);
   const found: E[][] = [];
+  const bitsFor = (f: Span): number => Math.floor(Math.log2((f.length - 1) / degree));
+  const unity = rootsOfUnity(F, bitsFor(product), random);
+
+  /** A random function takes values among the roots of unity of order 2^bits, so one long power serves that many splits. */
   const separate = (f: Span): void => {
     if (f.length === degree + 1) found.push(K.read(f.at, f.length));
     if (f.length <= degree + 1) return;
     const mark = K.mark();
-    let factor: Span;
-    do {
-      const trial = load(K, Array.from({ length: 2 * degree }, random));
-      factor = keep(K, mark, gcd(K, f, halving(K, f, degree > 1 ? relativeTrace(K, f, trial, degree) : trial)));
-    } while (factor.length === 1 || factor.length === f.length);
-    separate(factor);
-    separate(divide(K, f, factor).quotient);
+    const bits = Math.min(bitsFor(f), unity.length - 1);
+    const trial = load(K, Array.from({ length: 2 * degree }, random));
+    const g = degree > 1 ? relativeTrace(K, f, trial, degree) : trial;
+    const h = F.characteristic === 2n ? absoluteTrace(K, f, g) : powerModulo(K, g, F.order >> BigInt(bits), f);
+    halve(f, h, F.one, bits);
+    K.release(mark);
+  };
+  /** Modulo the factors of f, h is 0 or c times a power of `unity[bits]`. Even powers part from the rest. */
+  const halve = (f: Span, h: Span, c: E, bits: number): void => {
+    if (bits === 0 || f.length <= degree + 1) return separate(f);
+    const mark = K.mark();
+    const exponent = 1n << BigInt(bits - 1);
+    const residue = divide(K, h, f).remainder;
+    const power = bits > 1 ? powerModulo(K, residue, exponent, f) : residue;
+    const even = gcd(K, f, addMultiple(K, power, load(K, [F.pow(c, exponent)]), F.neg(F.one)));
+    halve(even, residue, c, bits - 1);
+    halve(divide(K, f, even).quotient, residue, F.mul(c, unity[bits]), bits - 1);
     K.release(mark);
   };
   separate(product);
   return found;
+}
+
+/** Entry k has order 2^k, for k up to `most` or as far as the field has them. There are at least 1 and -1. */
+function rootsOfUnity<E>(F: FiniteScalars<E>, most: number, random: () => E): E[] {
+  let bits = 1;
+  while (bits < most && (F.order - 1n) % (2n << BigInt(bits)) === 0n) bits++;
+  const minusOne = F.neg(F.one);
+  for (;;) {
+    const roots = [bits === 1 ? minusOne : F.pow(random(), F.order >> BigInt(bits))];
+    while (roots.length <= bits) roots.unshift(F.mul(roots[0], roots[0]));
+    if (F.equals(roots[1], minusOne)) return roots;
+  }
 }
 
 /** A fixed sequence, so that runs repeat. The factors do not depend on it. */
@@ -65,14 +91,13 @@ function relativeTrace<E>(K: Kernel<E>, f: Span, g: Span, degree: number): Span 
   return keep(K, start, sum);
 }
 
-/** Modulo f, a function of g that vanishes on half the field: its trace, or g^((order - 1) / 2) - 1. */
-function halving<E>(K: Kernel<E>, f: Span, g: Span): Span {
+/** In characteristic 2, the trace of g over GF(2), modulo f. It is 1 on half the field. */
+function absoluteTrace<E>(K: Kernel<E>, f: Span, g: Span): Span {
   const F = K.scalars as FiniteScalars<E>;
-  const { order } = F;
-  if (F.characteristic !== 2n) return addMultiple(K, powerModulo(K, g, order >> 1n, f), load(K, [F.one]), F.neg(F.one));
   const times = modularProduct(K, f);
   const mark = K.mark();
   let trace = g;
-  for (let power = 2n; power < order; power *= 2n) trace = keep(K, mark, addMultiple(K, times(trace, trace), g, F.one));
+  for (let power = 2n; power < F.order; power *= 2n)
+    trace = keep(K, mark, addMultiple(K, times(trace, trace), g, F.one));
   return trace;
 }
