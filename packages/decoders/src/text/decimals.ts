@@ -7,7 +7,7 @@ export const DECIMAL = '(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+−–]?\\d+)?';
 
 /** Two elements of QQ or of a prime field, whose product is the value of a decimal. */
 export function decimalFactors<E>(field: Field<E>, token: string, mostDigits: number): [E, E] {
-  const [mantissa, exponent = '0'] = token.replace(/[−–]/, '-').split(/e/i);
+  const [mantissa, exponent = '0'] = token.replace('−', '-').replace('–', '-').split(/e/i);
   const [whole, fraction = ''] = mantissa.split('.');
   if (mantissa.length + Math.abs(Number(exponent)) > mostDigits) throw pastLimit('a coefficient', mostDigits, 'digits');
   let digits = BigInt(whole + fraction);

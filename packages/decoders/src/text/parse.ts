@@ -22,7 +22,7 @@ function read<E extends Integer, T>(
   rule: (parser: Parser<E>) => T,
 ): T {
   const constant = (token: string): E | undefined =>
-    field.degree > 1 && /^(?:a|alpha|α)$/.test(token) ? field.element(field.characteristic) : undefined;
+    field.degree > 1 && ['a', 'alpha', 'α'].includes(token) ? field.element(field.characteristic) : undefined;
   const parser = new Parser(field, text, { limits: LIMITS, constant });
   const place = (): string => {
     const { line, column } = parser.position();

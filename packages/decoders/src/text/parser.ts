@@ -23,12 +23,13 @@ export interface Fraction<E> {
   denominator: E[][];
 }
 
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const SPELLINGS: Record<string, string> = { '**': '^', '==': '=', '−': '-', '–': '-', '·': '*', '×': '*' };
 
 /** `variable` is a pattern for the names that may be followed by another factor at once. */
 const tokensWith = (variable: string, decimals = false): RegExp =>
   new RegExp(
-    String.raw`(?:\s|#.*)*([zZ]<[\d^]+>|0[xX][\da-fA-F]+|${decimals ? DECIMAL : '\\d+(?:\\.\\d+)?'}|\*\*|==|${variable}|\p{L}[\p{L}\d_]*|[⁰¹²³⁴-⁹]+|[^]|$)`,
+    String.raw`(?:\s|#.*)*([zZ]<[\d^]+>|0[xX][\da-fA-F]+|${decimals ? DECIMAL : '\\d+(?:\\.\\d+)?'}|\*\*|==|${variable}|\p{L}[\p{L}\d_]*|[${SUPERSCRIPTS}]+|[^]|$)`,
     'uy',
   );
 const CLASSIC_TOKENS = /* @__PURE__ */ tokensWith('[xyXY]');
@@ -156,7 +157,7 @@ export class Parser<E> {
 
   /** `base`, to the exponent that may follow. */
   private raised(base: Quotient<E>): Quotient<E> {
-    if (/^[⁰¹²³⁴-⁹]/.test(this.token)) this.token = this.token.normalize('NFKC');
+    if (SUPERSCRIPTS.includes(this.token[0])) this.token = this.token.normalize('NFKC');
     else if (!this.accept('^')) return base;
     const closing = this.accept('(') ? ')' : this.accept('{') ? '}' : undefined;
     const inverts = this.takesFractions && this.accept('-');
