@@ -5,6 +5,8 @@ export const packageBuild = (options) => ({
   platform: 'neutral',
   dts: !process.env.RS_SKIP_TYPES,
   sourcemap: true,
+  // Less syntax loads faster. Names stay for stack traces, and so do the marks that let a bundler drop a call.
+  minifySyntax: true,
   clean: true,
   silent: true,
   external: [/^@rs\//],
