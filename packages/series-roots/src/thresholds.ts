@@ -12,10 +12,10 @@ export interface Tuning {
   readonly centre: boolean;
 }
 
-export const TUNING: Tuning = { baseCost: 11, wholeShifts: 4, splitEarly: true, centre: true };
+export const TUNING: Tuning = { baseCost: 9, wholeShifts: 4, splitEarly: true, centre: true };
 
 /** The share of `baseCost` that is left where all roots are simple, and so are lifted in one pass. */
-export const SIMPLE_SHARE = 0.45;
+export const SIMPLE_SHARE = 0.55;
 /** One shift to the centroid pays if the roots could share this many terms. */
 export const CENTRED_TERMS = 4;
 /** Nanoseconds for one step of Roth-Ruckenstein beside its vector operations. */
