@@ -9,12 +9,12 @@ console.log(`${code.name}: Johnson radius ${johnsonRadius(code)}`);
 for (const radius of [12, 13, 14]) {
   const received = code
     .encode(message)
-    .map((symbol, i) => ((7 * i) % 26 < radius ? symbol ^ ((i * i + 1) % 251) : symbol));
+    .map((symbol, i) => ((7 * i) % 26 < radius ? code.field.add(symbol, (i * i + 1) % 251) : symbol));
   const decoder = createDecoder(code, { algorithm: 'exhaustive', radius });
-  const { positions, steps } = decoder.parameters.plan;
+  const { plan } = decoder.parameters;
   const list = decoder.decode(received);
-  console.log(`radius ${radius}: ${steps} sets of ${positions} positions assumed correct`);
+  console.log(`radius ${radius}: ${plan?.method} at ${plan?.positions} positions, in ${plan?.steps} steps`);
   for (const { message, distance } of list)
-    console.log(`  "${String.fromCharCode(...message)}" at distance ${distance}`);
+    console.log(`  "${String.fromCharCode(...message.map(Number))}" at distance ${distance}`);
   assert.deepEqual([list[0].message, list[0].distance], [message, radius]);
 }

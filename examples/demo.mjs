@@ -4,19 +4,24 @@ import { codeFromSpec, createDecoder, qrBlockSpec } from '@rs/decoders';
 import { formatResults, simulate } from '@rs/lab';
 
 // QR byte mode: the digit 4, the length, the text and the digit 0, in hexadecimal. Seven letters fill this block.
-const hex = (bytes) => Buffer.from(bytes).toString('hex');
-const toMessage = (text) => Buffer.from(`4${hex([text.length])}${hex(text)}0`, 'hex');
+/** @typedef {Uint8Array | readonly import('@rs/field').Integer[]} Bytes */
+/** @param {Bytes} bytes */
+const hex = (bytes) => Buffer.from([...bytes].map(Number)).toString('hex');
+/** @param {string} text */
+const toMessage = (text) => Buffer.from(`4${hex([text.length])}${hex(Buffer.from(text))}0`, 'hex');
+/** @param {Bytes} message */
 const toText = (message) =>
   Buffer.from(hex(message).slice(3, 17), 'hex')
     .toString('latin1')
     .replace(/[^ -~]/g, '?');
+/** @param {string} label @param {Bytes} bytes */
 const show = (label, bytes) =>
   console.log(`${label.padEnd(10)}${hex(bytes).replace(/..\B/g, '$& ')}  "${toText(bytes)}"`);
 
 const code = codeFromSpec(qrBlockSpec(1, 'H'));
 const sent = code.encode(toMessage('Johnson'));
 const errors = [1, 2, 4, 5, 7, 10, 13, 16, 19, 22, 25];
-const received = sent.map((byte, i) => (errors.includes(i) ? byte ^ ((7 * i + 90) % 256) : byte));
+const received = sent.map((byte, i) => (errors.includes(i) ? code.field.add(byte, (7 * i + 90) % 256) : byte));
 
 console.log(`QR version 1-H, ${code.name}, on the ${code.field.backend} backend\n`);
 show('sent', sent);

@@ -7,7 +7,7 @@ console.log(`${code.name}, designed distance ${code.designedDistance}`);
 
 const message = Array.from({ length: code.k }, (_, i) => Math.floor(i * Math.SQRT2) % 2);
 const errors = Array.from({ length: 65 }, (_, i) => 53 * i + 7);
-const received = code.encode(message).map((bit, i) => (errors.includes(i) ? 1 - bit : bit));
+const received = code.encode(message).map((bit, i) => (errors.includes(i) ? code.field.add(bit, 1) : bit));
 
 const unique = createDecoder(code, { algorithm: 'unique' });
 console.log(`with 65 errors, unique decoding finds ${unique.decode(received).length} codewords`);

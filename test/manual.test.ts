@@ -1,15 +1,17 @@
 // Runs the code blocks of the READMEs and the manual against the build, each page in order in a folder of its own.
 //
-// `js` blocks run as ES modules, `sh` blocks in bash, and `json` blocks are parsed. A block without a language that
-// directly follows one of them is what it must print; use `text` for output that varies. A comment above a block marks it:
+// `js` and `ts` blocks run as ES modules, and both must compile as strict TypeScript. `sh` blocks run in bash, and `json`
+// blocks are parsed. A block without a language that directly follows one of them is what it must print; use `text` for
+// output that varies. A comment above a block marks it:
 //   <!-- not run: REASON -->        it is too slow, or is covered elsewhere
 //   <!-- simulate with: FLAGS -->   the test adds these flags to each `rs-lab simulate`, to make it quick
 //   <!-- saved as: FILE -->         later blocks of the page find it in this file
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { inspectBlock, runBlock, scratchProject } from './manual/blocks.js';
+import { typeErrors } from './manual/types.js';
 import { PAGES, parsePage, readPage } from './manual/pages.js';
 
 function brokenLinks(page, links) {
@@ -45,6 +47,37 @@ describe.each(PAGES)('%s', (page) => {
   }
 });
 
+describe.skipIf(process.env.RS_SKIP_TYPES)('as strict TypeScript', () => {
+  const project = withProject();
+
+  test('every library example compiles', () => {
+    const blocks = PAGES.flatMap((page) => readPage(page).blocks.map((block) => ({ page, ...block })));
+    const programs = readdirSync('examples', { recursive: true })
+      .filter((name) => name.endsWith('.mjs'))
+      .map((name) => ({ page: `examples/${name}`, line: 0, language: 'js', marks: { 'saved as': name } }))
+      .map((program) => ({ ...program, text: readFileSync(program.page, 'utf8') }));
+    expect(typeErrors([...blocks, ...programs], project.folder)).toEqual([]);
+  });
+
+  test('an example that only runs is caught', () => {
+    const text = "import { fieldFromSpec } from '@rs/field';\nconsole.log(fieldFromSpec({ order: 4 }).one ^ 1);";
+    const blocks = [{}, { 'saved as': 'module.mjs' }].map((marks) => ({
+      page: 'a.md',
+      line: 7,
+      language: 'js',
+      text,
+      marks,
+    }));
+    const caught = expect.stringMatching(/^a\.md:9: TS2365/);
+    expect(typeErrors(blocks, project.folder)).toEqual([caught, caught]);
+  });
+});
+
+test('the index of the manual links to every page', () => {
+  const linked = readPage('docs/README.md').links.map((link) => `docs/${link}`);
+  expect(PAGES.filter((page) => page.startsWith('docs/') && !linked.includes(page))).toEqual(['docs/README.md']);
+});
+
 describe('examples', () => {
   const project = withProject();
   test.each(readdirSync('examples').filter((name) => name.endsWith('.mjs')))('%s runs', (name) => {
@@ -77,6 +110,6 @@ describe('these checks', () => {
   test('catch a missing script, page or heading', () => {
     expect(() => inspectBlock({ language: 'sh', text: 'npm run nothing' }, project.folder)).toThrow(/no script/);
     const links = ['roots.md#functions', 'roots.md#nothing', 'nothing.md'];
-    expect(brokenLinks('docs/fields.md', links)).toEqual(links.slice(1));
+    expect(brokenLinks('docs/reference/fields.md', links)).toEqual(links.slice(1));
   });
 });

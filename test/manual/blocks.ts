@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
+import { transformSync } from 'esbuild';
 
 export function scratchProject() {
   const folder = mkdtempSync(join(tmpdir(), 'rs-manual-'));
@@ -33,6 +34,7 @@ const RUNNERS = {
     writeFileSync(join(folder, 'block.mjs'), text);
     return output(folder, process.execPath, ['block.mjs']);
   },
+  ts: ({ text }, folder) => RUNNERS.js({ text: transformSync(text, { loader: 'ts' }).code }, folder),
   sh({ text, marks }, folder) {
     assert(!/^\s*(npm|git|sudo|apt)\b/m.test(text), 'a block that installs or builds needs <!-- not run: REASON -->');
     const script = text.replace(

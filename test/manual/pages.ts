@@ -7,9 +7,9 @@ const inFolders = (parent) => readdirSync(parent).map((name) => `${parent}/${nam
 
 export const PAGES = [
   ...['README.md', ...['packages', 'test', 'examples'].flatMap(inFolders)].filter((path) => existsSync(path)),
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+  ...readdirSync('docs', { recursive: true })
+    .map((name) => `docs/${name}`.replaceAll('\\', '/'))
+    .filter((path) => path.endsWith('.md') && !path.startsWith('docs/api/')),
 ];
 
 const MARK = /^<!--\s*(not run|simulate with|saved as):\s*(\S.*?)\s*-->\s*$/s;
