@@ -32,7 +32,11 @@ test('the manifests and the manual admit only the versions of Node.js that can r
   const folders = ['', ...root.workspaces];
   for (const { engines } of [root, ...packages, ...folders.map((folder) => locked[folder])])
     expect(engines).toEqual({ node: '^20.19.0 || >=22.12.0' });
-  for (const page of ['docs/getting-started.md', ...folders.map((folder) => join(folder, 'README.md'))])
+  for (const page of [
+    'docs/learn/getting-started.md',
+    'docs/how-to/install.md',
+    ...folders.map((folder) => join(folder, 'README.md')),
+  ])
     expect(read(page).replace(/\s+/g, ' '), page).toContain('Node.js 20 from 20.19, or 22.12 or later');
 });
 
@@ -123,6 +127,14 @@ test.each(['field', 'series-roots', 'decoders'])('no code or binary in %s outliv
       kept.filter((line) => /[\w\])]\(|=>|\bclass\b|.{200}/.test(line)).map((line) => line.slice(0, 100)),
       file,
     ).toEqual([]);
+  }
+});
+
+// One other character, as in a regular expression, makes the engine decode and hold a whole file in two bytes each.
+test('the built libraries are ASCII, which loads faster', () => {
+  for (const { folder } of packages.slice(0, 3)) {
+    for (const name of readdirSync(`${folder}/dist`).filter((file) => file.endsWith('.js')))
+      expect(read(`${folder}/dist/${name}`).match(/\P{ASCII}.*/u)?.[0], name).toBeUndefined();
   }
 });
 
