@@ -161,7 +161,7 @@ describe.skipIf(process.platform === 'win32')('submit to several clusters', () =
     *) exit 1;;
   esac`;
   const stands = { sbatch, scontrol, sacctmgr: 'echo a; echo b' };
-  const clustersOf = (calls) => calls.map((call) => call.match(/(?<=--clusters=|-M)\S+/g)?.join(' '));
+  const clustersOf = (calls) => calls.map((call) => call.match(/(?<= --clusters=| -M)\S+/g)?.join(' '));
 
   test.each([
     [' --sbatch=--clusters=a,b', {}, 'a,b'],
