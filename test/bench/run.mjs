@@ -45,7 +45,7 @@ const USAGE = `Usage: npm run bench -- [NAME...] [--skip PEER]... [--runs N] [--
 The exit status is 1 if a row fails or gives a wrong answer. A missed target is only reported.
 
 Rows:
-${ROWS.map(({ name, work }) => `  ${name.padEnd(27)}${work}`).join('\n')}`;
+${ROWS.map(({ name, work }) => `  ${name.padEnd(33)} ${work}`).join('\n')}`;
 
 function readArguments() {
   const { values, positionals: names } = parseArgs({
