@@ -52,8 +52,22 @@ export class Tower<E extends Integer, D extends Integer> extends FiniteScalars<E
   }
 }
 
+/** A tower that multiplies and inverts digits, and takes its elements through them. */
+export abstract class DigitTower<E extends Integer, D extends Integer> extends Tower<E, D> {
+  abstract override product(a: readonly D[], b: readonly D[]): D[];
+  abstract override inverse(a: readonly D[]): D[];
+
+  override mul(a: E, b: E): E {
+    const { coordinates } = this;
+    return coordinates.join(this.product(coordinates.split(a), coordinates.split(b)));
+  }
+  override inv(a: E): E {
+    return this.coordinates.join(this.inverse(this.coordinates.split(a)));
+  }
+}
+
 /** Where the digits are the coefficients of a polynomial over the base, it is faster to compute on them. */
-export class PolynomialTower<E extends Integer, D extends Integer> extends Tower<E, D> {
+export class PolynomialTower<E extends Integer, D extends Integer> extends DigitTower<E, D> {
   /** `wrap` holds the digits of x^m. */
   constructor(
     field: FiniteScalars<E>,
@@ -69,13 +83,6 @@ export class PolynomialTower<E extends Integer, D extends Integer> extends Tower
   }
   override sub(a: E, b: E): E {
     return this.digitwise(a, b, 'sub');
-  }
-  override mul(a: E, b: E): E {
-    const { coordinates } = this;
-    return coordinates.join(this.product(coordinates.split(a), coordinates.split(b)));
-  }
-  override inv(a: E): E {
-    return this.coordinates.join(this.inverse(this.coordinates.split(a)));
   }
 
   private digitwise(a: E, b: E, operation: 'add' | 'sub'): E {

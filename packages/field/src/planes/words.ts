@@ -3,7 +3,7 @@ import type { Integer } from '../arguments.js';
 import { toDigits } from '../integers/arithmetic.js';
 import type { FiniteScalars } from '../scalars/base.js';
 import { Limbs } from './limbs.js';
-import { type Coordinates, Tower } from './tower.js';
+import { type Coordinates, DigitTower, Tower } from './tower.js';
 
 export function modulusOf<E extends Integer>(field: FiniteScalars<E>): bigint {
   return field.order + BigInt(field.pow(field.element(2), field.degree));
@@ -82,7 +82,7 @@ function nibbleAt(f: Int32Array, bit: number): number {
 }
 
 /** A field on bigints, which computes several times as fast on words of 32 bits. */
-class WordTower<E extends Integer> extends Tower<E, number> {
+class WordTower<E extends Integer> extends DigitTower<E, number> {
   private readonly modulus: Int32Array;
   /** Entry t is the multiple of the modulus that has the nibble t from x^m up. */
   private readonly overflow: Int32Array;
@@ -101,14 +101,6 @@ class WordTower<E extends Integer> extends Tower<E, number> {
       const multiple = multiples.subarray(at, at + size);
       this.overflow.set(multiple, size * nibbleAt(multiple, this.degree));
     }
-  }
-
-  override mul(a: E, b: E): E {
-    const { coordinates } = this;
-    return coordinates.join(this.product(coordinates.split(a), coordinates.split(b)));
-  }
-  override inv(a: E): E {
-    return this.coordinates.join(this.inverse(this.coordinates.split(a)));
   }
 
   /** Horner's rule over the nibbles of b. The sum has degree below m + 4 until the next step reduces it. */
